@@ -1,0 +1,166 @@
+package dev.bml.verifier;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** What to verify, and under which policy. Build one with {@link #builder}. */
+public final class Options {
+  private final Builder values;
+
+  private Options(Builder values) {
+    this.values = values;
+  }
+
+  /** Starts from the defaults, for the given jars, folders and class files. */
+  public static Builder builder(List<Path> inputs) {
+    return new Builder(inputs);
+  }
+
+  public List<Path> inputs() {
+    return values.inputs;
+  }
+
+  public List<Path> classPath() {
+    return values.classPath;
+  }
+
+  public Scope scope() {
+    return values.scope;
+  }
+
+  public Overflow overflow() {
+    return values.overflow;
+  }
+
+  public int threads() {
+    return values.threads;
+  }
+
+  public long budget() {
+    return values.budget;
+  }
+
+  public boolean strict() {
+    return values.strict;
+  }
+
+  public List<String> trustedPackages() {
+    return values.trustedPackages;
+  }
+
+  public List<String> includes() {
+    return values.includes;
+  }
+
+  public List<String> excludes() {
+    return values.excludes;
+  }
+
+  public List<String> only() {
+    return values.only;
+  }
+
+  /** Which classes of the inputs are verified. */
+  public enum Scope {
+    SPECIFIED,
+    ALL
+  }
+
+  /** What integer overflow in code means where the source does not say. */
+  public enum Overflow {
+    CHECK,
+    WRAP
+  }
+
+  /** Collects options. A pattern is {@code Class} or {@code Class#method}, with {@code *}. */
+  public static final class Builder {
+    private final List<Path> inputs;
+    private List<Path> classPath = List.of();
+    private Scope scope = Scope.SPECIFIED;
+    private Overflow overflow = Overflow.CHECK;
+    private int threads = Runtime.getRuntime().availableProcessors();
+    private long budget = 3_000_000;
+    private boolean strict;
+    private List<String> trustedPackages = List.of();
+    private List<String> includes = List.of();
+    private List<String> excludes = List.of();
+    private List<String> only = List.of();
+
+    private Builder(List<Path> inputs) {
+      this.inputs = List.copyOf(inputs);
+    }
+
+    /** Where the classes that the inputs use are found. Their contracts are used, not proved. */
+    public Builder classPath(List<Path> value) {
+      classPath = List.copyOf(value);
+      return this;
+    }
+
+    public Builder scope(Scope value) {
+      scope = value;
+      return this;
+    }
+
+    public Builder overflow(Overflow value) {
+      overflow = value;
+      return this;
+    }
+
+    public Builder threads(int value) {
+      threads = value;
+      return this;
+    }
+
+    /** The solver steps that one query may take. */
+    public Builder budget(long value) {
+      budget = value;
+      return this;
+    }
+
+    /** Refuses {@code assume}, {@code axiom}, {@code skipesc} and wrapping arithmetic. */
+    public Builder strict(boolean value) {
+      strict = value;
+      return this;
+    }
+
+    /** Packages, with those below them, whose methods return no null and write nothing of ours. */
+    public Builder trustedPackages(List<String> value) {
+      trustedPackages = List.copyOf(value);
+      return this;
+    }
+
+    /** If there are any, methods that match none of these patterns are skipped. */
+    public Builder includes(List<String> value) {
+      includes = List.copyOf(value);
+      return this;
+    }
+
+    /** Methods that match one of these patterns are skipped. */
+    public Builder excludes(List<String> value) {
+      excludes = List.copyOf(value);
+      return this;
+    }
+
+    /** If there are any, methods that match none of these patterns are left out of the report. */
+    public Builder only(List<String> value) {
+      only = List.copyOf(value);
+      return this;
+    }
+
+    /** The options as they are now. Later changes to this builder do not reach them. */
+    public Options build() {
+      return new Options(
+          new Builder(inputs)
+              .classPath(classPath)
+              .scope(scope)
+              .overflow(overflow)
+              .threads(threads)
+              .budget(budget)
+              .strict(strict)
+              .trustedPackages(trustedPackages)
+              .includes(includes)
+              .excludes(excludes)
+              .only(only));
+    }
+  }
+}
