@@ -1,0 +1,81 @@
+package dev.bml.compiler;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * What to compile.
+ *
+ * @param sources source roots or single files, both {@code .java} and {@code .jml}
+ * @param classes the folder of the sources' class files, which are changed in place
+ * @param classPath the jars and folders that the sources were compiled against
+ * @param specRoots more folders of {@code .jml} files; one that does not exist is passed over
+ * @param acceptSpacedComments whether a comment counts as JML despite a space before its @
+ * @param library whether this is the build of the bundled JDK contracts
+ */
+public record CompilerOptions(
+    List<Path> sources,
+    Path classes,
+    List<Path> classPath,
+    List<Path> specRoots,
+    Charset encoding,
+    boolean acceptSpacedComments,
+    boolean library) {
+  public CompilerOptions {
+    sources = List.copyOf(sources);
+    classPath = List.copyOf(classPath);
+    specRoots = List.copyOf(specRoots);
+  }
+
+  public static Builder builder(List<Path> sourceRootsOrFiles, Path classes) {
+    return new Builder(sourceRootsOrFiles, classes);
+  }
+
+  /** Starts from UTF-8, an empty class path and no other option. */
+  public static final class Builder {
+    private final List<Path> sources;
+    private final Path classes;
+    private List<Path> classPath = List.of();
+    private List<Path> specRoots = List.of();
+    private Charset encoding = StandardCharsets.UTF_8;
+    private boolean acceptSpacedComments;
+    private boolean library;
+
+    private Builder(List<Path> sources, Path classes) {
+      this.sources = sources;
+      this.classes = classes;
+    }
+
+    public Builder classPath(List<Path> classPath) {
+      this.classPath = classPath;
+      return this;
+    }
+
+    public Builder specRoots(List<Path> specRoots) {
+      this.specRoots = specRoots;
+      return this;
+    }
+
+    public Builder encoding(Charset encoding) {
+      this.encoding = encoding;
+      return this;
+    }
+
+    public Builder acceptSpacedComments(boolean acceptSpacedComments) {
+      this.acceptSpacedComments = acceptSpacedComments;
+      return this;
+    }
+
+    public Builder library(boolean library) {
+      this.library = library;
+      return this;
+    }
+
+    public CompilerOptions build() {
+      return new CompilerOptions(
+          sources, classes, classPath, specRoots, encoding, acceptSpacedComments, library);
+    }
+  }
+}
