@@ -1,0 +1,59 @@
+package dev.bml.verifier.report;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+
+/** The report in every format, as files of one folder. */
+public final class ReportFiles {
+  private static final String JSON = "report.json";
+  private static final String SARIF = "report.sarif";
+  private static final String JUNIT = "TEST-bml.xml";
+  private static final String HTML = "index.html";
+
+  private ReportFiles() {}
+
+  /** Writes the files and returns the HTML page's path. */
+  public static Path write(Path folder, String title, Outcome outcome, Sources sources) {
+    replace(folder.resolve(JSON), JsonReport.render(outcome));
+    replace(folder.resolve(SARIF), SarifReport.render(outcome, sources));
+    replace(folder.resolve(JUNIT), JUnitReport.render(outcome, sources));
+    replace(folder.resolve(HTML), HtmlReport.render(title, outcome, sources));
+    return folder.resolve(HTML);
+  }
+
+  /** Removes an earlier run's files, which must not be taken for this run's. */
+  public static void delete(Path folder) {
+    for (String name : List.of(JSON, SARIF, JUNIT, HTML)) {
+      try {
+        Files.deleteIfExists(folder.resolve(name));
+      } catch (IOException e) {
+        throw FileErrors.of(folder.resolve(name), "cannot remove the old report", e);
+      }
+    }
+  }
+
+  /** A reader sees the old text or the new, never a part. */
+  static void replace(Path file, String text) {
+    Path partial = file.toAbsolutePath().resolveSibling("." + UUID.randomUUID() + ".tmp");
+    try {
+      Path folder = Objects.requireNonNull(partial.getParent());
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      try {
+        Files.write(partial, text.getBytes(StandardCharsets.UTF_8));
+        Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(partial);
+      }
+    } catch (IOException e) {
+      throw FileErrors.of(file, "cannot write", e);
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package dev.bml.verifier.report;
+
+import dev.bml.attributes.Diagnostic;
+import dev.bml.verifier.result.Assumption;
+import dev.bml.verifier.result.MethodResult;
+import dev.bml.verifier.result.Report;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** The report for people, on a terminal or in a build's log. */
+public final class TextReport {
+  private static final int ASSUMPTIONS = 20;
+
+  private final Sources sources;
+  private final Messages messages;
+  private final boolean verbose;
+
+  /** Verbose adds every method with its inferred facts, and the problems of the baseline. */
+  public TextReport(Sources sources, boolean colour, boolean verbose) {
+    this.sources = sources;
+    this.messages = new Messages(sources, colour);
+    this.verbose = verbose;
+  }
+
+  /** The level at which a build tool logs a block. */
+  public enum Level {
+    INFO,
+    WARNING,
+    ERROR
+  }
+
+  /** Lines that belong together. */
+  public record Block(Level level, List<String> lines) {}
+
+  /** The report under the default gate, without colour. */
+  public static String of(Report report, Sources sources) {
+    return new TextReport(sources, false, false).render(Gate.DEFAULT.judge(report, 0));
+  }
+
+  public String render(Outcome outcome) {
+    return join(blocks(outcome));
+  }
+
+  /** The blocks with an empty line between them. */
+  public static String join(List<Block> blocks) {
+    return blocks.stream()
+        .map(block -> String.join("\n", block.lines()) + "\n")
+        .collect(Collectors.joining("\n"));
+  }
+
+  /** Errors and warnings alone, for a step that verifies nothing. */
+  public List<Block> blocks(List<Diagnostic> diagnostics) {
+    return diagnostics.stream()
+        .map(each -> new Block(level(Outcome.isError(each)), messages.of(each)))
+        .toList();
+  }
+
+  /** The whole report. The last line is always the count of verdicts. */
+  public List<Block> blocks(Outcome outcome) {
+    List<Block> blocks = new ArrayList<>(blocks(outcome.report().diagnostics()));
+    if (verbose) {
+      blocks.add(new Block(Level.INFO, methods(outcome.report())));
+    }
+    for (Finding finding : outcome.findings()) {
+      if (verbose || !finding.known()) {
+        boolean error = outcome.blocks(finding);
+        blocks.add(new Block(level(error), messages.of(finding, error)));
+      }
+    }
+    blocks.add(new Block(Level.INFO, assumptions(outcome.assumptions())));
+    blocks.add(new Block(Level.INFO, fixed(outcome.fixed())));
+    blocks.add(new Block(Level.WARNING, outcome.warnings()));
+    List<String> closing = new ArrayList<>(outcome.refusals());
+    boolean passed = closing.isEmpty();
+    boolean clean = outcome.findings().isEmpty() && outcome.counts().verified() > 0;
+    closing.add(
+        messages.paint(!passed ? "1;31" : clean ? "1;32" : "1;33", outcome.counts().line()));
+    blocks.add(new Block(passed ? Level.INFO : Level.ERROR, closing));
+    blocks.removeIf(block -> block.lines().isEmpty());
+    return blocks;
+  }
+
+  private static Level level(boolean error) {
+    return error ? Level.ERROR : Level.WARNING;
+  }
+
+  private static List<String> methods(Report report) {
+    List<String> lines = new ArrayList<>();
+    for (MethodResult method : report.methods()) {
+      String cost = method.cached() ? "cached" : method.millis() + " ms";
+      lines.add(
+          String.format(
+              Locale.ROOT, "%-11s %s (%s)", method.verdict().key(), Words.method(method), cost));
+      method.inferred().forEach(fact -> lines.add("  inferred  " + fact));
+    }
+    return lines.stream().map(Words::printable).toList();
+  }
+
+  private List<String> assumptions(List<Assumption> assumptions) {
+    List<String> lines = new ArrayList<>();
+    if (!assumptions.isEmpty()) {
+      lines.add("Assumed without proof:");
+    }
+    int shown = verbose ? assumptions.size() : Math.min(ASSUMPTIONS, assumptions.size());
+    for (Assumption each : assumptions.subList(0, shown)) {
+      String place = sources.link(each.place().file(), each.place().line(), each.place().column());
+      lines.add(
+          Words.printable("  " + place + ": " + each.subject() + " [" + each.kind().key() + "]"));
+    }
+    if (shown < assumptions.size()) {
+      lines.add("  and " + (assumptions.size() - shown) + " more, which the verbose option lists");
+    }
+    return lines;
+  }
+
+  private static List<String> fixed(List<String> entries) {
+    List<String> lines = new ArrayList<>();
+    if (!entries.isEmpty()) {
+      lines.add("Fixed, so delete from the baseline:");
+    }
+    entries.forEach(entry -> lines.add("  " + entry));
+    return lines;
+  }
+}
