@@ -1,0 +1,6 @@
+package dev.bml.jdk;
+
+/** An immutable map from all integers to objects, which exists only in specifications. */
+public final class Table {
+  private Table() {}
+}
