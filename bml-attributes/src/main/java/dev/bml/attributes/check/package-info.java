@@ -1,0 +1,5 @@
+/** Checks that a specification is well formed and fits its class. Uses the model and ASM. */
+@NullMarked
+package dev.bml.attributes.check;
+
+import org.jspecify.annotations.NullMarked;

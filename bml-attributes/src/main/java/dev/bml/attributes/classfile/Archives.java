@@ -1,0 +1,95 @@
+package dev.bml.attributes.classfile;
+
+import dev.bml.attributes.BadInputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The open jars and folders that all releases of a {@link ClassPath} share. */
+final class Archives {
+  private final List<Archive> all = new ArrayList<>();
+  private final List<Archive> named = new ArrayList<>();
+  private final List<Input> inputs = new ArrayList<>();
+  private final Set<Path> surroundings = new LinkedHashSet<>();
+  private @Nullable Jdk jdk;
+
+  /** A class file among the inputs. */
+  record Input(Archive archive, Archive.Entry entry) {}
+
+  private Archives() {}
+
+  static Archives open(List<Path> inputs, List<Path> dependencies) {
+    Archives archives = new Archives();
+    try {
+      new LinkedHashSet<>(inputs).forEach(archives::addInput);
+      Set<Path> rest = new LinkedHashSet<>(dependencies);
+      rest.addAll(archives.surroundings);
+      for (Path path : rest) {
+        if (Files.exists(path) && !inputs.contains(path)) {
+          archives.all.add(new Archive(Root.open(path), false));
+        }
+      }
+    } catch (BadInputException e) {
+      archives.close();
+      throw e;
+    }
+    return archives;
+  }
+
+  private void addInput(Path path) {
+    Archive archive = new Archive(Root.open(path), true);
+    all.add(archive);
+    named.add(archive);
+    List<Archive.Entry> entries = archive.entries("");
+    if (archive.root() instanceof LoneClassRoot lone) {
+      lone.classesFolder().ifPresent(surroundings::add);
+    } else if (archive.root() instanceof FolderRoot && isPackageFolder(path, entries)) {
+      all.remove(archive);
+      named.remove(archive);
+      entries.forEach(entry -> addInput(path.resolve(entry.path())));
+      return;
+    }
+    entries.forEach(entry -> inputs.add(new Input(archive, entry)));
+  }
+
+  /** Whether the packages begin above or below the folder, judging by its first class. */
+  private static boolean isPackageFolder(Path folder, List<Archive.Entry> entries) {
+    if (entries.isEmpty() || entries.get(0).release() != Archive.BASE) {
+      return false;
+    }
+    try {
+      LoneClassRoot first = new LoneClassRoot(folder.resolve(entries.get(0).path()));
+      return !first.has(entries.get(0).path()) && first.classesFolder().isPresent();
+    } catch (BadInputException e) {
+      return false; // It is reported when the class is asked for, along with any others.
+    }
+  }
+
+  /** The inputs, then the dependencies. */
+  List<Archive> all() {
+    return all;
+  }
+
+  List<Archive> inputArchives() {
+    return named;
+  }
+
+  List<Input> inputs() {
+    return inputs;
+  }
+
+  synchronized Jdk jdk() {
+    if (jdk == null) {
+      jdk = new Jdk();
+    }
+    return jdk;
+  }
+
+  void close() {
+    all.forEach(archive -> archive.root().close());
+  }
+}

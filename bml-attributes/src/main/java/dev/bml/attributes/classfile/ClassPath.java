@@ -1,0 +1,153 @@
+package dev.bml.attributes.classfile;
+
+import dev.bml.attributes.Specification;
+import dev.bml.attributes.format.Limits;
+import dev.bml.attributes.format.Names;
+import java.io.Closeable;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * The classes to work on, those that they depend on, and the running JDK. Reads a class when it is
+ * first asked for, and is safe to share between threads. Any method may throw {@link
+ * BadInputException}.
+ */
+public final class ClassPath implements Closeable {
+  private static final String LIBRARY_SPECS = "META-INF/bml/specs/";
+
+  private final Archives archives;
+  private final int release;
+  private final Map<String, Archive> inputs = new TreeMap<>();
+  private final List<String> inputClasses;
+  private final Map<String, Optional<ClassFile>> classes = new ConcurrentHashMap<>();
+  private final Map<String, Optional<Specification>> librarySpecs = new ConcurrentHashMap<>();
+
+  private ClassPath(Archives archives, int release) {
+    this.archives = archives;
+    this.release = release;
+    for (Archives.Input input : archives.inputs()) {
+      if (input.entry().release() <= release && !isReserved(input.entry().className())) {
+        inputs.putIfAbsent(input.entry().className(), input.archive());
+      }
+    }
+    inputClasses = List.copyOf(inputs.keySet());
+  }
+
+  /**
+   * Opens jars, folders and class files, with the base version of a multi-release jar. As on the
+   * JVM, a dependency that does not exist is passed over. If an input is a class file or a
+   * package's folder, the folder in which its packages begin is the last dependency.
+   */
+  public static ClassPath open(List<Path> inputs, List<Path> dependencies) {
+    return new ClassPath(Archives.open(inputs, dependencies), Archive.BASE);
+  }
+
+  /** The sorted internal names of the classes in the inputs. */
+  public List<String> inputClasses() {
+    return inputClasses;
+  }
+
+  /** Looks in the inputs, the JDK and the dependencies, but for {@code java/*} only in the JDK. */
+  public Optional<ClassFile> find(String internalName) {
+    Optional<ClassFile> known = classes.get(internalName);
+    if (known != null) {
+      return known;
+    }
+    Optional<ClassFile> found = search(internalName);
+    classes.put(internalName, found);
+    return found;
+  }
+
+  /** Whether {@link #find} takes the class from the JDK. */
+  public boolean isJdk(String internalName) {
+    return !inputs.containsKey(internalName)
+        && Names.isClassName(internalName)
+        && archives.jdk().find(internalName).isPresent();
+  }
+
+  /** The first specification file for the class; none for a class that {@link JdkSpecs} has. */
+  public Optional<Specification> librarySpec(String internalName) {
+    return librarySpecs.computeIfAbsent(internalName, this::readLibrarySpec);
+  }
+
+  /** The releases above 8 for which an input has classes of its own, in ascending order. */
+  public Set<Integer> releases() {
+    SortedSet<Integer> releases = new TreeSet<>();
+    archives.inputs().forEach(input -> releases.add(input.entry().release()));
+    releases.remove(Archive.BASE);
+    return Collections.unmodifiableSortedSet(releases);
+  }
+
+  /** The classes as a JVM of that release sees them. Closing either class path closes both. */
+  public ClassPath forRelease(int javaRelease) {
+    return new ClassPath(archives, Math.max(javaRelease, Archive.BASE));
+  }
+
+  /** The sorted input classes that have a version for exactly this release; none at the base. */
+  public List<String> versionedClasses() {
+    return archives.inputs().stream()
+        .map(Archives.Input::entry)
+        .filter(entry -> release > Archive.BASE && entry.release() == release)
+        .map(Archive.Entry::className)
+        .filter(inputs::containsKey)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** The folders, jars and class files are closed; classes that were found stay usable. */
+  @Override
+  public void close() {
+    archives.close();
+  }
+
+  static boolean isReserved(String internalName) {
+    return internalName.startsWith("java/");
+  }
+
+  private Optional<ClassFile> search(String name) {
+    Archive input = inputs.get(name);
+    if (input != null) {
+      return read(input, name);
+    }
+    if (!Names.isClassName(name)) {
+      return Optional.empty();
+    }
+    Optional<ClassFile> found = archives.jdk().find(name);
+    if (isReserved(name)) {
+      return found;
+    }
+    for (Iterator<Archive> rest = archives.all().iterator(); found.isEmpty() && rest.hasNext(); ) {
+      found = read(rest.next(), name);
+    }
+    return found;
+  }
+
+  private Optional<ClassFile> read(Archive archive, String name) {
+    return Optional.ofNullable(archive.locate(name, release)).map(path -> archive.read(path, name));
+  }
+
+  private Optional<Specification> readLibrarySpec(String name) {
+    if (!Names.isClassName(name)) {
+      return Optional.empty();
+    }
+    String entry = LIBRARY_SPECS + name + ".bml";
+    for (Archive archive : archives.all()) {
+      Root root = archive.root();
+      if (root.has(entry) && !JdkSpecs.has(name)) {
+        return Optional.of(
+            SpecFile.decode(root.origin(entry), root.read(entry, Limits.BYTES), name));
+      }
+    }
+    return Optional.empty();
+  }
+}

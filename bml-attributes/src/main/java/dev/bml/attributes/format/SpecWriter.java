@@ -1,0 +1,192 @@
+package dev.bml.attributes.format;
+
+import dev.bml.attributes.ClassSpec;
+import dev.bml.attributes.Clause;
+import dev.bml.attributes.CodeSpec;
+import dev.bml.attributes.Edge;
+import dev.bml.attributes.FieldSpec;
+import dev.bml.attributes.Frame;
+import dev.bml.attributes.MethodSpec;
+import dev.bml.attributes.Modifier;
+import dev.bml.attributes.Nullness;
+import dev.bml.attributes.Signature;
+import dev.bml.attributes.Span;
+import dev.bml.attributes.SpecCase;
+import dev.bml.attributes.Specification;
+import dev.bml.attributes.Statement;
+import java.util.Set;
+
+/** Writes the specifications of classes, methods and code. */
+final class SpecWriter {
+  private final Output out;
+  private final ExprWriter exprs;
+
+  SpecWriter(Output out) {
+    this.out = out;
+    this.exprs = new ExprWriter(out);
+  }
+
+  void type(ClassSpec spec) {
+    span(spec.span());
+    modifiers(spec.modifiers());
+    out.list(spec.fields(), this::field);
+    out.list(spec.clauses(), this::typeClause);
+    out.list(spec.represents(), this::represents);
+    out.list(spec.modelMethods(), this::modelMethod);
+  }
+
+  void member(Specification spec, Signature signature) {
+    out.optional(spec.methods().get(signature), this::method);
+    out.optional(spec.code().get(signature), code -> out.list(code.points(), this::point));
+  }
+
+  private void field(FieldSpec spec) {
+    exprs.field(spec.field());
+    out.tag(TagTable.FIELD_KIND, spec.kind());
+    out.flag(spec.isStatic());
+    out.flag(spec.isFinal());
+    out.tag(TagTable.VISIBILITY, spec.visibility());
+    span(spec.span());
+    nullness(spec.nullness());
+    out.optional(spec.initializer(), this::clause);
+    out.list(spec.groups(), exprs::field);
+    out.list(spec.maps(), this::maps);
+  }
+
+  private void maps(FieldSpec.Maps maps) {
+    exprs.location(maps.location());
+    exprs.field(maps.group());
+  }
+
+  private void typeClause(ClassSpec.TypeClause clause) {
+    out.tag(TagTable.CLAUSE_KIND, clause.kind());
+    out.flag(clause.isStatic());
+    out.tag(TagTable.VISIBILITY, clause.visibility());
+    clause(clause.clause());
+  }
+
+  private void represents(ClassSpec.Represents represents) {
+    exprs.field(represents.field());
+    out.flag(represents.suchThat());
+    clause(represents.clause());
+  }
+
+  private void modelMethod(ClassSpec.ModelMethod method) {
+    out.signature(method.signature());
+    out.flag(method.isStatic());
+    out.tag(TagTable.VISIBILITY, method.visibility());
+    method(method.spec());
+    out.optional(method.body(), this::clause);
+  }
+
+  private void method(MethodSpec spec) {
+    span(spec.span());
+    modifiers(spec.modifiers());
+    out.list(spec.parameters(), this::parameter);
+    nullness(spec.result());
+    out.list(spec.cases(), this::specCase);
+  }
+
+  private void parameter(MethodSpec.Parameter parameter) {
+    out.string(parameter.name());
+    nullness(parameter.nullness());
+  }
+
+  private void specCase(SpecCase spec) {
+    out.tag(TagTable.BEHAVIOR, spec.behavior());
+    out.tag(TagTable.VISIBILITY, spec.visibility());
+    span(spec.span());
+    out.list(spec.premises(), this::premise);
+    out.list(spec.ensures(), this::clause);
+    out.list(spec.signalsOnly().types(), out::type);
+    out.flag(spec.signalsOnly().written());
+    span(spec.signalsOnly().span());
+    out.list(spec.signals(), this::signals);
+    frame(spec.assignable());
+    out.optional(spec.accessible(), this::frame);
+    out.list(spec.measuredBy(), this::clause);
+    out.list(spec.diverges(), this::clause);
+  }
+
+  private void premise(SpecCase.Premise premise) {
+    out.optional(premise.variable(), exprs::declaration);
+    clause(premise.clause());
+  }
+
+  private void signals(SpecCase.Signals signals) {
+    out.type(signals.type());
+    clause(signals.clause());
+  }
+
+  private void point(CodeSpec.Point point) {
+    out.list(point.edges(), this::edge);
+    Statement statement = point.statement();
+    if (statement instanceof Statement.Assert s) {
+      out.number(Tags.STATEMENT_ASSERT);
+      clause(s.clause());
+    } else if (statement instanceof Statement.Assume s) {
+      out.number(Tags.STATEMENT_ASSUME);
+      clause(s.clause());
+    } else if (statement instanceof Statement.Assign s) {
+      out.number(Tags.STATEMENT_ASSIGN);
+      exprs.expr(s.target());
+      clause(s.value());
+    } else {
+      Statement.Loop loop = (Statement.Loop) statement;
+      out.number(Tags.STATEMENT_LOOP);
+      span(loop.span());
+      out.list(loop.invariants(), this::clause);
+      out.optional(loop.frame(), this::frame);
+      out.list(loop.decreases(), this::clause);
+    }
+  }
+
+  private void edge(Edge edge) {
+    if (edge instanceof Edge.Entry) {
+      numbers(Tags.EDGE_ENTRY);
+    } else if (edge instanceof Edge.Next e) {
+      numbers(Tags.EDGE_NEXT, e.instruction());
+    } else if (edge instanceof Edge.Jump e) {
+      numbers(Tags.EDGE_JUMP, e.instruction());
+    } else if (edge instanceof Edge.Case e) {
+      numbers(Tags.EDGE_CASE, e.instruction(), e.key());
+    } else if (edge instanceof Edge.Default e) {
+      numbers(Tags.EDGE_DEFAULT, e.instruction());
+    } else if (edge instanceof Edge.Handler e) {
+      numbers(Tags.EDGE_HANDLER, e.row());
+    } else {
+      numbers(Tags.EDGE_AFTER, ((Edge.After) edge).point());
+    }
+  }
+
+  private void frame(Frame frame) {
+    out.list(frame.locations(), exprs::location);
+    span(frame.span());
+  }
+
+  private void clause(Clause clause) {
+    exprs.expr(clause.expr());
+    span(clause.span());
+    out.list(clause.conjuncts(), this::span);
+  }
+
+  private void span(Span span) {
+    out.string(span.file());
+    numbers(span.line(), span.column(), span.length());
+  }
+
+  private void nullness(Nullness nullness) {
+    out.list(nullness.levels(), mark -> out.tag(TagTable.MARK, mark));
+  }
+
+  /** Sorted, since a set's own order changes from run to run. */
+  private void modifiers(Set<Modifier> modifiers) {
+    out.list(modifiers.stream().map(TagTable.MODIFIER::tag).sorted().toList(), out::number);
+  }
+
+  private void numbers(int... numbers) {
+    for (int number : numbers) {
+      out.number(number);
+    }
+  }
+}
