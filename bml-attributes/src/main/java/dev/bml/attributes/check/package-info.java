@@ -1,4 +1,7 @@
-/** Checks that a specification is well formed and fits its class. Uses the model and ASM. */
+/**
+ * Checks that a specification is well formed and fits its class. Uses the model, its limits and
+ * ASM.
+ */
 @NullMarked
 package dev.bml.attributes.check;
 

@@ -35,6 +35,10 @@ final class Archive {
     this.isInput = isInput;
   }
 
+  static boolean isClass(String path) {
+    return path.endsWith(Root.CLASS) && !("/" + path).endsWith("/module-info.class");
+  }
+
   Root root() {
     return root;
   }
@@ -43,9 +47,7 @@ final class Archive {
   List<Entry> entries(String folder) {
     List<Entry> entries = new ArrayList<>();
     for (String path : root.list(folder)) {
-      if (!path.endsWith(Root.CLASS)
-          || path.equals("module-info.class")
-          || path.endsWith("/module-info.class")) {
+      if (!isClass(path)) {
         continue;
       }
       String name = path.substring(0, path.length() - Root.CLASS.length());

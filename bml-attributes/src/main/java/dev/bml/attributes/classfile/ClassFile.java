@@ -150,8 +150,18 @@ public final class ClassFile {
 
   private Specification decode() {
     ClassNode parsed = passingNode();
-    Specification spec = EmbeddedSpec.read(origin, new Layout(origin, bytes), digests(parsed));
-    return spec;
+    return SpecFile.wellFormed(
+        origin, EmbeddedSpec.read(origin, new Layout(origin, bytes), digests(parsed)), parsed);
+  }
+
+  /** Visits the class without its code. */
+  void acceptOutline(ClassNode visitor) {
+    parsing(
+        origin,
+        () -> {
+          new ClassReader(bytes).accept(visitor, ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
+          return visitor;
+        });
   }
 
   private ClassNode parse() {

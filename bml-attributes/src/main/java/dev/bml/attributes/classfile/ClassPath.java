@@ -1,5 +1,6 @@
 package dev.bml.attributes.classfile;
 
+import dev.bml.attributes.Diagnostic;
 import dev.bml.attributes.Specification;
 import dev.bml.attributes.format.Limits;
 import dev.bml.attributes.format.Names;
@@ -104,7 +105,16 @@ public final class ClassPath implements Closeable {
         .toList();
   }
 
-  /** The folders, jars and class files are closed; classes that were found stay usable. */
+  /**
+   * What is wrong with the inputs, all at once: classes that cannot be read or hide each other, and
+   * specifications that are stripped, stale, damaged or name what the class path lacks. Reads every
+   * input class. An error means that a verdict could miss code or contracts.
+   */
+  public List<Diagnostic> problems() {
+    return new Audit(this, archives).run();
+  }
+
+  /** Classes that were found stay usable. */
   @Override
   public void close() {
     archives.close();

@@ -1,8 +1,13 @@
 package dev.bml.attributes.classfile;
 
 import dev.bml.attributes.BadInputException;
+import dev.bml.attributes.Diagnostic;
 import dev.bml.attributes.Specification;
+import dev.bml.attributes.check.WellFormedness;
 import dev.bml.attributes.format.StandaloneFormat;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.ClassNode;
 
 /** A library's specification without its class: the content of a {@code .bml} file. */
 public final class SpecFile {
@@ -14,7 +19,22 @@ public final class SpecFile {
 
   /** Throws {@link BadInputException} if the bytes are damaged, ill formed or of a newer format. */
   public static Specification decode(String origin, byte[] bytes) {
-    Specification spec = StandaloneFormat.decode(origin, bytes);
+    return wellFormed(origin, StandaloneFormat.decode(origin, bytes), null);
+  }
+
+  static Specification wellFormed(String origin, Specification spec, @Nullable ClassNode node) {
+    List<Diagnostic> errors = WellFormedness.check(spec, node);
+    if (!errors.isEmpty()) {
+      Diagnostic first = errors.get(0);
+      throw new BadInputException(
+          origin,
+          "the specification is ill formed at "
+              + first.file()
+              + ":"
+              + first.line()
+              + ": "
+              + first.message());
+    }
     return spec;
   }
 
