@@ -1,11 +1,141 @@
 package dev.bml.compiler;
 
+import dev.bml.attributes.BadInputException;
+import dev.bml.attributes.Specification;
+import dev.bml.attributes.classfile.ClassFile;
+import dev.bml.attributes.classfile.ClassPath;
+import dev.bml.compiler.assemble.Program;
+import dev.bml.compiler.diag.Log;
+import dev.bml.compiler.diag.Message;
+import dev.bml.compiler.outline.FileOutline;
+import dev.bml.compiler.outline.Outliner;
+import dev.bml.compiler.parse.JmlComments;
+import dev.bml.compiler.parse.Token;
+import dev.bml.compiler.resolve.Unit;
+import dev.bml.compiler.source.JavaParser;
+import dev.bml.compiler.source.SourceFile;
+import dev.bml.compiler.source.SourceFiles;
+import dev.bml.compiler.write.Bundled;
+import dev.bml.compiler.write.ClassFileChecks;
+import dev.bml.compiler.write.Output;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.objectweb.asm.tree.ClassNode;
+
 /** Embeds the JML of source files in their class files. */
 public final class JmlCompiler {
-  private JmlCompiler() {}
+  private final CompilerOptions options;
+  private final Log log = new Log();
+
+  /** The {@code .java} files of the run, by their paths below a source root. */
+  private final Set<String> javaFiles = new HashSet<>();
+
+  private int specifiedClasses;
+  private int disabledComments;
+
+  private JmlCompiler(CompilerOptions options) {
+    this.options = options;
+  }
 
   /** Bad input is reported in the result's diagnostics, and then no file is changed. */
   public static CompilerResult compile(CompilerOptions options) {
-    throw new UnsupportedOperationException("the phases are not written yet");
+    JmlCompiler run = new JmlCompiler(options);
+    try {
+      run.run();
+    } catch (BadInputException e) {
+      run.log.add(e.diagnostic());
+    }
+    return new CompilerResult(run.log.sorted(), run.specifiedClasses, run.disabledComments);
+  }
+
+  private void run() {
+    List<FileOutline> outlines = outlines();
+    if (!Files.isDirectory(options.classes())) {
+      log.error(options.classes().toString(), Message.NO_CLASSES);
+      return;
+    }
+    try (ClassPath classPath = ClassPath.open(List.of(options.classes()), options.classPath())) {
+      Program program =
+          new Program(classPath, options.classes(), this::isOfThisRun, options.library(), log);
+      ClassFileChecks checks = new ClassFileChecks(classPath);
+      List<Unit> units = outlines.stream().map(program::add).toList();
+      units.stream().filter(unit -> !checks.admit(unit)).forEach(program::setAside);
+      checks.outOfDate(withClasses(options.classPath())).forEach(program::setAside);
+      Map<String, Specification> specifications = program.compile();
+      specifiedClasses = specifications.size();
+      Output output = plan(specifications, program, classPath);
+      if (!log.hasErrors()) {
+        output.write(options.sources().stream().allMatch(Files::isDirectory), log);
+      }
+    }
+  }
+
+  private List<Path> withClasses(List<Path> dependencies) {
+    return Stream.concat(Stream.of(options.classes()), dependencies.stream()).toList();
+  }
+
+  /** Parses the files that hold any JML; most files hold none, and are only scanned. */
+  private List<FileOutline> outlines() {
+    List<Path> roots = new ArrayList<>(options.sources());
+    options.specRoots().stream().filter(Files::exists).forEach(roots::add);
+    Map<SourceFile, List<Token>> withJml = new LinkedHashMap<>();
+    for (SourceFile file : SourceFiles.read(roots, options.encoding(), log)) {
+      javaFiles.add(file.name());
+      JmlComments comments = JmlComments.of(file, options.acceptSpacedComments());
+      comments.disabled().forEach(comment -> log.report(file, comment, Message.DISABLED_COMMENT));
+      disabledComments += comments.disabled().size();
+      if (file.isStub()
+          || !comments.tokens().isEmpty()
+          || file.comments().code().contains("jmlspecs")) {
+        withJml.put(file, comments.tokens());
+      }
+    }
+    return JavaParser.parse(List.copyOf(withJml.keySet()), log).stream()
+        .map(
+            unit ->
+                Outliner.outline(
+                    unit, Objects.requireNonNull(withJml.get(unit.file())), options.library(), log))
+        .toList();
+  }
+
+  private boolean isOfThisRun(ClassNode type) {
+    String folder = type.name.substring(0, type.name.lastIndexOf('/') + 1);
+    return javaFiles.contains(
+        type.sourceFile != null
+            ? folder + type.sourceFile
+            : type.name.replaceFirst("\\$.*", "") + ".java");
+  }
+
+  private Output plan(
+      Map<String, Specification> specifications, Program program, ClassPath classPath) {
+    Output output = new Output(options.classes(), options.library());
+    boolean isSound = !log.hasErrors();
+    for (String name : classPath.inputClasses()) {
+      try {
+        ClassFile file = classPath.find(name).orElseThrow();
+        Specification specification = options.library() ? null : specifications.get(name);
+        if (isSound && (specification != null || (file.hasBml() && isOfThisRun(file.node())))) {
+          output.embed(file, specification);
+        }
+      } catch (BadInputException e) {
+        log.add(e.diagnostic());
+      }
+    }
+    specifications.forEach(
+        (name, specification) -> {
+          if (isSound && (options.library() || !program.isOwn(name))) {
+            output.keepApart(
+                options.library() ? specification : Bundled.withoutCovered(specification, log));
+          }
+        });
+    return output;
   }
 }

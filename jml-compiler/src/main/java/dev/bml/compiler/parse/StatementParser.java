@@ -1,0 +1,140 @@
+package dev.bml.compiler.parse;
+
+import dev.bml.attributes.Expr;
+import dev.bml.attributes.Expr.BinaryOperator;
+import dev.bml.attributes.Type;
+import dev.bml.compiler.diag.CompileError;
+import dev.bml.compiler.diag.Log;
+import dev.bml.compiler.diag.Message;
+import dev.bml.compiler.source.Range;
+import dev.bml.compiler.source.SourceFile;
+import dev.bml.compiler.source.Text;
+import dev.bml.compiler.syntax.BodyClause;
+import dev.bml.compiler.syntax.Keyword;
+import dev.bml.compiler.syntax.Modifiers;
+import dev.bml.compiler.syntax.Node;
+import dev.bml.compiler.syntax.Word;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Parses the JML that stands between two pieces of Java code in a body. */
+public final class StatementParser {
+  private final Tokens in;
+  private final ExpressionParser expressions;
+  private final List<BodyClause> clauses = new ArrayList<>();
+
+  private StatementParser(Tokens in) {
+    this.in = in;
+    this.expressions = new ExpressionParser(in);
+  }
+
+  public static List<BodyClause> parse(List<Token> tokens, SourceFile file, Log log) {
+    StatementParser parser = new StatementParser(new Tokens(tokens, file, log));
+    while (!parser.in.atEnd()) {
+      parser.in.recovering(parser::statement);
+    }
+    return parser.clauses;
+  }
+
+  /** Reads an expression of the Java code, such as the initialiser of a constant. */
+  public static Node javaExpression(SourceFile file, Range range, Log log) {
+    Text text = file.text();
+    List<Token> tokens = Lexer.tokens(text, text.index(range.start()), text.index(range.end()));
+    return new ExpressionParser(new Tokens(tokens, file, log)).expression();
+  }
+
+  private void statement() {
+    Modifiers modifiers = ClauseParser.modifiers(in);
+    checkLocal(modifiers);
+    Word ghost = modifiers.words().get(Keyword.GHOST);
+    if (ghost != null) {
+      for (Node.Declarator variable : expressions.declarators()) {
+        clauses.add(new BodyClause.Ghost(ghost, variable));
+      }
+      in.endClause();
+    } else if (!in.atEnd() && !in.accept(";")) {
+      clauses.add(clause());
+    }
+  }
+
+  private void checkLocal(Modifiers modifiers) {
+    modifiers
+        .words()
+        .forEach(
+            (keyword, word) -> {
+              switch (keyword) {
+                case GHOST, FINAL, NULLABLE -> {}
+                case NON_NULL -> in.warn(word.at(), Message.NON_NULL_UNCHECKED);
+                default ->
+                    throw new CompileError(
+                        word.at(), Message.MISPLACED, word.text(), "among statements");
+              }
+            });
+  }
+
+  private BodyClause clause() {
+    Keyword keyword = in.peek().keyword();
+    if (keyword == null
+        || (keyword.group() != Keyword.Group.STATEMENT && keyword != Keyword.ASSIGNABLE)) {
+      throw in.unexpectedWord("among statements");
+    }
+    Word word = in.take().word();
+    Range start = in.peek().at();
+    BodyClause clause =
+        switch (keyword) {
+          case UNREACHABLE ->
+              new BodyClause.Check(
+                  word, false, new Node.Literal(Expr.BooleanLiteral.FALSE, word.at()));
+          case ASSERT, ASSUME -> check(word, keyword == Keyword.ASSUME);
+          case SET -> assignment(word);
+          case LOOP_INVARIANT ->
+              new BodyClause.Loop(
+                  word, keyword, List.of(expressions.expression()), in.since(start));
+          default ->
+              new BodyClause.Loop(
+                  word,
+                  keyword == Keyword.ASSIGNABLE ? Keyword.LOOP_MODIFIES : keyword,
+                  in.list(expressions::expression),
+                  in.since(start));
+        };
+    if (keyword != Keyword.UNREACHABLE) {
+      in.endClause();
+    }
+    return clause;
+  }
+
+  private BodyClause check(Word word, boolean isAssumed) {
+    Node predicate = expressions.expression();
+    if (in.accept(":")) {
+      // The message serves run-time checkers only.
+      expressions.expression();
+    }
+    return new BodyClause.Check(word, isAssumed, predicate);
+  }
+
+  private BodyClause assignment(Word word) {
+    Range start = in.peek().at();
+    Token prefix = in.at("++") || in.at("--") ? in.take() : null;
+    Node target = expressions.primary();
+    if (prefix == null && in.accept("=")) {
+      return new BodyClause.Assign(word, target, expressions.initializer(), false);
+    }
+    String symbol = prefix != null ? prefix.text() : expressions.operatorAhead();
+    boolean isStep = symbol.equals("++") || symbol.equals("--");
+    BinaryOperator operator =
+        isStep || symbol.matches("([-+*/%&|^]|<<|>>>?)=")
+            ? ExpressionParser.operator(symbol.substring(0, symbol.length() - 1))
+            : null;
+    if (operator == null) {
+      throw in.expected("'='");
+    }
+    for (int i = prefix != null ? 0 : symbol.startsWith(">") ? symbol.length() : 1; i > 0; i--) {
+      in.take();
+    }
+    Expr one = new Expr.IntegerLiteral(BigInteger.ONE, Type.Primitive.INT);
+    Node operand = isStep ? new Node.Literal(one, start) : expressions.expression();
+    return new BodyClause.Assign(
+        word, target, new Node.Binary(operator, target, operand, in.since(start)), true);
+  }
+}

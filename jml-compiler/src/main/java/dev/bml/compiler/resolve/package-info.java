@@ -1,0 +1,5 @@
+/** Resolves the names in expressions and locations, checks their types and yields BML. */
+@NullMarked
+package dev.bml.compiler.resolve;
+
+import org.jspecify.annotations.NullMarked;

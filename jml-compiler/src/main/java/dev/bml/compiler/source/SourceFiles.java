@@ -1,0 +1,61 @@
+package dev.bml.compiler.source;
+
+import dev.bml.compiler.diag.Log;
+import dev.bml.compiler.diag.Message;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Finds and decodes source files. */
+public final class SourceFiles {
+  private SourceFiles() {}
+
+  /** Each {@code .java} and {@code .jml} file at or below the paths, once and in a fixed order. */
+  public static List<SourceFile> read(List<Path> rootsOrFiles, Charset encoding, Log log) {
+    Map<Path, SourceFile> files = new LinkedHashMap<>();
+    for (Path root : rootsOrFiles) {
+      if (!Files.exists(root)) {
+        log.error(root.toString(), Message.NO_SUCH_SOURCE);
+      } else if (!Files.isDirectory(root) && !isSource(root)) {
+        log.error(root.toString(), Message.NOT_A_SOURCE);
+      } else {
+        try (Stream<Path> walk = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
+          for (Path path : walk.filter(SourceFiles::isSource).sorted().toList()) {
+            String content = decode(Files.readAllBytes(path), encoding);
+            files.putIfAbsent(path.toRealPath(), new SourceFile(path, content));
+          }
+        } catch (IOException | UncheckedIOException e) {
+          log.error(root.toString(), Message.CANNOT_READ, Message.cause(e));
+        }
+      }
+    }
+    return List.copyOf(files.values());
+  }
+
+  private static boolean isSource(Path path) {
+    String name = path.toString();
+    return (name.endsWith(".java") || name.endsWith(".jml")) && Files.isRegularFile(path);
+  }
+
+  /** A byte-order mark outranks the option. Bad bytes matter only in JML, whose lexer objects. */
+  private static String decode(byte[] bytes, Charset encoding) {
+    String head = HexFormat.of().formatHex(bytes, 0, Math.min(3, bytes.length));
+    Charset charset = encoding;
+    if (head.equals("efbbbf")) {
+      charset = StandardCharsets.UTF_8;
+    } else if (head.startsWith("feff") || head.startsWith("fffe")) {
+      charset = StandardCharsets.UTF_16;
+    }
+    String content = new String(bytes, charset);
+    return content.startsWith("\uFEFF") ? content.substring(1) : content;
+  }
+}

@@ -1,0 +1,134 @@
+package dev.bml.compiler.syntax;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The words that open a clause or modify a declaration, each with its synonyms. */
+public enum Keyword {
+  REQUIRES(Group.METHOD, "requires pre"),
+  ENSURES(Group.METHOD, "ensures post"),
+  SIGNALS(Group.METHOD, "signals exsures"),
+  SIGNALS_ONLY(Group.METHOD, "signals_only"),
+  ASSIGNABLE(Group.METHOD, "assignable modifies modifiable assigns writes"),
+  ACCESSIBLE(Group.METHOD, "accessible reads"),
+  OLD(Group.METHOD, "old"),
+  MEASURED_BY(Group.METHOD, "measured_by"),
+  DIVERGES(Group.METHOD, "diverges"),
+
+  ALSO(Group.CASE, "also"),
+  BEHAVIOR(Group.CASE, "behavior behaviour"),
+  NORMAL_BEHAVIOR(Group.CASE, "normal_behavior normal_behaviour"),
+  EXCEPTIONAL_BEHAVIOR(Group.CASE, "exceptional_behavior exceptional_behaviour"),
+
+  INVARIANT(Group.TYPE, "invariant"),
+  CONSTRAINT(Group.TYPE, "constraint"),
+  INITIALLY(Group.TYPE, "initially"),
+  AXIOM(Group.TYPE, "axiom"),
+  REPRESENTS(Group.TYPE, "represents"),
+  IN(Group.TYPE, "in"),
+  MAPS(Group.TYPE, "maps"),
+
+  ASSERT(Group.STATEMENT, "assert"),
+  ASSUME(Group.STATEMENT, "assume"),
+  UNREACHABLE(Group.STATEMENT, "unreachable"),
+  SET(Group.STATEMENT, "set"),
+  LOOP_INVARIANT(Group.STATEMENT, "loop_invariant maintaining maintains"),
+  DECREASES(Group.STATEMENT, "decreases decreasing loop_decreases"),
+  LOOP_MODIFIES(Group.STATEMENT, "loop_modifies loop_writes loop_assigns loop_assignable"),
+
+  PUBLIC(Group.JAVA_MODIFIER, "public"),
+  PROTECTED(Group.JAVA_MODIFIER, "protected"),
+  PRIVATE(Group.JAVA_MODIFIER, "private"),
+  STATIC(Group.JAVA_MODIFIER, "static"),
+  FINAL(Group.JAVA_MODIFIER, "final"),
+  OTHER_JAVA_MODIFIER(
+      Group.JAVA_MODIFIER, "abstract default native synchronized transient volatile strictfp"),
+
+  GHOST(Group.MODIFIER, "ghost"),
+  MODEL(Group.MODIFIER, "model"),
+  INSTANCE(Group.MODIFIER, "instance"),
+  PURE(Group.MODIFIER, "pure spec_pure strictly_pure"),
+  FUNCTION(Group.MODIFIER, "function no_state"),
+  HELPER(Group.MODIFIER, "helper"),
+  SPEC_PUBLIC(Group.MODIFIER, "spec_public"),
+  SPEC_PROTECTED(Group.MODIFIER, "spec_protected"),
+  NULLABLE(Group.MODIFIER, "nullable"),
+  NON_NULL(Group.MODIFIER, "non_null"),
+  NULLABLE_BY_DEFAULT(Group.MODIFIER, "nullable_by_default"),
+  NON_NULL_BY_DEFAULT(Group.MODIFIER, "non_null_by_default"),
+  CODE_JAVA_MATH(Group.MODIFIER, "code_java_math"),
+  CODE_SAFE_MATH(Group.MODIFIER, "code_safe_math"),
+  CODE_BIGINT_MATH(Group.MODIFIER, "code_bigint_math"),
+  SPEC_JAVA_MATH(Group.MODIFIER, "spec_java_math"),
+  SPEC_SAFE_MATH(Group.MODIFIER, "spec_safe_math"),
+  SPEC_BIGINT_MATH(Group.MODIFIER, "spec_bigint_math"),
+  SKIPESC(Group.MODIFIER, "skipesc skip_esc"),
+  SKIPRAC(Group.MODIFIER, "skiprac skip_rac"),
+  CALLS_BACK(Group.MODIFIER, "calls_back"),
+  UNPREDICTABLE(Group.MODIFIER, "unpredictable"),
+  CHECKS(Group.MODIFIER, "checks"),
+
+  UNSUPPORTED(
+      Group.OTHER,
+      "begin breaks callable captures check choose choose_if code comment continues datatype debug"
+          + " duration end example exceptional_example extract feasible_behavior for_example forall"
+          + " halt havoc hence_by immutable implies_that inline inlined_loop model_program"
+          + " monitored monitors_for normal_example nowarn options peer query reachable readable"
+          + " readonly recommends refine refines refining rep returns secret show split"
+          + " static_initializer initializer two_state uninitialized use when working_space"
+          + " writable behaviors invariants");
+
+  private static final String REDUNDANTLY = "_redundantly";
+  private static final Map<String, Keyword> BY_SPELLING = bySpelling();
+
+  private final Group group;
+  private final String spellings;
+
+  Keyword(Group group, String spellings) {
+    this.group = group;
+    this.spellings = spellings;
+  }
+
+  private static Map<String, Keyword> bySpelling() {
+    Map<String, Keyword> all = new HashMap<>();
+    for (Keyword keyword : values()) {
+      for (String spelling : keyword.spellings.split(" ", -1)) {
+        all.put(spelling, keyword);
+        if (!keyword.isModifier() && keyword.group != Group.CASE) {
+          all.put(spelling + REDUNDANTLY, keyword);
+        }
+      }
+    }
+    return Map.copyOf(all);
+  }
+
+  public static @Nullable Keyword of(String word) {
+    return BY_SPELLING.get(word);
+  }
+
+  /** The spellings of the keywords that are supported. */
+  public static List<String> supported() {
+    return BY_SPELLING.keySet().stream().filter(word -> of(word) != UNSUPPORTED).toList();
+  }
+
+  public Group group() {
+    return group;
+  }
+
+  public boolean isModifier() {
+    return group == Group.MODIFIER || group == Group.JAVA_MODIFIER;
+  }
+
+  /** Where a keyword may stand. */
+  public enum Group {
+    METHOD,
+    CASE,
+    TYPE,
+    STATEMENT,
+    JAVA_MODIFIER,
+    MODIFIER,
+    OTHER
+  }
+}
