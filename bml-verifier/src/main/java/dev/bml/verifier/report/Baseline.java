@@ -23,8 +23,10 @@ public final class Baseline {
 
   private static final String VERSION = "bml-baseline 1";
   private static final String HEADER =
-      "# Problems accepted for now: method, kind, and the clause or operator.\n"
-          + "# Delete a line once its problem is fixed.\n";
+      """
+      # Problems accepted for now: method, kind, and the clause or operator.
+      # Delete a line once its problem is fixed.
+      """;
   private static final Pattern ENTRY = Pattern.compile("([^#]+#[^(]+\\(\\S*\\)\\S+) [a-z-]+( .+)?");
 
   private final List<String> entries;

@@ -86,9 +86,7 @@ public final class Outcome {
   List<String> warnings() {
     List<String> warnings = new ArrayList<>();
     if (spacedComments > 0) {
-      warnings.add(
-          Words.count(spacedComments, "comment reads as JML but is", "comments read as JML but are")
-              + " not checked, because of a space before the @.");
+      warnings.add(Words.spacedComments(spacedComments));
     }
     if (counts.total() == 0 && gate.allowNoSpecs() && !hasErrors(report)) {
       warnings.add(nothingFound());

@@ -57,6 +57,25 @@ public final class TextReport {
         .toList();
   }
 
+  /** What the JML compiler has to say, closing with a count. */
+  public List<Block> compilation(List<Diagnostic> diagnostics, int specified, int spacedComments) {
+    List<Block> blocks = new ArrayList<>(blocks(diagnostics));
+    if (spacedComments > 0) {
+      blocks.add(new Block(Level.WARNING, List.of(Words.spacedComments(spacedComments))));
+    }
+    long errors = diagnostics.stream().filter(Outcome::isError).count();
+    if (errors > 0) {
+      String count = Words.count(errors, "error", "errors");
+      blocks.add(new Block(Level.ERROR, List.of(count + "; no class file was changed.")));
+    } else if (specified == 0) {
+      blocks.add(new Block(Level.WARNING, List.of("No specifications found.")));
+    } else {
+      String count = Words.count(specified, "class", "classes");
+      blocks.add(new Block(Level.INFO, List.of("Embedded the specifications of " + count + ".")));
+    }
+    return blocks;
+  }
+
   /** The whole report. The last line is always the count of verdicts. */
   public List<Block> blocks(Outcome outcome) {
     List<Block> blocks = new ArrayList<>(blocks(outcome.report().diagnostics()));

@@ -20,6 +20,11 @@ final class Words {
     return number + " " + (number == 1 ? one : many);
   }
 
+  static String spacedComments(int number) {
+    return count(number, "comment reads as JML but is", "comments read as JML but are")
+        + " not checked, because of a space before the @.";
+  }
+
   /** Such as {@code p.A#mid(int, int)}. */
   static String method(MethodResult method) {
     return method.className() + "#" + signature(method);

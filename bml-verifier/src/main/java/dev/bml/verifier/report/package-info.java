@@ -1,6 +1,6 @@
 /**
  * Judges a report and shows it as text, JSON, SARIF, JUnit XML or HTML. Uses only {@code result}
- * and BML's spans and diagnostics, so it never loads the solver.
+ * and bml-attributes, so it never loads the solver.
  */
 @NullMarked
 package dev.bml.verifier.report;
