@@ -1,0 +1,22 @@
+package org.jmlspecs.annotation;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** JML's {@code represents} clause. */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.TYPE, ElementType.FIELD})
+public @interface Represents {
+  /** The text after the keyword; several strings are several clauses. */
+  String[] value();
+
+  /** Modifiers, such as {@code public static}. */
+  String header() default "";
+
+  /** Whether the clause follows from the others. It is checked either way. */
+  boolean redundantly() default false;
+}
