@@ -11,4 +11,44 @@
 
   <artifactId>jdk-specs</artifactId>
   <description>Contracts of JDK classes.</description>
+
+  <dependencies>
+    <!-- Provided, so that the verifier does not come to depend on the compiler. -->
+    <dependency>
+      <groupId>dev.bml</groupId>
+      <artifactId>jml-compiler</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>compile-contracts</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>src/build/java/CompileSpecs.java</argument>
+                <argument>src/main/jml</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,0 +1,263 @@
+package dev.bml.jdk;
+
+import static java.lang.reflect.Modifier.isStatic;
+
+import dev.bml.attributes.Clause;
+import dev.bml.attributes.Expr;
+import dev.bml.attributes.MethodRef;
+import dev.bml.attributes.MethodSpec;
+import dev.bml.attributes.Modifier;
+import dev.bml.attributes.Nullness;
+import dev.bml.attributes.Span;
+import dev.bml.attributes.SpecCase;
+import dev.bml.attributes.Specification;
+import dev.bml.attributes.Type;
+import dev.bml.attributes.print.BmlPrinter;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+
+/** Calls the running JDK with generated inputs and holds what happens against the contracts. */
+final class Conformance {
+  /** Calls that would end or stall the test, or touch what lies outside it. */
+  private static final Pattern UNSAFE =
+      Pattern.compile(
+          ".*\\.(exit|gc|sleep|interrupt|setDefault|printStackTrace|getResource.*)|java/nio/file/Files\\..*"
+              + "|java/util/logging/.*");
+
+  /** Elsewhere a number may be the size of something to allocate. */
+  private static final Pattern TAKES_LARGE_NUMBERS =
+      Pattern.compile(
+          "java/lang/(Math|StrictMath|Integer|Long|Short|Byte|Character)\\..*|java/time/.*|.*/(TimeUnit|Atomic\\w+|Objects)\\..*"
+              + "|.*\\.(valueOf|append|indexOf|lastIndexOf|charAt|substring|get|arraycopy)");
+
+  private final Contracts contracts;
+  private final Map<String, String> violations = new TreeMap<>();
+  private final Set<String> methods = new TreeSet<>();
+  private final Set<String> exercised = new TreeSet<>();
+  private final Set<Span> conjuncts = new HashSet<>();
+  private final Set<Span> evaluated = new HashSet<>();
+
+  Conformance(Contracts contracts) {
+    this.contracts = contracts;
+  }
+
+  /** The first violation of each method that has one. */
+  Map<String, String> violations() {
+    return violations;
+  }
+
+  Set<String> exercised() {
+    return exercised;
+  }
+
+  String summary() {
+    return "%d of %d methods exercised; %d of %d postcondition conjuncts evaluated"
+        .formatted(exercised.size(), methods.size(), evaluated.size(), conjuncts.size());
+  }
+
+  void run(Specification spec, int calls) {
+    spec.methods()
+        .forEach(
+            (signature, method) -> run(new MethodRef(spec.className(), signature), method, calls));
+  }
+
+  private void run(MethodRef method, MethodSpec spec, int calls) {
+    String name = method.owner() + "." + method.signature().name();
+    String id = name + method.signature().descriptor();
+    methods.add(id);
+    spec.cases().stream()
+        .filter(c -> c.behavior() != SpecCase.Behavior.EXCEPTIONAL)
+        .flatMap(c -> c.ensures().stream())
+        .forEach(clause -> conjuncts.addAll(spans(clause)));
+    if (UNSAFE.matcher(name).matches()) {
+      return;
+    }
+    boolean large = TAKES_LARGE_NUMBERS.matcher(name).matches();
+    for (int i = 0; i < calls && !violations.containsKey(id); i++) {
+      try {
+        new Call(id, method, spec, ((long) id.hashCode() << 32) + i, large).check();
+      } catch (Unknown
+          | NoSuchMethodException
+          | InstantiationException
+          | TypeNotPresentException cannotBeCalled) {
+        return;
+      } catch (ReflectiveOperationException | RuntimeException e) {
+        violations.put(id, "cannot be evaluated: " + e + " at " + e.getStackTrace()[0]);
+      }
+    }
+  }
+
+  private static List<Span> spans(Clause clause) {
+    return clause.conjuncts().isEmpty()
+        ? Collections.nCopies(clause.expr().conjuncts().size(), clause.span())
+        : clause.conjuncts();
+  }
+
+  /** One call of one method. */
+  private final class Call {
+    private final String id;
+    private final MethodRef method;
+    private final MethodSpec spec;
+    private final Executable executable;
+    private final World world;
+    private final List<Object> inputs;
+    private final List<Object> actual;
+    private final List<Object> arguments = new ArrayList<>();
+
+    Call(String id, MethodRef method, MethodSpec spec, long seed, boolean large)
+        throws NoSuchMethodException {
+      this.id = id;
+      this.method = method;
+      this.spec = spec;
+      executable = contracts.executable(method);
+      world = new World(contracts, method.signature().name());
+      Inputs first = new Inputs(world, seed, large);
+      Inputs second = new Inputs(world, seed, large);
+      actual = generate(first);
+      generate(second);
+      inputs = first.made();
+      world.pair(inputs, second.made());
+      List<Type> types = method.signature().parameterTypes();
+      for (int i = 0; i < types.size(); i++) {
+        arguments.add(Values.fromJava(actual.get(i + 1), types.get(i)));
+      }
+    }
+
+    /** The receiver, or null, and then the arguments. */
+    private List<Object> generate(Inputs from) {
+      List<Object> values = new ArrayList<>();
+      boolean instance = executable instanceof Method && !isStatic(executable.getModifiers());
+      values.add(instance ? from.object(Values.load(Type.ofInternalName(method.owner()))) : null);
+      Class<?>[] types = executable.getParameterTypes();
+      List<Class<?>> arrays =
+          List.of(
+              from.pick(
+                  List.of(
+                      int[].class,
+                      long[].class,
+                      byte[].class,
+                      char[].class,
+                      short[].class,
+                      boolean[].class,
+                      float[].class,
+                      double[].class,
+                      Object[].class,
+                      String[].class)),
+              Object[].class);
+      for (int i = 0; i < types.length; i++) {
+        Class<?> type = types[i];
+        if (type == Object.class && world.method().equals("arraycopy")) {
+          type = arrays.get(from.below(8) / 7);
+        } else if (type == Object.class
+            && instance
+            && world.method().equals("equals")
+            && from.below(3) > 0) {
+          type = Values.load(Type.ofInternalName(method.owner()));
+        }
+        values.add(
+            from.argument(
+                type, spec.parameters().get(i).nullness().at(0) == Nullness.Mark.NULLABLE));
+      }
+      return values;
+    }
+
+    private Object invoke() throws ReflectiveOperationException {
+      Object[] rest = actual.subList(1, actual.size()).toArray();
+      return executable instanceof Method m
+          ? m.invoke(actual.get(0), rest)
+          : ((Constructor<?>) executable).newInstance(rest);
+    }
+
+    void check() throws ReflectiveOperationException {
+      Evaluator old = new Evaluator(world, actual.get(0), arguments, null, true);
+      List<SpecCase> cases =
+          spec.cases().stream()
+              .filter(
+                  c ->
+                      c.premises().stream()
+                          .allMatch(p -> old.test(p.clause().expr()).orElse(false)))
+              .toList();
+      if (cases.isEmpty() && !spec.cases().isEmpty()) {
+        return;
+      }
+      exercised.add(id);
+      Frames frames = new Frames(world, inputs);
+      try {
+        returned(invoke(), cases);
+      } catch (InvocationTargetException e) {
+        for (SpecCase c : cases) {
+          if (c.signalsOnly().types().stream()
+              .noneMatch(t -> Values.load(t).isInstance(e.getCause()))) {
+            report(c.span(), "threw " + e.getCause());
+          }
+        }
+      }
+      for (SpecCase c : cases) {
+        frames.trespass(c.assignable(), old).ifPresent(o -> report(c.span(), "changed " + show(o)));
+      }
+    }
+
+    private void returned(Object value, List<SpecCase> cases) throws ReflectiveOperationException {
+      Type type = method.signature().returnType();
+      if (value == null && type.isReference() && spec.result().at(0) != Nullness.Mark.NULLABLE) {
+        report(spec.span(), "returned null");
+        return;
+      }
+      Object receiver = executable instanceof Method ? actual.get(0) : value;
+      Evaluator now =
+          new Evaluator(world, receiver, arguments, Values.fromJava(value, type), false);
+      cases.stream()
+          .flatMap(c -> c.ensures().stream())
+          .forEach(clause -> ensure(clause, now, value));
+      boolean deterministic =
+          spec.modifiers().contains(Modifier.PURE)
+              && !spec.modifiers().contains(Modifier.UNPREDICTABLE);
+      if (deterministic
+          && executable instanceof Method
+          && (!type.isReference() || value instanceof String)
+          && !Objects.equals(value, invoke())) {
+        report(spec.span(), "gave another result the second time");
+      }
+    }
+
+    private void ensure(Clause clause, Evaluator now, Object value) {
+      List<Expr> parts = clause.expr().conjuncts();
+      for (int i = 0; i < parts.size(); i++) {
+        Optional<Boolean> holds = now.test(parts.get(i));
+        if (holds.isPresent() && !holds.get()) {
+          report(
+              clause.span(),
+              "returned " + show(value) + " against " + BmlPrinter.print(parts.get(i)));
+          return;
+        } else if (holds.isPresent()) {
+          evaluated.add(spans(clause).get(i));
+        }
+      }
+    }
+
+    private void report(Span span, String what) {
+      List<String> given = actual.stream().map(world::twin).map(Conformance::show).toList();
+      violations.putIfAbsent(
+          id, span.file() + ":" + span.line() + ": " + what + ", given " + given);
+    }
+  }
+
+  private static String show(Object value) {
+    String text = Arrays.deepToString(new Object[] {value});
+    return value == null ? "null" : value.getClass().getSimpleName() + text;
+  }
+}

@@ -1,0 +1,60 @@
+package dev.bml.jdk;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.bml.compiler.CompilerOptions;
+import dev.bml.compiler.CompilerResult;
+import dev.bml.compiler.JmlCompiler;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ConformanceTest {
+  private static final int CALLS = Integer.getInteger("conformance.calls", 100);
+
+  private static Conformance run(Path folder, int calls) throws IOException {
+    Contracts contracts = new Contracts(folder);
+    Conformance conformance = new Conformance(contracts);
+    contracts.classes().forEach(spec -> conformance.run(spec, calls));
+    return conformance;
+  }
+
+  @Test
+  void theRunningJdkKeepsTheContracts() throws IOException {
+    Conformance conformance = run(Path.of("target/classes/dev/bml/jdk/specs"), CALLS);
+
+    System.out.println(conformance.summary());
+    assertThat(
+            conformance.violations().entrySet().stream()
+                .map(Object::toString)
+                .collect(Collectors.joining("\n")))
+        .isEmpty();
+    assertThat(conformance.exercised()).hasSizeGreaterThan(1400);
+  }
+
+  @Test
+  void falseContractsAreCaught(@TempDir Path folder) throws IOException {
+    CompilerResult result =
+        JmlCompiler.compile(
+            CompilerOptions.builder(List.of(Path.of("src/test/resources/false")), folder)
+                .library(true)
+                .build());
+    assertThat(result.diagnostics()).isEmpty();
+
+    Map<String, String> violations = run(folder, 200).violations();
+
+    assertThat(violations).hasSize(6);
+    assertThat(violations.get("java/lang/Math.abs(I)I")).contains("returned Integer[-2147483648]");
+    assertThat(violations.get("java/lang/Math.random()D")).contains("another result");
+    assertThat(violations.get("java/util/List.add(Ljava/lang/Object;)Z"))
+        .contains("UnsupportedOperationException");
+    assertThat(violations.get("java/util/List.clear()V")).contains("changed");
+    assertThat(violations.get("java/util/List.get(I)Ljava/lang/Object;")).contains("returned null");
+    assertThat(violations.get("java/util/List.remove(Ljava/lang/Object;)Z"))
+        .contains("\\old(size()) - 1");
+  }
+}

@@ -1,0 +1,80 @@
+package dev.bml.jdk;
+
+import dev.bml.attributes.ClassSpec;
+import dev.bml.attributes.Clause;
+import dev.bml.attributes.Expr;
+import dev.bml.attributes.MethodRef;
+import dev.bml.attributes.Specification;
+import dev.bml.attributes.Type;
+import dev.bml.attributes.classfile.SpecFile;
+import java.io.IOException;
+import java.lang.reflect.Executable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** The compiled contracts in a folder. */
+final class Contracts {
+  private final Map<String, Specification> classes = new TreeMap<>();
+  private final Map<MethodRef, Optional<ClassSpec.ModelMethod>> models = new HashMap<>();
+  private final Map<MethodRef, Executable> executables = new HashMap<>();
+
+  Contracts(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.filter(f -> f.toString().endsWith(".bml")).toList()) {
+        Specification spec = SpecFile.decode(file.toString(), Files.readAllBytes(file));
+        classes.put(spec.className(), spec);
+      }
+    }
+  }
+
+  Collection<Specification> classes() {
+    return classes.values();
+  }
+
+  Executable executable(MethodRef method) throws NoSuchMethodException {
+    if (!executables.containsKey(method)) {
+      executables.put(method, Values.find(method.owner(), method.signature()));
+    }
+    return executables.get(method);
+  }
+
+  Optional<ClassSpec.ModelMethod> modelMethod(MethodRef method) {
+    return models.computeIfAbsent(method, this::search);
+  }
+
+  private Optional<ClassSpec.ModelMethod> search(MethodRef method) {
+    Class<?> owner = Values.load(Type.ofInternalName(method.owner()));
+    return classes.values().stream()
+        .flatMap(
+            spec ->
+                spec.type().modelMethods().stream()
+                    .filter(model -> model.signature().equals(method.signature()))
+                    .filter(
+                        model ->
+                            Values.load(Type.ofInternalName(spec.className()))
+                                .isAssignableFrom(owner)))
+        .findFirst();
+  }
+
+  /**
+   * The expression e, if the method's one postcondition is {@code \result == e}. The one of
+   * intact() speaks of states, which cannot be observed.
+   */
+  static Optional<Expr> definition(ClassSpec.ModelMethod method) {
+    List<Clause> all = method.spec().cases().stream().flatMap(c -> c.ensures().stream()).toList();
+    return all.size() == 1
+            && all.get(0).expr().conjuncts().get(0) instanceof Expr.Binary equation
+            && equation.operator() == Expr.BinaryOperator.EQUAL
+            && equation.left() instanceof Expr.Result
+            && !method.signature().name().equals("intact")
+        ? Optional.of(equation.right())
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,226 @@
+package dev.bml.jdk;
+
+import dev.bml.jdk.Inputs.Maker;
+import java.io.BufferedReader;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.util.AbstractMap;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.IntSummaryStatistics;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.LinkedList;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Random;
+import java.util.Set;
+import java.util.Stack;
+import java.util.StringJoiner;
+import java.util.StringTokenizer;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.BaseStream;
+import java.util.stream.Collector;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** The mutable objects that contracts are tried on: the usual implementations and their views. */
+final class Makers {
+  private static final Comparator<Object> BY_LENGTH =
+      Comparator.comparingInt(o -> String.valueOf(o).length());
+
+  private final Inputs inputs;
+  private final World world;
+
+  Makers(Inputs inputs, World world) {
+    this.inputs = inputs;
+    this.world = world;
+  }
+
+  List<Maker> all() {
+    return Stream.of(collections(), maps(), streams(), others()).flatMap(List::stream).toList();
+  }
+
+  private List<Maker> collections() {
+    return List.of(
+        new Maker(ArrayList.class, () -> new ArrayList<>(elements(true))),
+        new Maker(LinkedList.class, () -> new LinkedList<>(elements(true))),
+        new Maker(Stack.class, () -> fill(new Stack<>(), true)),
+        new Maker(List.class, () -> new CopyOnWriteArrayList<>(elements(true))),
+        new Maker(List.class, () -> List.copyOf(elements(false))),
+        new Maker(List.class, Collections::emptyList),
+        new Maker(List.class, this::asList),
+        new Maker(
+            List.class,
+            () -> view(new ArrayList<>(elements(true)), l -> l.subList(l.size() / 2, l.size()))),
+        new Maker(
+            List.class, () -> view(new ArrayList<>(elements(true)), Collections::unmodifiableList)),
+        new Maker(
+            List.class,
+            () -> view(new LinkedList<>(elements(true)), Collections::synchronizedList)),
+        new Maker(HashSet.class, () -> new HashSet<>(elements(true))),
+        new Maker(LinkedHashSet.class, () -> new LinkedHashSet<>(elements(true))),
+        new Maker(TreeSet.class, () -> new TreeSet<>(elements(false))),
+        new Maker(TreeSet.class, () -> fill(new TreeSet<>(BY_LENGTH), true)),
+        new Maker(Set.class, () -> Set.copyOf(elements(false))),
+        new Maker(Set.class, () -> view(map(), Map::keySet)),
+        new Maker(Collection.class, () -> view(map(), Map::values)),
+        new Maker(ArrayDeque.class, () -> new ArrayDeque<>(elements(false))),
+        new Maker(PriorityQueue.class, () -> new PriorityQueue<>(elements(false))),
+        new Maker(Iterator.class, () -> cursor((Collection<?>) inputs.object(Collection.class))),
+        new Maker(
+            Iterator.class,
+            () -> cursor(inputs.keep(view(fill(new HashMap<>(), true), Map::entrySet)))));
+  }
+
+  private List<Maker> maps() {
+    return List.of(
+        new Maker(HashMap.class, () -> fill(new HashMap<>(), true)),
+        new Maker(LinkedHashMap.class, () -> fill(new LinkedHashMap<>(), true)),
+        new Maker(TreeMap.class, () -> fill(new TreeMap<>(), false)),
+        new Maker(TreeMap.class, () -> fill(new TreeMap<>(BY_LENGTH), true)),
+        new Maker(Map.class, () -> fill(new ConcurrentHashMap<>(), false)),
+        new Maker(Map.class, () -> fill(new IdentityHashMap<>(), true)),
+        new Maker(Map.class, () -> Map.copyOf(fill(new HashMap<>(), false))),
+        new Maker(Map.class, () -> view(fill(new HashMap<>(), true), Collections::unmodifiableMap)),
+        new Maker(
+            Map.Entry.class,
+            () -> new AbstractMap.SimpleEntry<>(inputs.element(), inputs.element())));
+  }
+
+  private List<Maker> streams() {
+    return List.of(
+        new Maker(
+            Stream.class,
+            () -> stream(n -> Stream.generate(inputs::element).limit(n).toList().stream())),
+        new Maker(IntStream.class, () -> stream(n -> IntStream.range(0, n))),
+        new Maker(LongStream.class, () -> stream(n -> LongStream.range(0, n))),
+        new Maker(DoubleStream.class, () -> stream(n -> Arrays.stream(new double[n]))),
+        new Maker(Collector.class, Collectors::toList),
+        new Maker(IntSummaryStatistics.class, IntSummaryStatistics::new),
+        new Maker(LongSummaryStatistics.class, LongSummaryStatistics::new),
+        new Maker(DoubleSummaryStatistics.class, DoubleSummaryStatistics::new));
+  }
+
+  private List<Maker> others() {
+    return List.of(
+        new Maker(StringBuilder.class, () -> new StringBuilder(text())),
+        new Maker(StringBuffer.class, () -> new StringBuffer(text())),
+        new Maker(StringJoiner.class, () -> new StringJoiner(",").add(text())),
+        new Maker(StringTokenizer.class, () -> new StringTokenizer(text())),
+        new Maker(Matcher.class, () -> Pattern.compile("(a)|b").matcher(text())),
+        new Maker(
+            AtomicInteger.class, () -> new AtomicInteger(inputs.pick(Samples.LARGE).intValue())),
+        new Maker(AtomicLong.class, () -> new AtomicLong(inputs.pick(Samples.LARGE))),
+        new Maker(AtomicBoolean.class, AtomicBoolean::new),
+        new Maker(AtomicReference.class, () -> new AtomicReference<>(inputs.element())),
+        new Maker(ReentrantLock.class, ReentrantLock::new),
+        new Maker(Random.class, () -> new Random(inputs.below(1000))),
+        new Maker(BitSet.class, () -> BitSet.valueOf(new long[] {inputs.below(32)})),
+        new Maker(ByteBuffer.class, this::buffer),
+        new Maker(IOException.class, () -> new IOException(text())),
+        new Maker(ByteArrayOutputStream.class, ByteArrayOutputStream::new),
+        new Maker(StringWriter.class, StringWriter::new),
+        new Maker(BufferedReader.class, () -> new BufferedReader(new StringReader(text()))),
+        new Maker(InputStream.class, InputStream::nullInputStream),
+        new Maker(PrintStream.class, () -> new PrintStream(OutputStream.nullOutputStream())),
+        new Maker(PrintWriter.class, () -> new PrintWriter(Writer.nullWriter())));
+  }
+
+  private String text() {
+    return (String) inputs.pick(Samples.STRINGS);
+  }
+
+  private List<Object> elements(boolean nulls) {
+    List<Object> elements = new ArrayList<>();
+    for (int n = inputs.below(5); n > 0; n--) {
+      elements.add(nulls && inputs.below(8) == 0 ? null : inputs.element());
+    }
+    return elements;
+  }
+
+  private Collection<Object> fill(Collection<Object> collection, boolean nulls) {
+    collection.addAll(elements(nulls));
+    return collection;
+  }
+
+  private Map<Object, Object> fill(Map<Object, Object> map, boolean nulls) {
+    for (Object key : elements(nulls)) {
+      map.put(key, nulls && inputs.below(8) == 0 ? null : inputs.element());
+    }
+    return map;
+  }
+
+  private Map<?, ?> map() {
+    return (Map<?, ?>) inputs.object(Map.class);
+  }
+
+  private <T, V> V view(T base, Function<T, V> open) {
+    V view = open.apply(inputs.keep(base));
+    world.view(view, base);
+    return view;
+  }
+
+  private List<Object> asList() {
+    Object[] array = inputs.keep(elements(true).toArray());
+    List<Object> list = Arrays.asList(array);
+    world.backed(list, array);
+    return list;
+  }
+
+  private Cursor cursor(Collection<?> source) {
+    Cursor cursor = new Cursor(source);
+    for (int n = inputs.below(source.size() + 1); n > 0; n--) {
+      cursor.next();
+    }
+    return cursor;
+  }
+
+  private BaseStream<?, ?> stream(IntFunction<BaseStream<?, ?>> ofLength) {
+    int length = inputs.below(4);
+    BaseStream<?, ?> stream = ofLength.apply(length);
+    world.length(stream, length);
+    return stream;
+  }
+
+  private ByteBuffer buffer() {
+    ByteBuffer buffer = ByteBuffer.wrap(inputs.keep(new byte[inputs.below(14)]));
+    buffer.position(inputs.below(buffer.capacity() + 1) / 2);
+    return inputs.below(4) == 0 ? buffer.asReadOnlyBuffer() : buffer;
+  }
+}

@@ -1,0 +1,244 @@
+package dev.bml.jdk;
+
+import java.lang.reflect.Proxy;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.ConcurrentModificationException;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.LinkedList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.Stack;
+import java.util.TreeSet;
+import java.util.Vector;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.BaseStream;
+import java.util.stream.Collectors;
+
+/** What the model methods that no equation defines mean on a running JVM. */
+final class Models {
+  private static final Set<Class<?>> PLAIN =
+      Set.of(
+          ArrayList.class,
+          LinkedList.class,
+          Vector.class,
+          Stack.class,
+          HashSet.class,
+          LinkedHashSet.class,
+          HashMap.class,
+          LinkedHashMap.class);
+  private static final Set<Class<?>> PLAIN_WITHOUT_NULL =
+      Set.of(ArrayDeque.class, ConcurrentHashMap.class);
+  private static final Set<String> AT_THE_HEAD =
+      Set.of("addFirst", "offerFirst", "push", "pop", "poll", "pollFirst", "remove", "removeFirst");
+
+  private final World world;
+
+  Models(World world) {
+    this.world = world;
+  }
+
+  /** {@code Model.key}: equal for equal stable values, and otherwise for the same object only. */
+  static final class Key {
+    private final Object value;
+
+    Key(Object value) {
+      this.value = value;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Key key
+          && (stable(value) ? Objects.equals(value, key.value) : same(value, key.value));
+    }
+
+    @Override
+    public int hashCode() {
+      return stable(value) ? Objects.hashCode(value) : 0;
+    }
+  }
+
+  /** A {@code Table}, as far as it can be observed: a list has no elements past its end. */
+  private record Cells(Map<Object, Object> cells) {}
+
+  /** {@code Flags}. */
+  private record Marks(Set<Object> marks) {}
+
+  static boolean stable(Object o) {
+    return o == null
+        || o instanceof String
+        || o instanceof Integer
+        || o instanceof Long
+        || o instanceof Enum
+        || o instanceof Samples.Ranked;
+  }
+
+  /** The meaning of {@code ==} on references. */
+  static boolean same(Object left, Object right) {
+    if (left instanceof Cells a && right instanceof Cells b) {
+      return includes(a.cells(), b.cells()) || includes(b.cells(), a.cells());
+    }
+    return left instanceof Marks ? left.equals(right) : left == right;
+  }
+
+  private static boolean includes(Map<Object, Object> all, Map<Object, Object> some) {
+    return some.keySet().stream().allMatch(i -> all.containsKey(i) && all.get(i) == some.get(i));
+  }
+
+  Object value(String name, Object target, List<Object> arguments) {
+    if (target instanceof Cells table) {
+      return table(table, name, arguments);
+    } else if (target instanceof Marks flags) {
+      return flags(flags, name, arguments);
+    }
+    Object subject = target != null || arguments.isEmpty() ? target : arguments.get(0);
+    return switch (name) {
+      case "none" -> new Marks(Set.of());
+      case "key" -> new Key(subject);
+      case "stable" -> stable(subject);
+      case "root" -> world.root(subject);
+      case "harmless" -> Proxy.isProxyClass(world.known(subject).getClass());
+      case "text" -> subject.toString();
+      case "content" -> ((Optional<?>) subject).orElse(null);
+      case "detail" -> ((Throwable) subject).getMessage();
+      case "value" -> subject instanceof BigDecimal ? subject : (BigInteger) subject;
+      case "backing" ->
+          subject instanceof ByteBuffer b && b.hasArray() ? b.array() : world.backing(subject);
+      case "quiet", "intact" -> world.known(subject) != null;
+      case "length" -> world.length((BaseStream<?, ?>) subject);
+      case "source", "inStep", "position", "canRemove" -> cursor(name, subject);
+      case "standard" -> !Proxy.isProxyClass(subject.getClass());
+      case "origin", "makesObject", "makesNew", "makesList" -> throw new Unknown();
+      case "lawful", "hashed", "modifiable", "acceptsNull", "nullFree" -> kind(name, subject);
+      default -> contents(name, subject);
+    };
+  }
+
+  private static Object table(Cells table, String name, List<Object> arguments) {
+    if (name.equals("at")) {
+      return table.cells().get(arguments.get(0));
+    }
+    Map<Object, Object> cells = new HashMap<>(table.cells());
+    cells.put(arguments.get(0), arguments.get(1));
+    return new Cells(cells);
+  }
+
+  private static Object flags(Marks flags, String name, List<Object> arguments) {
+    if (name.equals("at")) {
+      return flags.marks().contains(arguments.get(0));
+    }
+    Set<Object> marks = new HashSet<>(flags.marks());
+    marks.remove(arguments.get(0));
+    if ((Boolean) arguments.get(1)) {
+      marks.add(arguments.get(0));
+    }
+    return new Marks(marks);
+  }
+
+  private static Object cursor(String name, Object subject) {
+    if (!(subject instanceof Cursor cursor)) {
+      throw new Unknown();
+    }
+    return switch (name) {
+      case "source" -> cursor.source;
+      case "position" -> cursor.position;
+      case "canRemove" -> cursor.canRemove;
+      default -> true;
+    };
+  }
+
+  /** These are claims about classes. The contracts that rely on them put them to the test. */
+  private boolean kind(String name, Object o) {
+    if (PLAIN.contains(o.getClass())) {
+      return !name.equals("nullFree");
+    } else if (PLAIN_WITHOUT_NULL.contains(o.getClass())) {
+      return !name.equals("acceptsNull");
+    }
+    Object root = world.root(o);
+    boolean immutable = root.getClass().getName().contains("Immutable");
+    boolean empty = root.getClass().getName().contains("Empty");
+    boolean comparator =
+        (root instanceof SortedSet<?> set && set.comparator() != null)
+            || (root instanceof SortedMap<?, ?> map && map.comparator() != null);
+    boolean sorted = root instanceof SortedSet || root instanceof SortedMap;
+    return switch (name) {
+      case "lawful" -> !comparator && !(root instanceof IdentityHashMap);
+      case "hashed" -> !sorted;
+      case "modifiable" -> o.getClass().getName().contains("Synchronized") && kind(name, root);
+      case "acceptsNull" -> empty || PLAIN.contains(root.getClass()) || world.backing(o) != null;
+      default ->
+          empty
+              || root instanceof PriorityQueue
+              || o.getClass().getName().contains("EntrySet")
+              || (immutable && same(o, root))
+              || (o instanceof TreeSet && !comparator);
+    };
+  }
+
+  private Object contents(String name, Object o) {
+    try {
+      return switch (name) {
+        case "holdsNull" -> holdsNull((Collection<?>) o);
+        case "holdsNullKey" -> holdsNull(((Map<?, ?>) o).keySet());
+        case "holdsNullValue" -> holdsNull(((Map<?, ?>) o).values());
+        case "members" -> keys((Collection<?>) o);
+        case "present" -> keys(((Map<?, ?>) o).keySet());
+        case "table" -> values((Map<?, ?>) o);
+        case "entriesOf" ->
+            world.root(o) instanceof Map<?, ?> map && same(map.entrySet(), o) ? map : null;
+        case "items" -> sequence((Collection<?>) o, 0);
+        case "fifo" -> o instanceof Deque;
+        case "head" -> head((Collection<?>) o);
+        case "slots" -> sequence((Collection<?>) o, head((Collection<?>) o));
+        default -> throw new AssertionError("no hook for the model method " + name);
+      };
+    } catch (ConcurrentModificationException staleSublist) {
+      throw new Unknown();
+    }
+  }
+
+  private static boolean holdsNull(Collection<?> elements) {
+    return elements.stream().anyMatch(Objects::isNull);
+  }
+
+  private static Marks keys(Collection<?> elements) {
+    return new Marks(
+        elements.stream().filter(Models::stable).map(Key::new).collect(Collectors.toSet()));
+  }
+
+  private static Cells values(Map<?, ?> map) {
+    Map<Object, Object> cells = new HashMap<>();
+    map.forEach((key, value) -> cells.put(new Key(key), value));
+    return new Cells(cells);
+  }
+
+  private static Cells sequence(Collection<?> elements, int first) {
+    Map<Object, Object> cells = new HashMap<>();
+    for (Object element : elements) {
+      cells.put(BigInteger.valueOf((long) first + cells.size()), element);
+    }
+    return new Cells(cells);
+  }
+
+  /** The head starts at 0, and moves when a method works at that end. */
+  private int head(Collection<?> queue) {
+    return AT_THE_HEAD.contains(world.method())
+        ? ((Collection<?>) world.twin(queue)).size() - queue.size()
+        : 0;
+  }
+}
