@@ -3,6 +3,7 @@ package dev.bml.compiler.link;
 import com.sun.source.tree.StatementTree;
 import dev.bml.attributes.Edge;
 import java.util.List;
+import java.util.Optional;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -17,6 +18,7 @@ import org.objectweb.asm.tree.MethodNode;
  *     comes first.
  * @param locals the parameters and local variables in scope that belong to this body or, in a
  *     lambda, to the bodies around it within the class. No two have the same name.
+ * @param guard a condition that the clause must be made to depend on
  */
 public record Site(
     Request request,
@@ -25,7 +27,8 @@ public record Site(
     int index,
     List<Edge> edges,
     List<LoopHead> loops,
-    List<Local> locals) {
+    List<Local> locals,
+    Optional<Guard> guard) {
   public Site {
     edges = List.copyOf(edges);
     loops = List.copyOf(loops);
