@@ -13,7 +13,7 @@ import dev.bml.attributes.SpecCase;
 import dev.bml.attributes.Specification;
 import dev.bml.attributes.Type;
 import dev.bml.attributes.print.BmlPrinter;
-import java.lang.reflect.Constructor;
+import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -83,17 +83,15 @@ final class Conformance {
         .filter(c -> c.behavior() != SpecCase.Behavior.EXCEPTIONAL)
         .flatMap(c -> c.ensures().stream())
         .forEach(clause -> conjuncts.addAll(spans(clause)));
-    if (UNSAFE.matcher(name).matches()) {
+    if (UNSAFE.matcher(name).matches() || !Values.exists(method.owner(), method.signature())) {
       return;
     }
     boolean large = TAKES_LARGE_NUMBERS.matcher(name).matches();
     for (int i = 0; i < calls && !violations.containsKey(id); i++) {
       try {
         new Call(id, method, spec, ((long) id.hashCode() << 32) + i, large).check();
-      } catch (Unknown
-          | NoSuchMethodException
-          | InstantiationException
-          | TypeNotPresentException cannotBeCalled) {
+      } catch (Unknown | NoSuchMethodException cannotBeCalled) {
+
         return;
       } catch (ReflectiveOperationException | RuntimeException e) {
         violations.put(id, "cannot be evaluated: " + e + " at " + e.getStackTrace()[0]);
@@ -113,17 +111,19 @@ final class Conformance {
     private final MethodRef method;
     private final MethodSpec spec;
     private final Executable executable;
+    private final MethodHandle handle;
     private final World world;
     private final List<Object> inputs;
     private final List<Object> actual;
     private final List<Object> arguments = new ArrayList<>();
 
     Call(String id, MethodRef method, MethodSpec spec, long seed, boolean large)
-        throws NoSuchMethodException {
+        throws ReflectiveOperationException {
       this.id = id;
       this.method = method;
       this.spec = spec;
       executable = contracts.executable(method);
+      handle = contracts.handle(method);
       world = new World(contracts, method.signature().name());
       Inputs first = new Inputs(world, seed, large);
       Inputs second = new Inputs(world, seed, large);
@@ -175,11 +175,14 @@ final class Conformance {
       return values;
     }
 
+    /** By handle, since reflection takes some of a method's exceptions for its own. */
     private Object invoke() throws ReflectiveOperationException {
-      Object[] rest = actual.subList(1, actual.size()).toArray();
-      return executable instanceof Method m
-          ? m.invoke(actual.get(0), rest)
-          : ((Constructor<?>) executable).newInstance(rest);
+      List<Object> given = actual.subList(actual.get(0) == null ? 1 : 0, actual.size());
+      try {
+        return handle.invokeWithArguments(given);
+      } catch (Throwable thrown) {
+        throw new InvocationTargetException(thrown);
+      }
     }
 
     void check() throws ReflectiveOperationException {

@@ -2,6 +2,8 @@ package dev.bml.jdk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bml.attributes.Signature;
+import dev.bml.attributes.Specification;
 import dev.bml.compiler.CompilerOptions;
 import dev.bml.compiler.CompilerResult;
 import dev.bml.compiler.JmlCompiler;
@@ -9,12 +11,29 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ConformanceTest {
   private static final int CALLS = Integer.getInteger("conformance.calls", 100);
+  private static final Path COMPILED = Path.of("target/classes/dev/bml/jdk/specs");
+  private static final List<String> SINCE_21 =
+      List.of(
+          "List.addFirst",
+          "List.addLast",
+          "List.getFirst",
+          "List.getLast",
+          "List.removeFirst",
+          "List.removeLast",
+          "List.reversed",
+          "MatchException.<init>",
+          "Math.clamp",
+          "StrictMath.clamp",
+          "StringBuffer.repeat",
+          "StringBuilder.repeat");
 
   private static Conformance run(Path folder, int calls) throws IOException {
     Contracts contracts = new Contracts(folder);
@@ -25,7 +44,7 @@ class ConformanceTest {
 
   @Test
   void theRunningJdkKeepsTheContracts() throws IOException {
-    Conformance conformance = run(Path.of("target/classes/dev/bml/jdk/specs"), CALLS);
+    Conformance conformance = run(COMPILED, CALLS);
 
     System.out.println(conformance.summary());
     assertThat(
@@ -33,7 +52,23 @@ class ConformanceTest {
                 .map(Object::toString)
                 .collect(Collectors.joining("\n")))
         .isEmpty();
-    assertThat(conformance.exercised()).hasSizeGreaterThan(1400);
+    assertThat(conformance.exercised()).hasSizeGreaterThan(1900);
+  }
+
+  /** The compiler takes an unknown method for one of a newer JDK, so a misspelling would pass. */
+  @Test
+  void everyContractBelongsToAMethod() throws IOException {
+    Set<String> missing = new TreeSet<>();
+    for (Specification spec : new Contracts(COMPILED).classes()) {
+      for (Signature signature : spec.methods().keySet()) {
+        if (!Values.exists(spec.className(), signature)) {
+          missing.add(spec.className().replaceAll(".*/", "") + "." + signature.name());
+        }
+      }
+    }
+
+    assertThat(missing)
+        .containsExactlyElementsOf(Runtime.version().feature() < 21 ? SINCE_21 : List.of());
   }
 
   @Test

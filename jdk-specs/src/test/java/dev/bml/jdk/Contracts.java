@@ -8,7 +8,11 @@ import dev.bml.attributes.Specification;
 import dev.bml.attributes.Type;
 import dev.bml.attributes.classfile.SpecFile;
 import java.io.IOException;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -24,6 +28,7 @@ final class Contracts {
   private final Map<String, Specification> classes = new TreeMap<>();
   private final Map<MethodRef, Optional<ClassSpec.ModelMethod>> models = new HashMap<>();
   private final Map<MethodRef, Executable> executables = new HashMap<>();
+  private final Map<MethodRef, MethodHandle> handles = new HashMap<>();
 
   Contracts(Path folder) throws IOException {
     try (Stream<Path> files = Files.walk(folder)) {
@@ -43,6 +48,18 @@ final class Contracts {
       executables.put(method, Values.find(method.owner(), method.signature()));
     }
     return executables.get(method);
+  }
+
+  MethodHandle handle(MethodRef method) throws ReflectiveOperationException {
+    if (!handles.containsKey(method)) {
+      Executable executable = executable(method);
+      MethodHandle handle =
+          executable instanceof Method m
+              ? MethodHandles.lookup().unreflect(m)
+              : MethodHandles.lookup().unreflectConstructor((Constructor<?>) executable);
+      handles.put(method, handle.asFixedArity());
+    }
+    return handles.get(method);
   }
 
   Optional<ClassSpec.ModelMethod> modelMethod(MethodRef method) {

@@ -1,5 +1,7 @@
 package dev.bml.jdk;
 
+import static java.lang.reflect.Modifier.isAbstract;
+
 import dev.bml.attributes.Expr.BinaryOperator;
 import dev.bml.attributes.Signature;
 import dev.bml.attributes.Type;
@@ -54,12 +56,31 @@ final class Values {
     Class<?>[] parameters =
         signature.parameterTypes().stream().map(Values::load).toArray(Class<?>[]::new);
     if (signature.name().equals("<init>")) {
+      if (isAbstract(type.getModifiers())) {
+        throw new NoSuchMethodException(owner + " is abstract");
+      }
       return type.getConstructor(parameters);
     }
     try {
       return type.getMethod(signature.name(), parameters);
     } catch (NoSuchMethodException notInInterface) {
       return Object.class.getMethod(signature.name(), parameters);
+    }
+  }
+
+  static boolean exists(String owner, Signature signature) {
+    try {
+      if (signature.name().equals("<init>")) {
+        load(Type.ofInternalName(owner))
+            .getDeclaredConstructor(
+                MethodType.fromMethodDescriptorString(signature.descriptor(), null)
+                    .parameterArray());
+      } else {
+        find(owner, signature);
+      }
+      return true;
+    } catch (NoSuchMethodException | TypeNotPresentException e) {
+      return false;
     }
   }
 
