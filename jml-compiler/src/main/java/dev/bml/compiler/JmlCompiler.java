@@ -62,9 +62,18 @@ public final class JmlCompiler {
       log.error(options.classes().toString(), Message.NO_CLASSES);
       return;
     }
-    try (ClassPath classPath = ClassPath.open(List.of(options.classes()), options.classPath())) {
+    try (ClassPath classPath = ClassPath.open(List.of(options.classes()), options.classPath());
+        ClassPath dependencies = ClassPath.open(List.of(), options.classPath())) {
+      // A run over whole folders replaces the library specifications that the last one wrote.
+      ClassPath withSpecs = isComplete() ? dependencies : classPath;
       Program program =
-          new Program(classPath, options.classes(), this::isOfThisRun, options.library(), log);
+          new Program(
+              classPath,
+              options.classes(),
+              withSpecs::librarySpec,
+              this::isOfThisRun,
+              options.library(),
+              log);
       ClassFileChecks checks = new ClassFileChecks(classPath);
       List<Unit> units = outlines.stream().map(program::add).toList();
       units.stream().filter(unit -> !checks.admit(unit)).forEach(program::setAside);
@@ -73,9 +82,13 @@ public final class JmlCompiler {
       specifiedClasses = specifications.size();
       Output output = plan(specifications, program, classPath);
       if (!log.hasErrors()) {
-        output.write(options.sources().stream().allMatch(Files::isDirectory), log);
+        output.write(isComplete(), log);
       }
     }
+  }
+
+  private boolean isComplete() {
+    return options.sources().stream().allMatch(Files::isDirectory);
   }
 
   private List<Path> withClasses(List<Path> dependencies) {

@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.objectweb.asm.tree.ClassNode;
 
@@ -37,6 +38,7 @@ public final class Program {
   private final Symbols symbols;
   private final Declarations declarations = new Declarations();
   private final Predicate<ClassNode> isOfThisRun;
+  private final Function<String, Optional<Specification>> librarySpecs;
   private final Path classes;
   private final boolean isLibrary;
   private final Log log;
@@ -45,16 +47,19 @@ public final class Program {
   private final Map<String, Modifiers> packages = new HashMap<>();
 
   /**
+   * @param librarySpecs finds the specification of a library class that has no stub in this run
    * @param isOfThisRun whether a class's source is among the run's, so that its old BML is void
    */
   public Program(
       ClassPath classPath,
       Path classes,
+      Function<String, Optional<Specification>> librarySpecs,
       Predicate<ClassNode> isOfThisRun,
       boolean isLibrary,
       Log log) {
     this.classPath = classPath;
     this.classes = classes;
+    this.librarySpecs = librarySpecs;
     this.isOfThisRun = isOfThisRun;
     this.isLibrary = isLibrary;
     this.log = log;
@@ -135,7 +140,7 @@ public final class Program {
             : classPath.find(name).flatMap(ClassFile::specification);
     ModelMembers stubbed =
         sources.isEmpty()
-            ? classPath.librarySpec(name).map(ModelMembers::of).orElse(ModelMembers.NONE)
+            ? librarySpecs.apply(name).map(ModelMembers::of).orElse(ModelMembers.NONE)
             : declarations.declare(sources);
     return ours.and(embedded.map(ModelMembers::of).orElse(ModelMembers.NONE)).and(stubbed);
   }

@@ -1,5 +1,7 @@
 package dev.bml.compiler.parse;
 
+import static dev.bml.compiler.source.SourceFile.UNDECODABLE;
+
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Type;
 import dev.bml.compiler.diag.Message;
@@ -28,7 +30,6 @@ public final class Lexer {
       Pattern.compile(
           "0[xX][\\p{XDigit}_]*+(\\.[\\p{XDigit}_]*+)?[pP][+-]?\\d++\\w*+|0[xXbB]\\w*+"
               + "|(\\d[\\d_]*+(\\.(?!\\.)[\\d_]*+)?|\\.\\d[\\d_]*+)([eE][+-]?[\\d_]++)?\\w*+");
-  private static final char UNDECODABLE = '\uFFFD';
 
   private final Text text;
   private final String chars;

@@ -27,6 +27,8 @@ import org.objectweb.asm.Opcodes;
  * @param variables the type parameters of the method at hand
  */
 public record TypeScope(Unit unit, ClassOutline owner, Map<String, JavaType> variables) {
+  private static final int MAX_DIMENSIONS = 255;
+
   public TypeScope(Unit unit, ClassOutline owner) {
     this(unit, owner, Map.of());
   }
@@ -80,6 +82,10 @@ public record TypeScope(Unit unit, ClassOutline owner, Map<String, JavaType> var
       if (element instanceof JavaType.Basic basic
           && basic.erasure().sourceName().startsWith("\\")) {
         throw new CompileError(name.at(), Message.NOT_SUPPORTED, "array of " + element.show());
+      }
+      if (element.erasure().descriptor().lastIndexOf('[') + 1 >= MAX_DIMENSIONS) {
+        throw new CompileError(
+            name.at(), Message.TOO_LARGE, "array type", MAX_DIMENSIONS, "dimensions");
       }
       return new JavaType.Array(element);
     } else if (name instanceof TypeName.Wildcard wildcard) {

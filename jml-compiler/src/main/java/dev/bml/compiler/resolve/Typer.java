@@ -2,11 +2,13 @@ package dev.bml.compiler.resolve;
 
 import dev.bml.attributes.Clause;
 import dev.bml.attributes.Expr;
+import dev.bml.attributes.Exprs;
 import dev.bml.attributes.Location;
 import dev.bml.attributes.Signature;
 import dev.bml.attributes.Span;
 import dev.bml.attributes.Type;
 import dev.bml.attributes.Type.Primitive;
+import dev.bml.attributes.format.Limits;
 import dev.bml.compiler.diag.CompileError;
 import dev.bml.compiler.diag.Message;
 import dev.bml.compiler.source.Range;
@@ -93,12 +95,24 @@ public final class Typer {
   }
 
   private Clause toClause(Expr expr, Node node, Scope scope) {
+    if (height(expr) > Limits.NESTING) {
+      throw new CompileError(node.at(), Message.TOO_DEEP, MAX_DEPTH);
+    }
     List<Span> conjuncts =
         expr.conjuncts().stream()
             .map(part -> scope.unit().span(written.getOrDefault(part, node.at())))
             .toList();
     return new Clause(
         expr, scope.unit().span(node.at()), conjuncts.size() > 1 ? conjuncts : List.of());
+  }
+
+  /** Conversions add levels that the text does not show. */
+  private static int height(Expr expr) {
+    int below = 0;
+    for (Expr child : Exprs.children(expr)) {
+      below = Math.max(below, height(child));
+    }
+    return below + 1;
   }
 
   Value value(Node node, Scope scope) {

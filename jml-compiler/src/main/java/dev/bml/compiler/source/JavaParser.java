@@ -68,7 +68,12 @@ public final class JavaParser {
         SourceFile file = Objects.requireNonNull(byUri.get(problem.getSource().toUri()));
         int at = (int) problem.getPosition();
         String text = problem.getMessage(Locale.ROOT).lines().findFirst().orElse("");
-        log.report(file, new Range(at, at + 1), Message.JAVA_SYNTAX, release, text);
+        if (file.comments().code().indexOf(SourceFile.UNDECODABLE) >= 0) {
+          int first = file.content().indexOf(SourceFile.UNDECODABLE);
+          log.report(file, new Range(first, first + 1), Message.WRONG_ENCODING);
+        } else {
+          log.report(file, new Range(at, at + 1), Message.JAVA_SYNTAX, release, text);
+        }
         units.removeIf(unit -> unit.file() == file);
       }
     }

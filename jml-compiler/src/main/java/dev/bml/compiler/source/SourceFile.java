@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
 
 /** A decoded {@code .java} or {@code .jml} file. */
 public final class SourceFile {
+  /** What stands for bytes that are not text in the encoding. */
+  public static final char UNDECODABLE = '\uFFFD';
+
   private static final Pattern PACKAGE =
       Pattern.compile("(?<![\\w$.])package\\s+([\\p{javaJavaIdentifierPart}.\\s]+);");
 
