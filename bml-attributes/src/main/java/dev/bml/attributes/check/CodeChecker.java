@@ -29,7 +29,8 @@ final class CodeChecker {
     this.spec = spec;
   }
 
-  void check(String owner, @Nullable MethodNode method, Scope scope) {
+  void check(
+      String owner, @Nullable MethodNode method, Scope scope, BoundedInterpreter interpreter) {
     Instructions code = method == null ? null : new Instructions(method);
     int[] targets = code == null ? new int[0] : code.targets(spec);
     for (int i = 0; i < spec.points().size(); i++) {
@@ -40,7 +41,9 @@ final class CodeChecker {
       }
     }
     PointFrames frames =
-        method == null || code == null ? null : new PointFrames(owner, method, code, spec);
+        method == null || code == null
+            ? null
+            : new PointFrames(owner, method, code, spec, interpreter);
     Map<Integer, Variable> ghosts = new HashMap<>();
     for (int i = 0; i < spec.points().size(); i++) {
       statement(

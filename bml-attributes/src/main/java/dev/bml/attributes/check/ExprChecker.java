@@ -104,15 +104,14 @@ final class ExprChecker {
       allow(Scope.Right.THIS, "this stands in a static context");
       Types.expectReference(expr, "this");
     } else if (expr instanceof Expr.Parameter e) {
-      List<Type> types = scope.method() == null ? List.of() : scope.method().parameterTypes();
+      List<Type> types = scope.parameters();
       require(
           0 <= e.index() && e.index() < types.size(),
           "there is no parameter " + e.index() + " (" + e.name() + ")");
       Types.expectDeclared(e.type(), types.get(e.index()), "the parameter " + e.name());
     } else if (expr instanceof Expr.Result e) {
       allow(Scope.Right.RESULT, "\\result stands outside an ensures clause");
-      Types.expectDeclared(
-          e.type(), Objects.requireNonNull(scope.method()).returnType(), "\\result");
+      Types.expectDeclared(e.type(), scope.result(), "\\result");
     } else if (expr instanceof Expr.Thrown e) {
       allow(Scope.Right.THROWN, "the exception " + e.name() + " stands outside a signals clause");
       Types.expectReference(e, "the exception");

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Mentions {
   private final Set<String> classes = new TreeSet<>();
   private final Set<FieldRef> fields = new LinkedHashSet<>();
+  private final Set<FieldRef> assignedFields = new LinkedHashSet<>();
   private final Set<MethodRef> methods = new LinkedHashSet<>();
 
   public Mentions(Specification spec) {
@@ -56,6 +57,11 @@ public final class Mentions {
     return Collections.unmodifiableSet(fields);
   }
 
+  /** The fields that {@code set} statements write, which must be ghost fields. */
+  public Set<FieldRef> assignedFields() {
+    return Collections.unmodifiableSet(assignedFields);
+  }
+
   public Set<MethodRef> methods() {
     return Collections.unmodifiableSet(methods);
   }
@@ -64,9 +70,7 @@ public final class Mentions {
     for (SpecCase specCase : method.cases()) {
       specCase.premises().forEach(premise -> clause(premise.clause()));
       specCase.ensures().forEach(this::clause);
-      if (specCase.signalsOnly().written()) {
-        specCase.signalsOnly().types().forEach(this::type);
-      }
+      specCase.signalsOnly().types().forEach(this::type);
       specCase.signals().forEach(signals -> type(signals.type()));
       specCase.signals().forEach(signals -> clause(signals.clause()));
       frame(specCase.assignable());
@@ -83,6 +87,13 @@ public final class Mentions {
       clause(s.clause());
     } else if (statement instanceof Statement.Assign s) {
       expr(s.target());
+      Expr target = s.target();
+      while (target instanceof Expr.Element element) {
+        target = element.array();
+      }
+      if (target instanceof Expr.Field assigned) {
+        assignedFields.add(assigned.field());
+      }
       clause(s.value());
     } else if (statement instanceof Statement.Loop s) {
       s.invariants().forEach(this::clause);

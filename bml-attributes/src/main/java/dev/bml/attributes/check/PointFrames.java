@@ -11,7 +11,6 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.analysis.Analyzer;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
-import org.objectweb.asm.tree.analysis.BasicInterpreter;
 import org.objectweb.asm.tree.analysis.BasicValue;
 import org.objectweb.asm.tree.analysis.Frame;
 
@@ -27,13 +26,19 @@ final class PointFrames {
   private final MethodNode method;
   private final Instructions code;
   private final CodeSpec spec;
-  private final BasicInterpreter interpreter = new BasicInterpreter();
+  private final BoundedInterpreter interpreter;
   private final List<@Nullable Frame<BasicValue>> points = new ArrayList<>();
   private boolean analyzed;
   private @Nullable String failure;
 
   /** All edges of the points must exist. */
-  PointFrames(String owner, MethodNode method, Instructions code, CodeSpec spec) {
+  PointFrames(
+      String owner,
+      MethodNode method,
+      Instructions code,
+      CodeSpec spec,
+      BoundedInterpreter interpreter) {
+    this.interpreter = interpreter;
     this.owner = owner;
     this.method = method;
     this.code = code;
@@ -58,11 +63,10 @@ final class PointFrames {
 
   private void analyze() {
     long rows = (long) method.instructions.size() + spec.points().size();
-    if (rows * (method.maxLocals + method.maxStack + method.tryCatchBlocks.size()) > MAX_CELLS) {
-      failure = "the method is too large to check its local variables";
-      return;
-    }
+    long cells = rows * (method.maxLocals + method.maxStack + method.tryCatchBlocks.size());
     try {
+      IllFormed.require(cells <= MAX_CELLS, "the method is too large");
+      interpreter.spend(cells);
       Frame<BasicValue>[] frames = new Analyzer<>(interpreter).analyze(owner, method);
       Frame<BasicValue> entry = entry();
       for (CodeSpec.Point point : spec.points()) {
@@ -73,7 +77,7 @@ final class PointFrames {
         points.add(joined);
       }
     } catch (AnalyzerException | RuntimeException | AssertionError e) {
-      failure = "the method's code is not valid: " + e.getMessage();
+      failure = "the method's code cannot be analyzed: " + e.getMessage();
     }
   }
 

@@ -35,6 +35,7 @@ public final class WellFormedness {
   private final @Nullable ClassNode node;
   private final OwnFields fields;
   private final Findings findings;
+  private final BoundedInterpreter interpreter = new BoundedInterpreter();
   private final Map<Signature, MethodNode> methods = new HashMap<>();
 
   private WellFormedness(Specification spec, @Nullable ClassNode node) {
@@ -134,7 +135,11 @@ public final class WellFormedness {
   private void code(Signature signature, CodeSpec code) {
     if (exists(signature, spec.type().span())) {
       new CodeChecker(findings, code)
-          .check(spec.className(), methods.get(signature), scope(signature).with(Scope.Right.OLD));
+          .check(
+              spec.className(),
+              methods.get(signature),
+              scope(signature).with(Scope.Right.OLD),
+              interpreter);
     }
   }
 

@@ -23,6 +23,7 @@ final class Archive {
 
   private final Root root;
   private final boolean isInput;
+  private final MemoryBudget budget;
   private final Map<String, ClassFile> classes = new ConcurrentHashMap<>();
   private @Nullable NavigableSet<Integer> releases;
   private @Nullable SortedSet<String> listed;
@@ -30,7 +31,8 @@ final class Archive {
   /** A class file, with the name that its path gives it. */
   record Entry(String path, String className, int release) {}
 
-  Archive(Root root, boolean isInput) {
+  Archive(Root root, boolean isInput, MemoryBudget budget) {
+    this.budget = budget;
     this.root = root;
     this.isInput = isInput;
   }
@@ -78,12 +80,14 @@ final class Archive {
   ClassFile read(String path, String className) {
     ClassFile file = classes.get(path);
     if (file == null) {
+      budget.checkRoom(root.path());
       // An input is not refused here, since the compiler reads it in order to specify it again.
       ClassFile fresh =
           ClassFile.read(
               root.origin(path),
               root.read(path, ClassFile.MAX_BYTES),
               !isInput && listed().contains(path));
+      fresh.chargeTo(budget);
       file = Objects.requireNonNullElse(classes.putIfAbsent(path, fresh), fresh);
     }
     if (!file.header().name().equals(className)) {

@@ -15,6 +15,7 @@ final class Archives {
   private final List<Archive> named = new ArrayList<>();
   private final List<Input> inputs = new ArrayList<>();
   private final Set<Path> surroundings = new LinkedHashSet<>();
+  private final MemoryBudget budget = new MemoryBudget();
   private @Nullable Jdk jdk;
 
   /** A class file among the inputs. */
@@ -30,7 +31,7 @@ final class Archives {
       rest.addAll(archives.surroundings);
       for (Path path : rest) {
         if (Files.exists(path) && !inputs.contains(path)) {
-          archives.all.add(new Archive(Root.open(path), false));
+          archives.all.add(new Archive(Root.open(path), false, archives.budget));
         }
       }
     } catch (BadInputException e) {
@@ -41,7 +42,7 @@ final class Archives {
   }
 
   private void addInput(Path path) {
-    Archive archive = new Archive(Root.open(path), true);
+    Archive archive = new Archive(Root.open(path), true, budget);
     all.add(archive);
     named.add(archive);
     List<Archive.Entry> entries = archive.entries("");

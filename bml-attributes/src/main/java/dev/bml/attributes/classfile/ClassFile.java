@@ -24,7 +24,7 @@ public final class ClassFile {
   private final String origin;
   private final byte[] bytes;
   private final ClassHeader header;
-  private final boolean hasBml;
+  private final int bmlBytes;
   private final boolean mustHaveBml;
   private @Nullable ClassNode node;
   private @Nullable Specification specification;
@@ -36,7 +36,7 @@ public final class ClassFile {
     this.mustHaveBml = mustHaveBml;
     Layout layout = parsing(origin, () -> new Layout(origin, bytes));
     header = layout.header();
-    hasBml = !layout.bml().isEmpty() || !layout.misplaced().isEmpty();
+    bmlBytes = layout.bmlBytes();
   }
 
   /**
@@ -93,7 +93,11 @@ public final class ClassFile {
 
   /** Whether there is any BML attribute, usable or not. Parses no code. */
   public boolean hasBml() {
-    return hasBml;
+    return bmlBytes > 0;
+  }
+
+  void chargeTo(MemoryBudget budget) {
+    budget.spend(bytes.length, bmlBytes);
   }
 
   /** The class with code and debug tables but no frames. It is shared: do not change it. */
@@ -110,10 +114,10 @@ public final class ClassFile {
    * @throws BadInputException if it is damaged, stale, stripped, ill formed or of a newer format
    */
   public synchronized Optional<Specification> specification() {
-    if (!hasBml && mustHaveBml) {
+    if (!hasBml() && mustHaveBml) {
       throw SpecIndex.stripped(origin);
     }
-    if (hasBml && specification == null && refusal == null) {
+    if (hasBml() && specification == null && refusal == null) {
       try {
         specification = decode();
       } catch (BadInputException e) {
@@ -159,7 +163,7 @@ public final class ClassFile {
     parsing(
         origin,
         () -> {
-          new ClassReader(bytes).accept(visitor, ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
+          new BoundedReader(bytes).accept(visitor, ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
           return visitor;
         });
   }
@@ -169,7 +173,7 @@ public final class ClassFile {
         origin,
         () -> {
           ClassNode parsed = new ClassNode();
-          new ClassReader(bytes).accept(parsed, ClassReader.SKIP_FRAMES);
+          new BoundedReader(bytes).accept(parsed, ClassReader.SKIP_FRAMES);
           for (MethodNode method : parsed.methods) {
             if (method.instructions.size() > 0) {
               // ASM builds its index on first use, which threads must not race to do.

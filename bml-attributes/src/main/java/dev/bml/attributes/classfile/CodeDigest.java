@@ -42,6 +42,8 @@ import org.objectweb.asm.tree.VarInsnNode;
  * plain forms. The digests catch accidents only: whoever edits a class can compute them again.
  */
 final class CodeDigest {
+  private static final long MAX_DIGESTED_BYTES = 256 << 20;
+
   private final CRC32 high = new CRC32();
   private final CRC32C low = new CRC32C();
   private final ByteBuffer pending = ByteBuffer.allocate(512);
@@ -49,12 +51,15 @@ final class CodeDigest {
   /** Dynamic constants can share their arguments, which would make the walk exponential. */
   private final IdentityHashMap<ConstantDynamic, Long> dynamicConstants;
 
-  private CodeDigest(IdentityHashMap<ConstantDynamic, Long> dynamicConstants) {
+  private long digested;
+
+  private CodeDigest(IdentityHashMap<ConstantDynamic, Long> dynamicConstants, long digested) {
     this.dynamicConstants = dynamicConstants;
+    this.digested = digested;
   }
 
   static AttributeFormat.Digests of(ClassNode node) {
-    CodeDigest digest = new CodeDigest(new IdentityHashMap<>());
+    CodeDigest digest = new CodeDigest(new IdentityHashMap<>(), 0);
     Map<Signature, Long> methods = new HashMap<>();
     for (MethodNode method : node.methods) {
       methods.put(new Signature(method.name, method.desc), digest.method(method));
@@ -156,13 +161,14 @@ final class CodeDigest {
   private long dynamic(ConstantDynamic constant) {
     Long known = dynamicConstants.get(constant);
     if (known == null) {
-      CodeDigest digest = new CodeDigest(dynamicConstants);
+      CodeDigest digest = new CodeDigest(dynamicConstants, digested);
       digest.strings(constant.getName(), constant.getDescriptor());
       digest.constant(constant.getBootstrapMethod());
       for (int i = 0; i < constant.getBootstrapMethodArgumentCount(); i++) {
         digest.constant(constant.getBootstrapMethodArgument(i));
       }
       known = digest.finish();
+      digested = digest.digested;
       dynamicConstants.put(constant, known);
     }
     return known;
@@ -195,6 +201,10 @@ final class CodeDigest {
   }
 
   private void flush() {
+    digested += pending.position();
+    if (digested > MAX_DIGESTED_BYTES) {
+      throw new IllegalArgumentException("the code repeats huge constants");
+    }
     high.update(pending.flip());
     low.update(pending.rewind());
     pending.clear();

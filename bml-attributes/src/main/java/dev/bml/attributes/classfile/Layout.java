@@ -6,10 +6,12 @@ import dev.bml.attributes.format.AttributeFormat;
 import dev.bml.attributes.format.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.objectweb.asm.ClassReader;
 
 /**
@@ -38,6 +40,7 @@ final class Layout {
   private final char[] buffer;
   private final Map<Signature, Table> methods = new LinkedHashMap<>();
   private final List<Slice> misplaced = new ArrayList<>();
+  private final Set<String> descriptors = new HashSet<>();
   private final ClassHeader header;
   private final Table type;
   private int at;
@@ -71,7 +74,8 @@ final class Layout {
 
   private void readMethod() {
     Signature signature = new Signature(utf8(at + 2), utf8(at + 4));
-    if (!Names.isMethodDescriptor(signature.descriptor())) {
+    if (descriptors.add(signature.descriptor())
+        && !Names.isMethodDescriptor(signature.descriptor())) {
       throw broken("the method " + signature.name() + " has a malformed descriptor");
     }
     at += 6;
@@ -179,6 +183,16 @@ final class Layout {
     }
     all.removeIf(attribute -> !attribute.isBml());
     return all;
+  }
+
+  int bmlBytes() {
+    int size = 0;
+    for (List<Slice> attributes : List.of(bml(), misplaced)) {
+      for (Slice attribute : attributes) {
+        size += attribute.end() - attribute.start();
+      }
+    }
+    return size;
   }
 
   byte[] content(Slice attribute) {

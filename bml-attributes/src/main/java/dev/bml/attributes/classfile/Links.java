@@ -27,7 +27,7 @@ final class Links {
   private final Map<String, Members> members = new HashMap<>();
 
   /** With the ghost and model members. A field is a name and a type descriptor. */
-  private record Members(Set<Signature> declared, List<String> supertypes) {}
+  private record Members(Set<Signature> declared, Set<FieldRef> ghosts, List<String> supertypes) {}
 
   Links(ClassPath classPath) {
     this.classPath = classPath;
@@ -46,6 +46,12 @@ final class Links {
       String owner = field.owner();
       if (!owner.equals(spec.className()) && !classPath.isJdk(owner) && !has(owner, key(field))) {
         return Optional.of("the field " + owner.replace('/', '.') + "." + field.name());
+      }
+    }
+    for (FieldRef field : mentions.assignedFields()) {
+      if (!members(classPath.find(field.owner()).orElseThrow()).ghosts().contains(field)) {
+        return Optional.of(
+            "the ghost field " + field.owner().replace('/', '.') + "." + field.name());
       }
     }
     for (MethodRef method : mentions.methods()) {
@@ -67,10 +73,7 @@ final class Links {
     Set<String> seen = new HashSet<>(Set.of(owner));
     Deque<String> open = new ArrayDeque<>(seen);
     while (!open.isEmpty()) {
-      Optional<Members> next =
-          classPath
-              .find(open.remove())
-              .map(file -> members.computeIfAbsent(file.header().name(), name -> read(file)));
+      Optional<Members> next = classPath.find(open.remove()).map(this::members);
       if (next.isEmpty() || next.get().declared().contains(member)) {
         return true;
       }
@@ -79,10 +82,15 @@ final class Links {
     return false;
   }
 
+  private Members members(ClassFile file) {
+    return members.computeIfAbsent(file.header().name(), name -> read(file));
+  }
+
   private Members read(ClassFile file) {
     ClassNode node = new ClassNode();
     file.acceptOutline(node);
     Set<Signature> declared = new HashSet<>();
+    Set<FieldRef> ghosts = new HashSet<>();
     node.fields.forEach(field -> declared.add(new Signature(field.name, field.desc)));
     node.methods.forEach(method -> declared.add(new Signature(method.name, method.desc)));
     Stream.of(
@@ -93,13 +101,19 @@ final class Links {
         .map(Specification::type)
         .forEach(
             type -> {
-              type.fields().stream()
-                  .filter(f -> f.kind() != FieldSpec.Kind.JAVA)
-                  .forEach(f -> declared.add(key(f.field())));
+              for (FieldSpec field : type.fields()) {
+                if (field.kind() != FieldSpec.Kind.JAVA) {
+                  declared.add(key(field.field()));
+                }
+                if (field.kind() == FieldSpec.Kind.GHOST) {
+                  ghosts.add(field.field());
+                }
+              }
               type.modelMethods().forEach(method -> declared.add(method.signature()));
             });
     return new Members(
         declared,
+        ghosts,
         Stream.concat(Stream.ofNullable(node.superName), node.interfaces.stream()).toList());
   }
 

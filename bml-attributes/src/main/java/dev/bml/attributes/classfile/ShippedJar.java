@@ -55,7 +55,7 @@ public final class ShippedJar {
           found.add(e.diagnostic());
         }
       }
-      for (Archive.Entry entry : new Archive(shipped, true).entries("")) {
+      for (Archive.Entry entry : new Archive(shipped, true, new MemoryBudget()).entries("")) {
         if (!own.contains(
             entry.path().substring(entry.path().startsWith(prefix) ? prefix.length() : 0))) {
           added(shipped, entry, own).ifPresent(found::add);

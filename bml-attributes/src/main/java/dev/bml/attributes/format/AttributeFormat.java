@@ -50,7 +50,7 @@ public final class AttributeFormat {
           out.fixed(Envelope.checksum(method.getValue(), method.getValue().length), Integer.BYTES);
         });
     Contents contents = new Contents(Envelope.seal(out), methods);
-    checkSize(origin, contents);
+    decode(origin, contents, digests); // Nothing is written that could not be read.
     return contents;
   }
 

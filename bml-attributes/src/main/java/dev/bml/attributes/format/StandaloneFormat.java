@@ -25,8 +25,10 @@ public final class StandaloneFormat {
           writer.member(spec, member);
         });
     byte[] sealed = Envelope.seal(out);
-    Envelope.checkSize(origin, (long) Integer.BYTES + sealed.length);
-    return ByteBuffer.allocate(Integer.BYTES + sealed.length).putInt(MAGIC).put(sealed).array();
+    byte[] bytes =
+        ByteBuffer.allocate(Integer.BYTES + sealed.length).putInt(MAGIC).put(sealed).array();
+    decode(origin, bytes); // Nothing is written that could not be read.
+    return bytes;
   }
 
   /** The result is not yet checked to be well formed. */

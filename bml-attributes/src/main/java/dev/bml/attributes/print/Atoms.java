@@ -34,7 +34,8 @@ final class Atoms {
     return variable(expr);
   }
 
-  private static @Nullable String variable(Expr expr) {
+  /** Null if the expression is no variable. */
+  static @Nullable String variable(Expr expr) {
     if (expr instanceof Expr.This) {
       return "this";
     } else if (expr instanceof Expr.Parameter e) {

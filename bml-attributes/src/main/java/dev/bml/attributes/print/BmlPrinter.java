@@ -6,9 +6,11 @@ import dev.bml.attributes.Frame;
 import dev.bml.attributes.Location;
 import dev.bml.attributes.Type;
 import dev.bml.attributes.Variable;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Prints expressions in JML's syntax, with source names and no needless parentheses. */
@@ -22,21 +24,35 @@ public final class BmlPrinter {
 
   private final StringBuilder out = new StringBuilder();
 
-  private BmlPrinter() {}
+  /** The names of variables in the text, which hide fields of the same name. */
+  private final Set<String> variables = new HashSet<>();
+
+  private BmlPrinter(Expr whole) {
+    Exprs.forEach(
+        whole,
+        expr -> {
+          String name = Atoms.variable(expr);
+          if (name != null) {
+            variables.add(name);
+          }
+        });
+  }
 
   public static String print(Expr expr) {
-    return new BmlPrinter().expr(expr).out.toString();
+    return new BmlPrinter(expr).expr(expr).out.toString();
   }
 
   public static String print(Location location) {
-    BmlPrinter printer = new BmlPrinter();
-    printer.location(location);
-    return printer.out.toString();
+    return print(List.of(location));
   }
 
   public static String print(Frame frame) {
-    BmlPrinter printer = new BmlPrinter();
-    printer.locations(frame.locations());
+    return print(frame.locations());
+  }
+
+  private static String print(List<Location> locations) {
+    BmlPrinter printer = new BmlPrinter(new Expr.NotModified(locations));
+    printer.locations(locations);
     return printer.out.toString();
   }
 
@@ -213,7 +229,7 @@ public final class BmlPrinter {
   private void member(@Nullable Expr receiver, String owner, String name) {
     if (receiver == null) {
       text(Atoms.name(Type.ofInternalName(owner)) + ".");
-    } else if (!(written(receiver) instanceof Expr.This)) {
+    } else if (!(written(receiver) instanceof Expr.This) || variables.contains(name)) {
       operand(receiver, PRIMARY).text(".");
     }
     text(name);

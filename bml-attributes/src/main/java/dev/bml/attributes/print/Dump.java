@@ -32,12 +32,13 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** Prints all the BML of a class. Lines end in {@code \n}. */
 public final class Dump {
-  private final Lines lines = new Lines();
+  private final Lines lines;
   private final String className;
   private final Map<Signature, MethodNode> declared = new LinkedHashMap<>();
   private final boolean withCode;
 
-  private Dump(String className, @Nullable ClassNode node, boolean withCode) {
+  private Dump(String origin, String className, @Nullable ClassNode node, boolean withCode) {
+    this.lines = new Lines(origin);
     this.className = className;
     this.withCode = withCode;
     if (node != null) {
@@ -54,12 +55,12 @@ public final class Dump {
     Specification spec = file.specification().orElse(null);
     ClassNode node = spec != null || withCode ? file.node() : null;
     boolean isInterface = (file.header().access() & Opcodes.ACC_INTERFACE) != 0;
-    return new Dump(file.header().name(), node, withCode)
+    return new Dump(file.origin(), file.header().name(), node, withCode)
         .print(isInterface ? "interface " : "class ", spec);
   }
 
   public static String of(Specification spec) {
-    return new Dump(spec.className(), null, false).print("class ", spec);
+    return new Dump(spec.type().span().file(), spec.className(), null, false).print("class ", spec);
   }
 
   private String print(String keyword, @Nullable Specification spec) {
