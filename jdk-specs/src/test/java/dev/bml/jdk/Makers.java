@@ -60,6 +60,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** The mutable objects that contracts are tried on: the usual implementations and their views. */
+@SuppressWarnings({"JdkObsolete", "UnnecessaryStringBuilder"}) // These classes are under test.
 final class Makers {
   private static final Comparator<Object> BY_LENGTH =
       Comparator.comparingInt(o -> String.valueOf(o).length());
