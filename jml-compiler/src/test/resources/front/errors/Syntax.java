@@ -8,6 +8,9 @@ class Syntax {
   //@ requires x > ;
 //                 ^ error: expected an expression, found ';'
   //@ requries x > 0;
+//    ^^^^^^^^ error: requries is not a JML keyword; did you mean requires?
+  //@Ensures true;
+//   ^^^^^^^ error: Ensures is not a JML keyword; did you mean ensures?
   //@ ensures \reslt > 0;
 //            ^^^^^^ error: \reslt is not a JML keyword; did you mean \result?
   //@ ensures size = 1;
@@ -52,6 +55,8 @@ class Syntax {
 //          ^^^^^^ error: not supported: model constructor
   //@ model int loops() { while (true) {} }
 //                        ^^^^^ error: not supported: this statement; only declarations, if, switch and return can stand here
+  //@ model int assumes(int n) { assume n > 0; return n; }
+//                               ^^^^^^ warning: a model method is defined without this assumption
   //@ model int partial(int n) { if (n > 0) return 1; }
 //                             ^^^^^^^^^^^^^^^^^^^^^^^^ error: not every path through this gives a value
   //@ constraint true for unsupported;

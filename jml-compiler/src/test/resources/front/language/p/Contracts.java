@@ -59,6 +59,7 @@ public class Contracts {
   /*-ESC@ requires nonsense; */
   //@Override
   //@formatter:off
+  //@inheritDoc
   /*@@@
    * requires 3 > 0;
    @@@*/

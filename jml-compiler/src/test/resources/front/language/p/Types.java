@@ -29,6 +29,11 @@ public class Types<T extends Number> {
     @ model int shadow() { { int a = 1; } return a; }
     @*/
 
+  //@model int glued() {
+  //@int one = 1;
+  //@return one;
+  //@}
+
   //@ ensures first("a", "b").length() == 1;
   void usesModels() {}
 

@@ -3,11 +3,13 @@ package dev.bml.compiler.assemble;
 import dev.bml.attributes.ClassSpec;
 import dev.bml.attributes.CodeSpec;
 import dev.bml.attributes.FieldSpec;
+import dev.bml.attributes.Frame;
 import dev.bml.attributes.MethodSpec;
 import dev.bml.attributes.Modifier;
 import dev.bml.attributes.Nullness;
 import dev.bml.attributes.Signature;
 import dev.bml.attributes.Span;
+import dev.bml.attributes.SpecCase;
 import dev.bml.attributes.Specification;
 import dev.bml.compiler.resolve.Scope;
 import dev.bml.compiler.resolve.TypeScope;
@@ -83,12 +85,27 @@ final class Draft {
     }
     Set<Modifier> modifiers = new HashSet<>(stub.modifiers());
     modifiers.addAll(source.modifiers());
+    List<SpecCase> cases = both(stub.cases(), source.cases());
+    if (modifiers.contains(Modifier.PURE)) {
+      cases = cases.stream().map(Draft::assigningNothing).toList();
+    }
     return new MethodSpec(
-        source.span(),
-        modifiers,
-        parameters,
-        either(stub.result(), source.result()),
-        both(stub.cases(), source.cases()));
+        source.span(), modifiers, parameters, either(stub.result(), source.result()), cases);
+  }
+
+  private static SpecCase assigningNothing(SpecCase c) {
+    return new SpecCase(
+        c.behavior(),
+        c.visibility(),
+        c.span(),
+        c.premises(),
+        c.ensures(),
+        c.signalsOnly(),
+        c.signals(),
+        new Frame(List.of(), c.assignable().span()),
+        c.accessible(),
+        c.measuredBy(),
+        c.diverges());
   }
 
   private static Nullness either(Nullness first, Nullness second) {

@@ -99,6 +99,7 @@ public enum Message {
   NON_NULL_UNCHECKED(
       Severity.WARNING, "non_null is not checked on local variables and type arguments"),
   PARAMETER_IN_FRAME(Severity.WARNING, "{} is a parameter, which a frame has no need to name"),
+  ASSUME_IN_MODEL(Severity.WARNING, "a model method is defined without this assumption"),
   PURE_FRAME(Severity.WARNING, "a pure method assigns nothing, whatever this clause allows"),
   NEVER_APPLIES(Severity.WARNING, "{} never applies in {}"),
   DEAD_CLAUSE(Severity.WARNING, "no run reaches this {}, so it is not checked"),

@@ -7,6 +7,7 @@ import dev.bml.compiler.source.Text;
 import dev.bml.compiler.syntax.Keyword;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,46 +25,66 @@ public record JmlComments(List<Token> tokens, List<Range> disabled) {
   private static final Pattern KEY = Pattern.compile("([+-])(\\w*)");
   private static final Pattern SPACED = Pattern.compile("\\s[\\s*]*+([+-][\\w+-]*+)?@++");
 
-  /** What follows the at-sign of a disabled Java annotation, a Javadoc tag or a tool's switch. */
-  private static final Pattern OTHER_USE =
+  /** What follows the at-sign of a Javadoc tag or a formatter's switch. */
+  private static final Pattern TAG =
       Pattern.compile(
-          "([a-z]++\\.)*+[A-Z]|\\w++:(on|off)\\b"
-              + "|(author|param|return|throws|see|since|version|deprecated|todo|link)\\b");
+          "\\w++:(on|off)\\b|(author|param|return|throws|see|since|version|deprecated|todo)\\b");
+
+  private static final Pattern NAME = Pattern.compile("([a-z]++\\.)*+(\\p{Alpha}\\w*+)");
 
   public static JmlComments of(SourceFile file, boolean acceptSpaced) {
     Text text = file.text();
     List<Token> tokens = new ArrayList<>();
     List<Range> disabled = new ArrayList<>();
-    List<Token> previous = List.of();
-    int previousEnd = 0;
+    Token last = null;
+    int openBrackets = 0;
     for (Comment comment : file.comments().all()) {
       int end = comment.isBlock() ? comment.to() - 2 : comment.to();
-      Matcher plain = OPENING.matcher(text.chars()).region(comment.from() + 2, end);
-      Matcher opening =
-          plain.lookingAt() ? plain : SPACED.matcher(text.chars()).region(comment.from() + 2, end);
-      if (!opening.lookingAt() || !isSwitchedOn(opening.group(1))) {
+      Matcher opening = OPENING.matcher(text.chars()).region(comment.from() + 2, end);
+      boolean isSpaced = !opening.lookingAt();
+      if (!opening.usePattern(isSpaced ? SPACED : OPENING).lookingAt()
+          || !isSwitchedOn(opening.group(1))) {
         continue;
       }
-      Range range = text.range(comment.from(), comment.to());
-      boolean continues =
-          isUnfinished(previous) && file.comments().nextCode(previousEnd) >= range.end();
-      if (!continues && OTHER_USE.matcher(text.chars()).region(opening.end(), end).lookingAt()) {
-        continue;
+      if (last != null
+          && file.comments().nextCode(last.at().end()) < text.range(end, end).start()) {
+        last = null;
+        openBrackets = 0;
       }
       List<Token> found = Lexer.tokens(text, opening.end(), end);
-      boolean isSpaced = opening != plain;
-      if (found.isEmpty() || (isSpaced && !continues && !readsAsJml(found))) {
-        continue;
+      boolean continues = openBrackets > 0 || (last != null && !endsClause(last));
+      boolean isJml =
+          !found.isEmpty()
+              && (continues
+                  || (!isOtherUse(text.chars().substring(opening.end(), end))
+                      && (!isSpaced || readsAsJml(found))));
+      if (isJml) {
+        if (isSpaced && !acceptSpaced) {
+          disabled.add(text.range(comment.from(), opening.end()));
+        } else {
+          tokens.addAll(found);
+        }
+        last = found.get(found.size() - 1);
+        openBrackets += found.stream().mapToInt(JmlComments::bracket).sum();
       }
-      if (isSpaced && !acceptSpaced) {
-        disabled.add(text.range(comment.from(), opening.end()));
-      } else {
-        tokens.addAll(found);
-      }
-      previous = found;
-      previousEnd = range.end();
     }
     return new JmlComments(List.copyOf(tokens), List.copyOf(disabled));
+  }
+
+  /** Whether an at-sign with this text right behind it is a disabled annotation or a note. */
+  private static boolean isOtherUse(String text) {
+    Matcher name = NAME.matcher(text);
+    if (!name.lookingAt()) {
+      return false;
+    }
+    String word = name.group(2);
+    if (Character.isUpperCase(word.charAt(0))) {
+      // A clause keyword with a capital is a slip that must not lose the clause.
+      Keyword keyword = Keyword.of(word.toLowerCase(Locale.ROOT));
+      return keyword == null || keyword.isModifier() || !text.startsWith(" ", name.end());
+    }
+    return TAG.matcher(text).lookingAt()
+        || (Keyword.of(word) == null && !Keyword.isNear(word) && !text.contains(";"));
   }
 
   /** A comment counts if a key with a plus is ours, or there is none, and no key with a minus. */
@@ -85,18 +106,15 @@ public record JmlComments(List<Token> tokens, List<Range> disabled) {
     return granted || !asks;
   }
 
-  /** Whether the next comment must go on with the clause that these tokens leave open. */
-  private static boolean isUnfinished(List<Token> tokens) {
-    if (tokens.isEmpty()) {
-      return false;
-    }
-    Token last = tokens.get(tokens.size() - 1);
-    if (last.is(";")) {
-      return tokens.stream().filter(t -> t.is("(") || t.is("{")).count()
-          > tokens.stream().filter(t -> t.is(")") || t.is("}")).count();
-    }
+  private static int bracket(Token token) {
+    return token.is("(") || token.is("{") ? 1 : token.is(")") || token.is("}") ? -1 : 0;
+  }
+
+  private static boolean endsClause(Token last) {
     Keyword keyword = last.keyword();
-    return !last.is("}") && !last.is("|}") && (keyword == null || !keyword.isModifier());
+    return Set.of(";", "}", "{|", "|}").contains(last.text())
+        || keyword == Keyword.UNREACHABLE
+        || (keyword != null && (keyword.isModifier() || keyword.group() == Keyword.Group.CASE));
   }
 
   /** Tells JML from prose such as {@code @ in the morning}. */
@@ -110,9 +128,7 @@ public record JmlComments(List<Token> tokens, List<Range> disabled) {
     }
     boolean hasSymbol = tokens.stream().anyMatch(t -> t.kind() != Token.Kind.WORD && !t.is("."));
     Keyword keyword = first.keyword();
-    if (keyword == null) {
-      return tokens.get(tokens.size() - 1).is(";");
-    } else if (keyword == Keyword.UNSUPPORTED) {
+    if (keyword == null || keyword == Keyword.UNSUPPORTED) {
       return tokens.get(tokens.size() - 1).is(";");
     }
     return hasSymbol || tokens.size() <= 2 || tokens.stream().allMatch(t -> t.keyword() != null);

@@ -201,9 +201,7 @@ public final class MemberParser {
     while (!in.atEnd() && !in.at("{") && !in.at(";")) {
       in.take();
     }
-    for (int open = in.take().is("{") ? 1 : 0; open > 0 && !in.atEnd(); in.take()) {
-      open += in.at("{") ? 1 : in.at("}") ? -1 : 0;
-    }
+    in.skipBraces();
     cases = new ArrayList<>();
     openCase = null;
     return error;
@@ -226,7 +224,7 @@ public final class MemberParser {
     List<TypeName> thrown = in.accept("throws") ? in.list(types::type) : List.of();
     ModelStatement body = null;
     if (in.at("{")) {
-      body = new ModelBodyParser(in, expressions).block();
+      body = in.recoveringBraces(new ModelBodyParser(in, expressions)::block).orElse(null);
     } else {
       in.endClause();
     }

@@ -78,6 +78,11 @@ final class ModelBodyParser {
     } else if (in.accept("break")) {
       in.expect(";");
       statement = new ModelStatement.Break(start);
+    } else if (in.accept("assume")) {
+      expressions.expression();
+      in.expect(";");
+      in.warn(start, Message.ASSUME_IN_MODEL);
+      statement = new ModelStatement.Block(List.of(), start);
     } else if (in.accept("switch")) {
       statement = switchOn(start, false);
     } else if (in.peek().kind() == Token.Kind.WORD) {

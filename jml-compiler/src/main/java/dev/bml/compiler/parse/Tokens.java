@@ -11,6 +11,7 @@ import dev.bml.compiler.syntax.Keyword;
 import dev.bml.compiler.syntax.Word;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** A cursor over tokens, with the error handling that all the parsers share. */
@@ -159,10 +160,34 @@ final class Tokens {
     }
   }
 
+  /** Parses what stands in the braces that come next; after an error, goes on behind them. */
+  <T> Optional<T> recoveringBraces(Supplier<T> block) {
+    int start = next;
+    int level = depth;
+    try {
+      return Optional.of(block.get());
+    } catch (CompileError e) {
+      log.report(file, e);
+      depth = level;
+      next = start;
+      skipBraces();
+      return Optional.empty();
+    }
+  }
+
+  void skipBraces() {
+    for (int open = take().is("{") ? 1 : 0; open > 0 && !atEnd(); take()) {
+      open += at("{") ? 1 : at("}") ? -1 : 0;
+    }
+  }
+
   private boolean atClauseStart() {
-    boolean follows = peek().startsLine() || tokens.get(next - 1).is(";");
+    boolean followsClause = peek(-1).is(";");
     Keyword keyword = peek().keyword();
-    boolean isKeyword = keyword != null && keyword != Keyword.UNSUPPORTED;
-    return at("|}") || (follows && (isKeyword || at("{|")));
+    if (at("{|") || (keyword != null && keyword != Keyword.UNSUPPORTED)) {
+      return followsClause || peek().startsLine();
+    }
+    boolean looksLikeOne = keyword != null || Keyword.isNear(peek().text());
+    return at("|}") || (followsClause && peek().startsLine() && looksLikeOne);
   }
 }

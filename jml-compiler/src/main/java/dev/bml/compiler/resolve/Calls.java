@@ -2,6 +2,7 @@ package dev.bml.compiler.resolve;
 
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.MethodRef;
+import dev.bml.attributes.Signature;
 import dev.bml.attributes.Type;
 import dev.bml.compiler.diag.CompileError;
 import dev.bml.compiler.diag.Message;
@@ -49,6 +50,11 @@ final class Calls {
     Word name = call.name();
     Target target =
         call.target() == null ? unqualified(name, scope) : qualified(call.target(), name, scope);
+    if (target.type() instanceof JavaType.Array
+        && name.text().equals("clone")
+        && call.arguments().isEmpty()) {
+      return copyOf(target.receiver().get());
+    }
     List<Argument> arguments = arguments(call.arguments(), scope);
     Overloads overloads = new Overloads(scope.symbols(), conversions);
     Choice choice = choose(target, arguments, name, overloads, scope);
@@ -73,6 +79,18 @@ final class Calls {
     return new Value(
         new Expr.Call(receiver, ref, pass(choice, arguments, scope), special),
         method.result().substitute(types));
+  }
+
+  /** An array's clone method has no class file to carry a contract; Arrays.copyOf does the same. */
+  private Value copyOf(Value array) {
+    Expr original = conversions.erased(array, array.erasure());
+    boolean holdsReferences = ((JavaType.Array) array.type()).element().erasure().isReference();
+    String type = holdsReferences ? "[Ljava/lang/Object;" : array.erasure().descriptor();
+    MethodRef copyOf =
+        new MethodRef("java/util/Arrays", new Signature("copyOf", "(" + type + "I)" + type));
+    return new Value(
+        new Expr.Call(null, copyOf, List.of(original, new Expr.Length(original)), false),
+        array.type());
   }
 
   private Target qualified(Node node, Word name, Scope scope) {

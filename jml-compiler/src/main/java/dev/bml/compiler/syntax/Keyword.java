@@ -1,5 +1,6 @@
 package dev.bml.compiler.syntax;
 
+import dev.bml.compiler.diag.Spelling;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -111,6 +112,11 @@ public enum Keyword {
   /** The spellings of the keywords that are supported. */
   public static List<String> supported() {
     return BY_SPELLING.keySet().stream().filter(word -> of(word) != UNSUPPORTED).toList();
+  }
+
+  /** Whether the word may be a misspelt keyword. */
+  public static boolean isNear(String word) {
+    return !Spelling.hint(word, supported()).isEmpty();
   }
 
   public Group group() {
