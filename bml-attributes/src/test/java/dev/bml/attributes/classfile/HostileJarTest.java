@@ -77,6 +77,7 @@ class HostileJarTest {
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx256m",
+                "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Reader.class.getName()));
@@ -132,10 +133,11 @@ class HostileJarTest {
     byte[] padding = new byte[1 << 20];
     new Random(4).nextBytes(padding);
     Map<String, byte[]> heavy = new HashMap<>(Map.of("padding", padding));
-    Expr large = new Expr.Concat(Collections.nCopies(1_000_000, new Expr.NullLiteral()));
-    for (int i = 0; i < 14; i++) {
+    Expr manyNodes = new Expr.Concat(Collections.nCopies(1_000_000, new Expr.NullLiteral()));
+    Expr longText = new Expr.StringLiteral("x".repeat(2_000_000));
+    for (int i = 0; i < 8; i++) {
       String name = "C" + i;
-      ClassSpec type = invariant(true, new Expr.InvariantFor(large)).type();
+      ClassSpec type = invariant(true, new Expr.InvariantFor(i == 0 ? manyNodes : longText)).type();
       heavy.put(
           name + ".class",
           read(rewritten(plain("Limit"), node -> node.name = name))

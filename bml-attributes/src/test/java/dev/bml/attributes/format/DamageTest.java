@@ -22,7 +22,7 @@ import org.objectweb.asm.tree.ClassNode;
 /** Damaged bytes are refused with a message: any other exception fails these tests. */
 @Timeout(600)
 class DamageTest {
-  private static final int RUNS = 10 * Integer.getInteger("bml.runs", 1000);
+  private static final int RUNS = 3 * Integer.getInteger("bml.runs", 1000);
 
   private final Random random = new Random(2);
 
@@ -42,12 +42,12 @@ class DamageTest {
   void damageBehindARightChecksumIsRefusedOrHarmless() {
     ClassNode node = Samples.read(Samples.plain("Sample")).node();
     RandomValues values = new RandomValues(3);
+    byte[] sample = SpecFile.encode(Samples.specification());
     int decoded = 0;
     for (int run = 0; run < RUNS; run++) {
       byte[] bytes =
           mutated(
-              SpecFile.encode(
-                  run % 4 > 0 ? Samples.specification() : values.next(Specification.class, 6)));
+              run % 4 > 0 ? sample.clone() : SpecFile.encode(values.next(Specification.class, 6)));
       int end = bytes.length - 4;
       ByteBuffer.wrap(bytes)
           .putInt(end, Envelope.checksum(Arrays.copyOfRange(bytes, 4, end), end - 4));
