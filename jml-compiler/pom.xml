@@ -17,5 +17,10 @@
       <groupId>dev.bml</groupId>
       <artifactId>bml-attributes</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.bml</groupId>
+      <artifactId>jml-annotations</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

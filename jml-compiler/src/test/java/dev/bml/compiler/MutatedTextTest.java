@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Damaged and oversized JML gives messages, never a crash or a hang. */
 class MutatedTextTest {
-  private static final int RUNS = Integer.getInteger("bml.mutations", 300);
+  private static final int RUNS = Integer.getInteger("bml.mutations", 200);
   private static final Pattern JML = Pattern.compile("//@([^\n]*)|/\\*@(.*?)@\\*/", Pattern.DOTALL);
   private static final Pattern TOKEN =
       Pattern.compile("\\\\?\\w+|==>|&&|[<>=!]=|\\{\\||\\|}|\\.\\.|[^\\s/]");

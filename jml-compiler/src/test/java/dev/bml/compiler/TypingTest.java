@@ -53,6 +53,7 @@ class TypingTest {
       String # String.format("", i) # String.format(String[Object)String("" ArrayLiteral:[Object(Integer.valueOf(I)Integer(i)))
       String # "" + c + (i + 1) # Concat:String("" c +:N(i 1))
       int[] # a.clone() # Arrays.copyOf([II)[I(a Length:I(a))
+      String # Objects.requireNonNull(null) # IMPLICIT:String(Objects.requireNonNull(Object)Object(null))
       int # super.hashCode() # super Object.hashCode()I(this)
       Object # new Inner() # New:Rows$Inner(this)
       Object # new int[][] {{i}, null} # ArrayLiteral:[[I(ArrayLiteral:[I(i) null)

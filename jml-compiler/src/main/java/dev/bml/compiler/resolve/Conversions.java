@@ -149,7 +149,9 @@ final class Conversions {
 
   /** Whether an argument of the type can be passed; only a loose call boxes and unboxes. */
   boolean isPassable(JavaType from, Type to, boolean loose) {
-    if (from.erasure().isReference() == to.isReference()) {
+    if (from instanceof JavaType.TypeVariable variable && variable.isOpen() && to.isReference()) {
+      return symbols.overlaps(from.erasure(), to);
+    } else if (from.erasure().isReference() == to.isReference()) {
       return to.isReference() ? symbols.isSubtype(from, to) : widens(from.erasure(), to);
     }
     return loose

@@ -138,7 +138,7 @@ final class Overloads {
                     a.parameter(i, spread), b.parameter(i, spread).erasure(), false));
   }
 
-  /** The type arguments that the arguments suggest; a variable they leave open gets its bound. */
+  /** The type arguments that the arguments suggest; they may leave some open. */
   Map<TypeVariable, JavaType> infer(
       Choice choice, List<TypeVariable> open, List<Argument> arguments) {
     Map<TypeVariable, JavaType> found = new HashMap<>();
@@ -155,7 +155,7 @@ final class Overloads {
     for (TypeVariable variable : open) {
       JavaType guess = found.get(variable);
       if (guess == null || !symbols.isSubtype(guess, variable.erasure())) {
-        found.put(variable, JavaType.of(variable.erasure()));
+        found.put(variable, TypeVariable.open(variable.erasure()));
       }
     }
     return found;

@@ -47,7 +47,7 @@ public sealed interface JavaType {
 
   /** The name for messages. */
   default String show() {
-    if (this instanceof TypeVariable variable) {
+    if (this instanceof TypeVariable variable && !variable.isOpen()) {
       return variable.name();
     }
     return erasure().sourceName().replaceFirst("^java\\.lang\\.(?=[A-Z])", "");
@@ -82,11 +82,24 @@ public sealed interface JavaType {
 
   /** A type variable, equal only to itself. Its bounds come later, since they may mention it. */
   final class TypeVariable implements JavaType {
+    private static final String OPEN = "?";
+
     private final String name;
     private final List<JavaType> bounds = new ArrayList<>();
 
     public TypeVariable(String name) {
       this.name = name;
+    }
+
+    /** A type argument that a call leaves open, for the place of the call to decide. */
+    public static TypeVariable open(Type bound) {
+      TypeVariable open = new TypeVariable(OPEN);
+      open.addBound(of(bound));
+      return open;
+    }
+
+    public boolean isOpen() {
+      return name.equals(OPEN);
     }
 
     public String name() {

@@ -1,5 +1,6 @@
 package dev.bml.compiler.write;
 
+import com.sun.source.tree.Tree;
 import dev.bml.attributes.BadInputException;
 import dev.bml.attributes.classfile.ClassFile;
 import dev.bml.attributes.classfile.ClassPath;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
@@ -35,12 +37,10 @@ public final class ClassFileChecks {
     if (unit.file().isStub()) {
       return true;
     }
-    for (ClassOutline type : unit.classes().keySet()) {
-      ClassSymbol symbol = unit.symbolOf(type);
-      if (symbol.node().methods.stream().anyMatch(ClassFileChecks::lacksTables)) {
-        unit.report(type.name(), Message.NO_DEBUG_TABLES, symbol.type().show());
-        return false;
-      }
+    if (lacksTables(unit)) {
+      ClassOutline first = unit.classes().keySet().iterator().next();
+      unit.report(first.name(), Message.NO_DEBUG_TABLES, unit.symbolOf(first).type().show());
+      return false;
     }
     if (unit.classes().values().stream().anyMatch(symbol -> isOlder(fileOf(symbol), unit.file()))) {
       doubted.add(unit);
@@ -48,15 +48,26 @@ public final class ClassFileChecks {
     return true;
   }
 
-  /** Only a method with a receiver or a parameter is sure to have a local variable. */
-  private static boolean lacksTables(MethodNode method) {
-    boolean hasLocals = (method.access & Opcodes.ACC_STATIC) == 0 || !method.desc.startsWith("()");
-    boolean isWritten =
-        (method.access & Opcodes.ACC_SYNTHETIC) == 0 && !method.name.equals("valueOf");
-    return isWritten
-        && method.instructions.size() > 0
-        && (Arrays.stream(method.instructions.toArray()).noneMatch(LineNumberNode.class::isInstance)
-            || (hasLocals && (method.localVariables == null || method.localVariables.isEmpty())));
+  /** A compiler may leave the tables out of what it generates, so any one of each will do. */
+  private static boolean lacksTables(Unit unit) {
+    List<MethodNode> written =
+        unit.classes().keySet().stream()
+            .filter(type -> type.tree().getKind() != Tree.Kind.RECORD || !type.methods().isEmpty())
+            .flatMap(type -> unit.symbolOf(type).node().methods.stream())
+            .filter(m -> m.instructions.size() > 0 && (m.access & Opcodes.ACC_SYNTHETIC) == 0)
+            .toList();
+    List<MethodNode> withLocals =
+        written.stream()
+            .filter(m -> (m.access & Opcodes.ACC_STATIC) == 0 || !m.desc.startsWith("()"))
+            .toList();
+    return noneOf(
+            written,
+            m -> Arrays.stream(m.instructions.toArray()).anyMatch(LineNumberNode.class::isInstance))
+        || noneOf(withLocals, m -> m.localVariables != null && !m.localVariables.isEmpty());
+  }
+
+  private static boolean noneOf(List<MethodNode> methods, Predicate<MethodNode> hasTable) {
+    return !methods.isEmpty() && methods.stream().noneMatch(hasTable);
   }
 
   private ClassFile fileOf(ClassSymbol symbol) {
