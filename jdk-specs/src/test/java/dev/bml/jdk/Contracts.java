@@ -52,7 +52,11 @@ final class Contracts {
 
   MethodHandle handle(MethodRef method) throws ReflectiveOperationException {
     if (!handles.containsKey(method)) {
-      Executable executable = executable(method);
+      Executable executable =
+          method.signature().name().equals("arraycopy")
+              ? Contracts.class.getDeclaredMethod(
+                  "arraycopy", executable(method).getParameterTypes())
+              : executable(method);
       MethodHandle handle =
           executable instanceof Method m
               ? MethodHandles.lookup().unreflect(m)
@@ -60,6 +64,11 @@ final class Contracts {
       handles.put(method, handle.asFixedArity());
     }
     return handles.get(method);
+  }
+
+  /** Once hot, a handle to the method itself throws NullPointerException for a bad index. */
+  static void arraycopy(Object src, int from, Object dest, int to, int length) {
+    System.arraycopy(src, from, dest, to, length);
   }
 
   Optional<ClassSpec.ModelMethod> modelMethod(MethodRef method) {

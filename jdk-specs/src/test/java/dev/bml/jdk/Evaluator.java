@@ -110,6 +110,8 @@ final class Evaluator {
     } else if (expr instanceof Expr.Fresh e) {
       Object object = value(e.operand());
       return object != null && !world.existed(object);
+    } else if (expr instanceof Expr.TypeLiteral e) {
+      return Values.load(e.value());
     } else if (expr instanceof Expr.TypeOf e) {
       return value(e.operand()).getClass();
     } else if (expr instanceof Expr.ElementType e) {
