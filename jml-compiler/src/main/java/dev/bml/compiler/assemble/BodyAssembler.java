@@ -10,8 +10,10 @@ import dev.bml.attributes.Frame;
 import dev.bml.attributes.Location;
 import dev.bml.attributes.Signature;
 import dev.bml.attributes.Statement;
+import dev.bml.attributes.Type;
 import dev.bml.compiler.diag.CompileError;
 import dev.bml.compiler.diag.Message;
+import dev.bml.compiler.link.Guard;
 import dev.bml.compiler.link.Linker;
 import dev.bml.compiler.link.Links;
 import dev.bml.compiler.link.Local;
@@ -20,6 +22,8 @@ import dev.bml.compiler.link.Request;
 import dev.bml.compiler.link.Site;
 import dev.bml.compiler.outline.ClassOutline;
 import dev.bml.compiler.outline.FileOutline.Stretch;
+import dev.bml.compiler.parse.StatementParser;
+import dev.bml.compiler.resolve.Arithmetic;
 import dev.bml.compiler.resolve.Place;
 import dev.bml.compiler.resolve.Scope;
 import dev.bml.compiler.resolve.Typer;
@@ -142,12 +146,45 @@ final class BodyAssembler {
             Statement statement =
                 site.request() instanceof Request.Head head
                     ? loop(head.loop(), task, site, scope.at(Place.LOOP))
-                    : statement(task.clauses().get(0), site, scope.at(Place.STATEMENT));
+                    : guarded(task.clauses().get(0), site, scope.at(Place.STATEMENT));
             draft.add(
                 new Signature(site.method().name, site.method().desc),
                 new CodeSpec.Point(site.edges(), statement));
           });
     }
+  }
+
+  /** Where the compiler left out an if's test, the clause makes that test itself. */
+  private Statement guarded(BodyClause clause, Site site, Scope scope) {
+    Statement statement = statement(clause, site, scope);
+    Guard guard = site.guard().orElse(null);
+    if (guard == null) {
+      return statement;
+    }
+    Range at = unit.outline().unit().range(guard.condition());
+    Node condition = StatementParser.javaExpression(unit.file(), at, unit.log());
+    Expr test = Typer.predicate(condition, scope.with(Arithmetic.WRAPPING)).expr();
+    Expr taken =
+        guard.value() ? test : new Expr.Unary(Expr.UnaryOperator.NOT, test, Type.Primitive.BOOLEAN);
+    if (statement instanceof Statement.Assert check) {
+      return new Statement.Assert(implied(taken, check.clause()));
+    } else if (statement instanceof Statement.Assume check) {
+      return new Statement.Assume(implied(taken, check.clause()));
+    } else if (statement instanceof Statement.Assign assign
+        && clause instanceof BodyClause.Assign) {
+      Expr value =
+          new Expr.Conditional(
+              taken, assign.value().expr(), assign.target(), assign.target().type());
+      return new Statement.Assign(assign.target(), new Clause(value, assign.value().span()));
+    }
+    throw new CompileError(clause.keyword().at(), Message.NOT_LINKED, Guard.BRANCH_LEFT_OUT);
+  }
+
+  private static Clause implied(Expr premise, Clause clause) {
+    return new Clause(
+        new Expr.Binary(
+            Expr.BinaryOperator.IMPLIES, premise, clause.expr(), Type.Primitive.BOOLEAN),
+        clause.span());
   }
 
   private Statement statement(BodyClause clause, Site site, Scope scope) {

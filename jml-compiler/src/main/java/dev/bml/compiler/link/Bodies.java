@@ -14,13 +14,13 @@ import java.util.Optional;
 import java.util.Set;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
-import org.objectweb.asm.Type;
 
 /** Finds the methods that hold a piece of source, and aligns each of them once. */
 final class Bodies {
@@ -95,8 +95,14 @@ final class Bodies {
               .formatted(body.owner().name, e.getMessage()));
     }
     // A class file does not name its compiler.
-    return Alignment.of(new Flow(members, scopes, constants, requests, code, false), body, steps)
-        .or(() -> Alignment.of(new Flow(members, scopes, constants, requests, code, true), body, steps));
+    for (Flow.Dialect dialect : Flow.Dialect.values()) {
+      Flow flow = new Flow(members, scopes, constants, requests, code, dialect);
+      Optional<Alignment> alignment = Alignment.of(flow, body, steps);
+      if (alignment.isPresent()) {
+        return alignment;
+      }
+    }
+    return Optional.empty();
   }
 
   private LinkException mismatch(Body body) {
@@ -134,7 +140,8 @@ final class Bodies {
       for (String name : names) {
         MethodNode method =
             outer.owner().methods.stream()
-                .filter(m -> name.equals(m.name + m.desc) && (m.access & Opcodes.ACC_SYNTHETIC) != 0)
+                .filter(
+                    m -> name.equals(m.name + m.desc) && (m.access & Opcodes.ACC_SYNTHETIC) != 0)
                 .findFirst()
                 .orElseThrow(() -> mismatch(outer));
         if (isShared(outer.owner(), method)) {

@@ -1,5 +1,10 @@
 package dev.bml.compiler.link;
 
+import static dev.bml.compiler.link.Events.any;
+import static dev.bml.compiler.link.Events.event;
+import static dev.bml.compiler.link.Events.named;
+import static dev.bml.compiler.link.Events.repeated;
+
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
@@ -9,21 +14,16 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
+import dev.bml.compiler.link.Anchor.Side;
+import dev.bml.compiler.link.Events.Test;
+import dev.bml.compiler.link.Node.Choice;
+import dev.bml.compiler.link.Step.Kind;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
-import static dev.bml.compiler.link.Events.any;
-import static dev.bml.compiler.link.Events.event;
-import static dev.bml.compiler.link.Events.named;
-import static dev.bml.compiler.link.Events.repeated;
-
-import dev.bml.compiler.link.Anchor.Side;
-import dev.bml.compiler.link.Events.Test;
-import dev.bml.compiler.link.Node.Choice;
-import dev.bml.compiler.link.Step.Kind;
 
 /** The flow graph of a whole method, with what compilers add to constructors and initialisers. */
 final class BodyFlow {
@@ -32,7 +32,9 @@ final class BodyFlow {
       any(Kind.FIELD_STORE)
           .and(step -> step.name().contains("$"))
           .or(named(Kind.BRANCH, "desiredAssertionStatus"))
-          .or(named(Kind.BRANCH, "$assertionsDisabled").and(s -> s.index() == 1 && s.opcode() == Opcodes.IFEQ));
+          .or(
+              named(Kind.BRANCH, "$assertionsDisabled")
+                  .and(s -> s.index() == 1 && s.opcode() == Opcodes.IFEQ));
 
   private final Flow flow;
   private final Body body;
@@ -59,16 +61,27 @@ final class BodyFlow {
       return repeated(SETUP, initialisers(true, end));
     }
     // A generated constructor may go on to check and store its parameters, or call another one.
-    Node rest = repeated(any(Kind.FIELD_STORE).or(any(Kind.BRANCH)), new Choice(end, Events.last(any(Kind.THROW), null)));
-    return setup(event(named(Kind.CALL, "<init>"), context, delegates() ? rest : initialisers(false, rest)));
+    Node rest =
+        repeated(
+            any(Kind.FIELD_STORE).or(any(Kind.BRANCH)),
+            new Choice(end, Events.last(any(Kind.THROW), null)));
+    return setup(
+        event(named(Kind.CALL, "<init>"), context, delegates() ? rest : initialisers(false, rest)));
   }
 
   private boolean delegates() {
     return IntStream.range(0, flow.code.size())
-            .filter(i -> flow.code.get(i) instanceof MethodInsnNode call && call.name.equals("<init>") && call.owner.equals(body.owner().name))
+            .filter(
+                i ->
+                    flow.code.get(i) instanceof MethodInsnNode call
+                        && call.name.equals("<init>")
+                        && call.owner.equals(body.owner().name))
             .count()
         > IntStream.range(0, flow.code.size())
-            .filter(i -> flow.code.opcode(i) == Opcodes.NEW && ((TypeInsnNode) flow.code.get(i)).desc.equals(body.owner().name))
+            .filter(
+                i ->
+                    flow.code.opcode(i) == Opcodes.NEW
+                        && ((TypeInsnNode) flow.code.get(i)).desc.equals(body.owner().name))
             .count();
   }
 
@@ -98,7 +111,7 @@ final class BodyFlow {
   }
 
   private static Node setup(Node next) {
-    return repeated(SETUP.or(named(Kind.DISCARD, "requireNonNull")), next);
+    return repeated(SETUP, next);
   }
 
   private Node initialisers(boolean isStatic, Node next) {

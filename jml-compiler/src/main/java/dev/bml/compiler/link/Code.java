@@ -11,6 +11,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.IincInsnNode;
+import org.objectweb.asm.tree.IntInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.LabelNode;
@@ -21,6 +22,7 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.TableSwitchInsnNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.VarInsnNode;
+
 /** A method's instructions, numbered as {@link Edge} numbers them, and its control flow. */
 final class Code {
   private final MethodNode method;
@@ -69,6 +71,17 @@ final class Code {
       return call.name;
     }
     return node instanceof FieldInsnNode field ? field.name : "";
+  }
+
+  /** The small constant that an instruction pushes, if it does. */
+  @Nullable Integer pushedInt(int index) {
+    int opcode = opcode(index);
+    if (opcode == Opcodes.BIPUSH || opcode == Opcodes.SIPUSH) {
+      return ((IntInsnNode) get(index)).operand;
+    }
+    return opcode >= Opcodes.ICONST_M1 && opcode <= Opcodes.ICONST_5
+        ? opcode - Opcodes.ICONST_0
+        : null;
   }
 
   /** The slot that an instruction writes, or -1. */

@@ -1,5 +1,8 @@
 package dev.bml.compiler.link;
 
+import static dev.bml.compiler.link.Events.TEMPORARY;
+import static dev.bml.compiler.link.Events.repeated;
+
 import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionTree;
@@ -7,14 +10,11 @@ import com.sun.source.tree.InstanceOfTree;
 import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
+import dev.bml.compiler.link.Events.Test;
+import dev.bml.compiler.link.Node.Choice;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
-import static dev.bml.compiler.link.Events.TEMPORARY;
-import static dev.bml.compiler.link.Events.repeated;
-
-import dev.bml.compiler.link.Events.Test;
-import dev.bml.compiler.link.Node.Choice;
 
 /** The steps of a boolean expression that is compiled to jumps. */
 final class ConditionFlow {
@@ -90,8 +90,8 @@ final class ConditionFlow {
       Node second = condition(choice.getFalseExpression(), yes, no);
       return new Choice(tested, condition(choice.getCondition(), first, second));
     } else if (tree instanceof SwitchExpressionTree choice && !flow.ecj) {
-      Context.Result result = new Context.Result(yes, no);
-      return new Choice(tested, SwitchFlow.expression(flow, context, choice, result));
+
+      return new Choice(tested, SwitchFlow.expression(flow, context, choice, yes, no));
     }
     return tested;
   }

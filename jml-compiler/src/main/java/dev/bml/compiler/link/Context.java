@@ -2,11 +2,11 @@ package dev.bml.compiler.link;
 
 import com.sun.source.tree.CatchTree;
 import com.sun.source.tree.StatementTree;
+import dev.bml.compiler.link.Node.Choice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import dev.bml.compiler.link.Node.Choice;
 
 /** The statements around a place, innermost first, as far as they matter to jumps and throws. */
 final class Context {
@@ -20,7 +20,7 @@ final class Context {
       implements Layer {}
 
   /** A switch expression. If it is compiled as a condition, it has two ways to go on. */
-  record Result(Node next, @Nullable Node whenFalse) implements Layer {}
+  record Result(Node next, @Nullable Node whenFalse, boolean savesStack) implements Layer {}
 
   /** A catch clause, or the handler of a finally block or resource if there is no clause. */
   record Handler(@Nullable CatchTree clause, boolean ofResource, Node entry) implements Layer {}

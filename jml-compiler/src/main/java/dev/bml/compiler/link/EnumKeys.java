@@ -3,14 +3,15 @@ package dev.bml.compiler.link;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FieldNode;
-import org.objectweb.asm.tree.IntInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+
 /** Reads which enum constant each key of a switch stands for. */
 final class EnumKeys {
   private EnumKeys() {}
@@ -67,11 +68,7 @@ final class EnumKeys {
           if (code.member(i).equals("ordinal")
               && code.opcode(i + 2) == Opcodes.IASTORE
               && (field == null || code.member(i - 2).equals(field))) {
-            int key =
-                code.get(i + 1) instanceof IntInsnNode push
-                    ? push.operand
-                    : code.opcode(i + 1) - Opcodes.ICONST_0;
-            names.put(key, code.member(i - 1));
+            names.put(Objects.requireNonNullElse(code.pushedInt(i + 1), 0), code.member(i - 1));
           }
         }
       }

@@ -1,5 +1,12 @@
 package dev.bml.compiler.link;
 
+import static dev.bml.compiler.link.Events.TEMPORARY;
+import static dev.bml.compiler.link.Events.any;
+import static dev.bml.compiler.link.Events.event;
+import static dev.bml.compiler.link.Events.named;
+import static dev.bml.compiler.link.Events.optional;
+import static dev.bml.compiler.link.Events.repeated;
+
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.ArrayAccessTree;
 import com.sun.source.tree.AssignmentTree;
@@ -16,19 +23,12 @@ import com.sun.source.tree.PrimitiveTypeTree;
 import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
+import dev.bml.compiler.link.Node.Choice;
+import dev.bml.compiler.link.Step.Kind;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
-import static dev.bml.compiler.link.Events.TEMPORARY;
-import static dev.bml.compiler.link.Events.any;
-import static dev.bml.compiler.link.Events.event;
-import static dev.bml.compiler.link.Events.named;
-import static dev.bml.compiler.link.Events.optional;
-import static dev.bml.compiler.link.Events.repeated;
-
-import dev.bml.compiler.link.Node.Choice;
-import dev.bml.compiler.link.Step.Kind;
 
 /** The steps of an expression. */
 final class ExpressionFlow {
@@ -90,9 +90,10 @@ final class ExpressionFlow {
       Node no = value(choice.getFalseExpression(), next);
       return (simplifies(tree) ? unused() : this).condition(choice.getCondition(), yes, no);
     } else if (ConditionFlow.jumps(tree)) {
-      return (simplifies(tree) ? unused() : this).condition(tree, next, next);
+      return truthValue(tree, next);
+
     } else if (tree instanceof SwitchExpressionTree choice) {
-      return SwitchFlow.expression(flow, context, choice, new Context.Result(next, null));
+      return SwitchFlow.expression(flow, context, choice, next, null);
     } else if (tree instanceof LambdaExpressionTree || tree instanceof MemberReferenceTree) {
       Node created = Events.about(tree, any(Kind.LAMBDA), context, next);
       created = unused ? new Choice(created, next) : created;
@@ -103,6 +104,24 @@ final class ExpressionFlow {
       return operands(tree, optional(named(Kind.CALL, "<init>"), next));
     }
     return (simplifies(tree) ? unused() : this).operands(tree, next);
+  }
+
+  /** An operator that is compiled to jumps, where its value is wanted. */
+  private Node truthValue(ExpressionTree tree, Node next) {
+    Node tested = (simplifies(tree) ? unused() : this).condition(tree, next, next);
+    if (flow.ecj) {
+      // ecj compiles != on booleans as ^.
+      return tree.getKind() == Tree.Kind.NOT_EQUAL_TO
+          ? new Choice(tested, operands(tree, next))
+          : tested;
+    }
+    // javac turns "true && b" and "false || b" into b.
+    boolean isAnd = tree.getKind() == Tree.Kind.CONDITIONAL_AND;
+    return (isAnd || tree.getKind() == Tree.Kind.CONDITIONAL_OR)
+            && tree instanceof BinaryTree binary
+            && Boolean.valueOf(isAnd).equals(ConditionFlow.outcome(flow, binary.getLeftOperand()))
+        ? new Choice(tested, value(binary.getRightOperand(), next))
+        : tested;
   }
 
   /** Whether ecj may fold an operator away, as in {@code a && true}. */
@@ -120,9 +139,16 @@ final class ExpressionFlow {
           Source.bare(select.getExpression()) instanceof NewClassTree
               ? "<init>"
               : Source.lastName(select.getExpression());
+      boolean isComputed =
+          !(select.getExpression() instanceof IdentifierTree
+              || select.getExpression() instanceof MemberSelectTree);
       Predicate<Step> dropped =
           any(Kind.DISCARD)
-              .and(s -> s.name().isEmpty() || s.name().equals(name) || Steps.isNullCheck(s.name()));
+              .and(
+                  s ->
+                      (s.name().isEmpty() && isComputed)
+                          || s.name().equals(name)
+                          || Steps.isNullCheck(s.name()));
       return value(select.getExpression(), optional(dropped, next));
     }
     List<Tree> operands = Source.children(tree);
@@ -154,7 +180,8 @@ final class ExpressionFlow {
     } else if (local == null || flow.scopes.isBinding(local)) {
       store.add(event(named(Kind.FIELD_STORE, name), context, next));
     }
-    ExpressionTree value = Source.isStep(tree) ? null : (ExpressionTree) Source.children(tree).get(1);
+    ExpressionTree value =
+        Source.isStep(tree) ? null : (ExpressionTree) Source.children(tree).get(1);
     Node node = value == null ? store : value(value, store);
     if (local != null && flow.mayDrop(local)) {
       node = new Choice(node, value == null ? next : unused().value(value, next));

@@ -3,12 +3,12 @@ package dev.bml.compiler.link;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
+import dev.bml.compiler.link.Anchor.Side;
+import dev.bml.compiler.link.Node.Place;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.bml.compiler.link.Anchor.Side;
-import dev.bml.compiler.link.Node.Place;
 
 /** What the builders of one flow graph share. Graphs are built backwards, from a body's end. */
 final class Flow {
@@ -21,8 +21,16 @@ final class Flow {
   /** Whether the graph describes ecj's code, which omits more than javac's. */
   final boolean ecj;
 
+  private final Dialect dialect;
   private final Map<Anchor, List<Integer>> requests;
   private final Map<Integer, String> doubts = new HashMap<>();
+
+  /** The kinds of code that there are graphs for, in the order in which they are tried. */
+  enum Dialect {
+    JAVAC,
+    ECJ,
+    ECJ_WITHOUT_UNREAD_LOCALS
+  }
 
   Flow(
       Members members,
@@ -30,14 +38,15 @@ final class Flow {
       Constants constants,
       Map<Anchor, List<Integer>> requests,
       Code code,
-      boolean ecj) {
+      Dialect dialect) {
     this.members = members;
     this.source = members.source();
     this.scopes = scopes;
     this.constants = constants;
     this.requests = requests;
     this.code = code;
-    this.ecj = ecj;
+    this.dialect = dialect;
+    this.ecj = dialect != Dialect.JAVAC;
   }
 
   Node statement(StatementTree tree, Context context, Node next) {
@@ -85,7 +94,11 @@ final class Flow {
   /** Whether the compiler may have given the variable no slot. */
   boolean mayDrop(VariableTree variable) {
     return variable.getName().isEmpty()
-        || constants.of(variable) != null
-        || (ecj && !scopes.isRead(variable));
+        || switch (dialect) {
+          case JAVAC -> !code.hasVariableTable() && constants.of(variable) != null;
+          case ECJ -> false;
+          case ECJ_WITHOUT_UNREAD_LOCALS ->
+              constants.of(variable) != null || !scopes.isRead(variable);
+        };
   }
 }

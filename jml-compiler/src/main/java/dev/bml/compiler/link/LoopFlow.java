@@ -1,5 +1,11 @@
 package dev.bml.compiler.link;
 
+import static dev.bml.compiler.link.Events.TEMPORARY;
+import static dev.bml.compiler.link.Events.any;
+import static dev.bml.compiler.link.Events.event;
+import static dev.bml.compiler.link.Events.named;
+import static dev.bml.compiler.link.Events.optional;
+
 import com.sun.source.tree.DoWhileLoopTree;
 import com.sun.source.tree.EmptyStatementTree;
 import com.sun.source.tree.EnhancedForLoopTree;
@@ -8,18 +14,12 @@ import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.WhileLoopTree;
-import java.util.function.Predicate;
-import org.objectweb.asm.Opcodes;
-import static dev.bml.compiler.link.Events.TEMPORARY;
-import static dev.bml.compiler.link.Events.any;
-import static dev.bml.compiler.link.Events.event;
-import static dev.bml.compiler.link.Events.named;
-import static dev.bml.compiler.link.Events.optional;
-
 import dev.bml.compiler.link.Anchor.Side;
 import dev.bml.compiler.link.Events.Test;
 import dev.bml.compiler.link.Node.Choice;
 import dev.bml.compiler.link.Step.Kind;
+import java.util.function.Predicate;
+import org.objectweb.asm.Opcodes;
 
 /** The steps and places of a loop. Where the compiler puts the test makes no difference to them. */
 final class LoopFlow {
@@ -50,10 +50,12 @@ final class LoopFlow {
 
   Node loop() {
     if (tree instanceof WhileLoopTree loop) {
-      afterHead.add(expressions.condition(loop.getCondition(), body(loop.getStatement(), back), next));
+      afterHead.add(
+          expressions.condition(loop.getCondition(), body(loop.getStatement(), back), next));
       return head;
     } else if (tree instanceof DoWhileLoopTree loop) {
-      afterHead.add(body(loop.getStatement(), expressions.condition(loop.getCondition(), back, next)));
+      afterHead.add(
+          body(loop.getStatement(), expressions.condition(loop.getCondition(), back, next)));
       return head;
     } else if (tree instanceof ForLoopTree loop) {
       Node body = body(loop.getStatement(), flow.statements(loop.getUpdate(), context, back));
@@ -75,7 +77,18 @@ final class LoopFlow {
     Node length = event(TEMPORARY, context, Events.about(index, TEMPORARY, context, head));
     Node array = Events.about(new HiddenArray(loop), TEMPORARY, context, length);
     Node iterator = event(TEMPORARY.and(s -> followsIterator(s.index())), context, head);
-    Node node = expressions.value(loop.getExpression(), new Choice(array, iterator));
+    Choice start = new Choice(array, iterator);
+    if (flow.ecj) {
+      // If the body never comes round again, ecj keeps no index and tests the length.
+      Predicate<Step> ofLength = step -> flow.code.opcode(step.index() - 1) == Opcodes.ARRAYLENGTH;
+
+      start.add(
+          optional(
+              TEMPORARY,
+              flow.places(
+                  Side.HEAD, tree, Events.branch(Test.VALUE, ofLength, context, body, next))));
+    }
+    Node node = expressions.value(loop.getExpression(), start);
     boolean isEmpty =
         Source.isEmptyBlock(loop.getStatement())
             || loop.getStatement() instanceof EmptyStatementTree;
@@ -90,6 +103,7 @@ final class LoopFlow {
   }
 
   private Node body(StatementTree body, Node onContinue) {
-    return flow.statement(body, context.with(new Context.Target(tree, next, onContinue)), onContinue);
+    return flow.statement(
+        body, context.with(new Context.Target(tree, next, onContinue)), onContinue);
   }
 }

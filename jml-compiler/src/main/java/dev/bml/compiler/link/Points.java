@@ -1,6 +1,7 @@
 package dev.bml.compiler.link;
 
 import dev.bml.attributes.Edge;
+import dev.bml.compiler.link.Code.Exit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -14,7 +15,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import dev.bml.compiler.link.Code.Exit;
 
 /**
  * Turns the places on edges into points. Places first lie on the edge that leaves the step before
@@ -116,6 +116,9 @@ final class Points {
     List<Mark> common = new ArrayList<>(readings.iterator().next());
     readings.forEach(common::retainAll);
     for (List<Mark> reading : readings) {
+      reading.stream()
+          .dropWhile(mark -> !mark.equals(Mark.BLURRED))
+          .forEach(mark -> ambiguous.add(mark.request()));
       boolean sameOrder = reading.stream().filter(common::contains).toList().equals(common);
       reading.stream()
           .filter(mark -> !sameOrder || !common.contains(mark))

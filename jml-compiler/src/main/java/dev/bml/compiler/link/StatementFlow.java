@@ -1,5 +1,11 @@
 package dev.bml.compiler.link;
 
+import static dev.bml.compiler.link.Events.TEMPORARY;
+import static dev.bml.compiler.link.Events.any;
+import static dev.bml.compiler.link.Events.event;
+import static dev.bml.compiler.link.Events.named;
+import static dev.bml.compiler.link.Events.optional;
+
 import com.sun.source.tree.AssertTree;
 import com.sun.source.tree.BindingPatternTree;
 import com.sun.source.tree.BlockTree;
@@ -7,8 +13,10 @@ import com.sun.source.tree.BreakTree;
 import com.sun.source.tree.ContinueTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.IfTree;
 import com.sun.source.tree.LabeledStatementTree;
+import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ReturnTree;
@@ -20,14 +28,6 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.tree.YieldTree;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import static dev.bml.compiler.link.Events.TEMPORARY;
-import static dev.bml.compiler.link.Events.any;
-import static dev.bml.compiler.link.Events.event;
-import static dev.bml.compiler.link.Events.named;
-import static dev.bml.compiler.link.Events.optional;
-
 import dev.bml.compiler.link.Anchor.Side;
 import dev.bml.compiler.link.Context.Cleanup;
 import dev.bml.compiler.link.Context.Layer;
@@ -37,6 +37,8 @@ import dev.bml.compiler.link.Events.Test;
 import dev.bml.compiler.link.Node.Choice;
 import dev.bml.compiler.link.Node.Evaluation;
 import dev.bml.compiler.link.Step.Kind;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The steps and places of a statement. */
 final class StatementFlow {
@@ -109,26 +111,26 @@ final class StatementFlow {
     boolean passesFinally = cleanups.stream().anyMatch(Cleanup::isFinally);
     if (passesFinally && !flow.ecj) {
       left = event(TEMPORARY, context, left);
-    } else if (!cleanups.isEmpty() || limit != null) {
+    } else if (passesFinally && limit != null && !isPlain(value)) {
+      // ecj keeps a yielded value on the stack, so nothing shows where the finally block starts.
+      left =
+          new Choice(
+              event(TEMPORARY.or(any(Kind.DISCARD)), context, left),
+              new Node.Place(Mark.BLURRED, left));
+    } else if (!cleanups.isEmpty() || (limit instanceof Result result && result.savesStack())) {
       left = optional(TEMPORARY, left);
     }
     // ecj drops the value if a finally block never lets it through, and loads a constant last.
     boolean mayBeUnused = flow.ecj && passesFinally;
     Node node = (mayBeUnused ? expressions.unused() : expressions).value(value, left);
-    boolean mayBeLate = flow.ecj && !cleanups.isEmpty() && !mayThrow(value);
+    boolean mayBeLate = flow.ecj && !cleanups.isEmpty() && isPlain(value);
     return mayBeLate ? node : new Evaluation(context, node);
   }
 
-  private boolean mayThrow(ExpressionTree value) {
-    return flow.constants.of(value) == null
-        && Source.contains(
-            value,
-            tree ->
-                switch (tree.getKind()) {
-                  case METHOD_INVOCATION, NEW_CLASS, NEW_ARRAY, ARRAY_ACCESS, MEMBER_SELECT -> true;
-                  case DIVIDE, REMAINDER, TYPE_CAST -> true;
-                  default -> false;
-                });
+  private boolean isPlain(ExpressionTree value) {
+    return flow.constants.of(value) != null
+        || value instanceof LiteralTree
+        || value instanceof IdentifierTree;
   }
 
   private Node jump(@Nullable CharSequence label, boolean continues) {
@@ -178,9 +180,7 @@ final class StatementFlow {
         Guard guard = new Guard(tree.getCondition(), value);
         node = flow.places(Side.BEFORE, block, guard, flow.places(Side.END, block, guard, node));
       } else if (block != null) {
-        flow.doubt(
-            block,
-            "the compiler left out this branch, since it has no statement; add one: ';' will do");
+        flow.doubt(block, Guard.BRANCH_LEFT_OUT);
       }
     }
     return expressions.unused().value(tree.getCondition(), node);
@@ -191,7 +191,8 @@ final class StatementFlow {
     Node failed = tree.getDetail() == null ? thrown : expressions.value(tree.getDetail(), thrown);
     Node checked = expressions.condition(tree.getCondition(), next, failed);
     Node node =
-        Events.branch(Test.VALUE, named(Kind.BRANCH, "$assertionsDisabled"), context, next, checked);
+        Events.branch(
+            Test.VALUE, named(Kind.BRANCH, "$assertionsDisabled"), context, next, checked);
     boolean holds = Boolean.TRUE.equals(ConditionFlow.outcome(flow, tree.getCondition()));
     return holds ? new Choice(node, next) : node;
   }

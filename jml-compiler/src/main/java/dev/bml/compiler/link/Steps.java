@@ -1,11 +1,14 @@
 package dev.bml.compiler.link;
 
+import dev.bml.compiler.link.Code.Exit;
+import dev.bml.compiler.link.Step.Kind;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
@@ -17,12 +20,9 @@ import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.VarInsnNode;
 import org.objectweb.asm.tree.analysis.Analyzer;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
-import dev.bml.compiler.link.Code.Exit;
-import dev.bml.compiler.link.Step.Kind;
 import org.objectweb.asm.tree.analysis.Frame;
 import org.objectweb.asm.tree.analysis.SourceInterpreter;
 import org.objectweb.asm.tree.analysis.SourceValue;
-import org.objectweb.asm.Type;
 
 /** Picks the {@link Step steps} out of a method's code. */
 final class Steps {
@@ -99,8 +99,13 @@ final class Steps {
     } else if (code.isPop(index)) {
       boolean checksOperand =
           isNullCheck(code.member(index - 1)) && code.opcode(index - 2) == Opcodes.DUP;
+      // Since 21, javac starts a constructor by checking an enclosing instance that it then drops.
+      boolean checksOuter =
+          index == 4 && code.method().name.equals("<init>") && isNullCheck(code.member(2));
       int producer = index - (code.opcode(index - 1) == Opcodes.CHECKCAST ? 2 : 1);
-      return checksOperand || code.isIdle(index) ? null : step(Kind.DISCARD, index, name(producer));
+      return checksOperand || checksOuter || code.isIdle(index)
+          ? null
+          : step(Kind.DISCARD, index, name(producer));
     } else if (Code.isReturn(opcode)) {
       return step(Kind.RETURN, index, "");
     }

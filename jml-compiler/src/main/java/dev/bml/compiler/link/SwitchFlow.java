@@ -1,5 +1,12 @@
 package dev.bml.compiler.link;
 
+import static dev.bml.compiler.link.Events.TEMPORARY;
+import static dev.bml.compiler.link.Events.any;
+import static dev.bml.compiler.link.Events.event;
+import static dev.bml.compiler.link.Events.named;
+import static dev.bml.compiler.link.Events.optional;
+import static dev.bml.compiler.link.Events.repeated;
+
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.MethodInvocationTree;
@@ -11,26 +18,20 @@ import com.sun.source.tree.SynchronizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import dev.bml.attributes.Edge;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.function.BiFunction;
-import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.tree.LdcInsnNode;
-import static dev.bml.compiler.link.Events.TEMPORARY;
-import static dev.bml.compiler.link.Events.any;
-import static dev.bml.compiler.link.Events.event;
-import static dev.bml.compiler.link.Events.named;
-import static dev.bml.compiler.link.Events.optional;
-import static dev.bml.compiler.link.Events.repeated;
-
 import dev.bml.compiler.link.Anchor.Side;
 import dev.bml.compiler.link.Events.Test;
 import dev.bml.compiler.link.Node.Choice;
 import dev.bml.compiler.link.Node.Event;
 import dev.bml.compiler.link.Step.Kind;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.LdcInsnNode;
 
 /** The steps and places of a switch statement or expression. */
 final class SwitchFlow {
@@ -66,13 +67,13 @@ final class SwitchFlow {
   }
 
   static Node expression(
-      Flow flow, Context context, SwitchExpressionTree tree, Context.Result result) {
-    Node node =
-        new SwitchFlow(flow, context.with(result), tree.getExpression())
-            .build(tree.getCases(), new Choice());
+      Flow flow, Context context, SwitchExpressionTree tree, Node next, @Nullable Node whenFalse) {
     // A handler would clear the operand stack, so that is first saved.
     boolean saves =
         Source.contains(tree, t -> t instanceof TryTree || t instanceof SynchronizedTree);
+    Context inner = context.with(new Context.Result(next, whenFalse, saves));
+    Node node =
+        new SwitchFlow(flow, inner, tree.getExpression()).build(tree.getCases(), new Choice());
     return saves ? repeated(TEMPORARY, node) : node;
   }
 
@@ -144,8 +145,15 @@ final class SwitchFlow {
       }
       PatternFlow patterns = new PatternFlow(flow, context);
       Node entry = label instanceof PatternTree ? patterns.bind(label, guarded, retry) : body;
-      boolean nested = PatternFlow.isRecord(label) || (written.size() > 1 && entry != body);
-      labels.add(0, new Label(label, nested ? patterns.tests(entry, retry) : entry));
+      if (label instanceof PatternTree && written.size() > 1) {
+        // The patterns of one case are tested again, one after the other.
+        Choice failed = new Choice(retry);
+        entry = patterns.tests(entry, failed);
+        failed.add(entry);
+      } else if (PatternFlow.isRecord(label)) {
+        entry = patterns.tests(entry, retry);
+      }
+      labels.add(0, new Label(label, entry));
     }
   }
 
@@ -158,7 +166,8 @@ final class SwitchFlow {
         choose(
             any(Kind.SWITCH).and(BY_PATTERN.negate()),
             (step, key) -> {
-              Map<Integer, String> names = EnumKeys.of(flow.members, flow.code, step, ordinalIsWritten);
+              Map<Integer, String> names =
+                  EnumKeys.of(flow.members, flow.code, step, ordinalIsWritten);
               return names == null ? numbered(key) : constant(names, key);
             });
     return onNull.successors().isEmpty()
@@ -189,13 +198,34 @@ final class SwitchFlow {
 
   /** javac finds the label's position with a switch on the hash code, then switches on that. */
   private Node byStringInTwoSwitches() {
-    Node second = choose(any(Kind.SWITCH).and(BY_HASH.negate()), (step, key) -> at(labels, key));
+    Node second = choose(any(Kind.SWITCH).and(BY_HASH.negate()), this::positioned);
     Choice search = repeated(TEMPORARY.or(named(Kind.BRANCH, "equals")), second);
     Node first = event(BY_HASH, context, search);
     if (!onNull.successors().isEmpty()) {
       first = Events.branch(Test.NULL, null, search, first);
     }
     return event(TEMPORARY, context, event(TEMPORARY, context, first));
+  }
+
+  /** Reads {@code if (s.equals("text")) position = key} from the code before the second switch. */
+  private Node positioned(Step step, int key) {
+    Code code = flow.code;
+    for (int at = step.index() - 1; at > 0 && !code.member(at).equals("hashCode"); at--) {
+      if (code.member(at).equals("equals")
+          && code.get(at - 1) instanceof LdcInsnNode text
+          && Objects.equals(code.pushedInt(at + 2), key)) {
+        return labels.stream()
+            .filter(label -> text.cst.equals(value(label)))
+            .map(Label::entry)
+            .findFirst()
+            .orElseGet(Choice::new);
+      }
+    }
+    // The position of "case null" is stored last. A key that nothing stores fills a gap in the
+    // table.
+    return !onNull.successors().isEmpty() && Objects.equals(code.pushedInt(step.index() - 3), key)
+        ? onNull
+        : otherwise;
   }
 
   /** ecj switches on the hash code, and jumps to a case from each call of equals. */
@@ -206,9 +236,16 @@ final class SwitchFlow {
         Choice candidates = byHash.computeIfAbsent(text.hashCode(), hash -> new Choice());
         Predicate<Step> compares =
             named(Kind.BRANCH, "equals")
-                .and(s -> flow.code.get(s.index() - 2) instanceof LdcInsnNode c && c.cst.equals(text));
+                .and(
+                    s ->
+                        flow.code.get(s.index() - 2) instanceof LdcInsnNode c
+                            && c.cst.equals(text));
         Node failed =
-            labels.stream().filter(l -> value(l) instanceof String s && s.hashCode() == text.hashCode()).count() > 1
+            labels.stream()
+                        .filter(
+                            l -> value(l) instanceof String s && s.hashCode() == text.hashCode())
+                        .count()
+                    > 1
                 ? new Choice(candidates, otherwise)
                 : otherwise;
         candidates.add(Events.branch(Test.VALUE, compares, null, label.entry(), failed));

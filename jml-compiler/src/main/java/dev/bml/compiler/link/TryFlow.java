@@ -1,5 +1,11 @@
 package dev.bml.compiler.link;
 
+import static dev.bml.compiler.link.Events.TEMPORARY;
+import static dev.bml.compiler.link.Events.any;
+import static dev.bml.compiler.link.Events.event;
+import static dev.bml.compiler.link.Events.named;
+import static dev.bml.compiler.link.Events.optional;
+
 import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CatchTree;
 import com.sun.source.tree.ExpressionTree;
@@ -7,18 +13,12 @@ import com.sun.source.tree.SynchronizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import com.sun.source.tree.VariableTree;
-import java.util.function.UnaryOperator;
-import static dev.bml.compiler.link.Events.TEMPORARY;
-import static dev.bml.compiler.link.Events.any;
-import static dev.bml.compiler.link.Events.event;
-import static dev.bml.compiler.link.Events.named;
-import static dev.bml.compiler.link.Events.optional;
-
 import dev.bml.compiler.link.Context.Cleanup;
 import dev.bml.compiler.link.Context.Handler;
 import dev.bml.compiler.link.Events.Test;
 import dev.bml.compiler.link.Node.Choice;
 import dev.bml.compiler.link.Step.Kind;
+import java.util.function.UnaryOperator;
 
 /** The steps and places of try and synchronized statements. */
 final class TryFlow {
@@ -32,7 +32,7 @@ final class TryFlow {
     Context context = outer;
     Node next = after;
     BlockTree last = tree.getFinallyBlock();
-    if (Source.isEmptyBlock(last)) {
+    if (Source.isEmptyBlock(last) && (flow.ecj || tree.getCatches().isEmpty())) {
       flow.doubt(
           last,
           "the compiler left out this finally block, since it has no statement; add one: ';' will"
@@ -67,8 +67,11 @@ final class TryFlow {
     if (index == tree.getResources().size()) {
       return flow.statement(tree.getBlock(), context, next);
     }
-    Context inner =
-        context.with(new Cleanup(false, TryFlow::close)).with(new Handler(null, true, new Choice()));
+    Context inner = context.with(new Cleanup(false, TryFlow::close));
+    // ecj closes all but the last resource in the handlers that add suppressed exceptions.
+    if (!flow.ecj || index == tree.getResources().size() - 1) {
+      inner = inner.with(new Handler(null, true, new Choice()));
+    }
     Node rest = resources(tree, index + 1, inner, close(next));
     ExpressionFlow expressions = flow.expressions(context);
     Tree resource = tree.getResources().get(index);
