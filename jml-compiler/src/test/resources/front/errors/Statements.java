@@ -23,6 +23,17 @@ class Statements {
     //@ loop_invariant x > 0;
 //      ^^^^^^^^^^^^^^ error: loop_invariant must stand directly in front of a loop
     x++;
+    //@ decreases \old(x, LoopInit);
+//                ^^^^^^^^^^^^^^^^^ error: LoopInit cannot stand outside a loop invariant
+    while (x > 0) x--;
+    switch (x) {
+      case 1:
+        //@ ghost int once = 1;
+        x++;
+      case 2:
+        //@ assert once == 1;
+        x++;
+    }
     //@ ghost int g = 0;
     Runnable r = () -> {
       //@ assert g == 0;

@@ -59,6 +59,8 @@ class Syntax {
 //                               ^^^^^^ warning: a model method is defined without this assumption
   //@ model int partial(int n) { if (n > 0) return 1; }
 //                             ^^^^^^^^^^^^^^^^^^^^^^^^ error: not every path through this gives a value
+  //@ helper invariant true;
+//    ^^^^^^ error: helper cannot stand in front of invariant
   //@ constraint true for unsupported;
 //                        ^^^^^^^^^^^ error: not supported: constraint for some methods
 

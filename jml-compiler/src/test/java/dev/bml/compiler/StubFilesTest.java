@@ -56,7 +56,11 @@ class StubFilesTest {
             .write("lib/Stack.jml", STACK_JML.replaceAll(".*(== 0|hashCode).*\n", ""))
             .javac();
 
-    assertThat(workspace.compile()).isEmpty();
+    List<Path> onlyTheSource = List.of(workspace.sources().resolve("lib/Stack.java"));
+    assertThat(
+            JmlCompiler.compile(CompilerOptions.builder(onlyTheSource, workspace.classes()).build())
+                .diagnostics())
+        .isEmpty();
 
     MethodSpec size =
         workspace.specification("lib/Stack").methods().get(new Signature("size", "()I"));

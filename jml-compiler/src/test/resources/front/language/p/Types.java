@@ -62,5 +62,13 @@ public class Types<T extends Number> {
     Range {}
   }
 
+  abstract static class Bounds implements Comparable</*@ nullable @*/ String> {
+    String unmarked;
+    int /*@ non_null @*/ [] first, second;
+    Runnable task = () -> { /*@ assert true; @*/ }, idle;
+
+    abstract <E extends /*@ nullable @*/ Object> E any();
+  }
+
   record Plain(/*@ nullable @*/ String label) {}
 }

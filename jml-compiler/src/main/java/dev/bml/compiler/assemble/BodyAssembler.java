@@ -142,11 +142,11 @@ final class BodyAssembler {
       unit.attempt(
           at,
           () -> {
-            Scope scope = scopes.at(site, task.owner(), task.offset(), draft);
+            Scope scope = scopes.at(site, task.owner(), task.offset(), draft).at(Place.STATEMENT);
             Statement statement =
                 site.request() instanceof Request.Head head
-                    ? loop(head.loop(), task, site, scope.at(Place.LOOP))
-                    : guarded(task.clauses().get(0), site, scope.at(Place.STATEMENT));
+                    ? loop(head.loop(), task, site, scope)
+                    : guarded(task.clauses().get(0), site, scope);
             draft.add(
                 new Signature(site.method().name, site.method().desc),
                 new CodeSpec.Point(site.edges(), statement));
@@ -234,7 +234,9 @@ final class BodyAssembler {
       }
       for (Node item : clause.items()) {
         if (clause.kind() == Keyword.LOOP_INVARIANT) {
-          unit.attempt(item.at(), () -> invariants.add(Typer.predicate(item, scope)));
+          unit.attempt(
+              item.at(),
+              () -> invariants.add(Typer.predicate(item, scope.at(Place.LOOP_INVARIANT))));
         } else {
           unit.attempt(item.at(), () -> measures.add(Typer.measure(item, scope)));
         }

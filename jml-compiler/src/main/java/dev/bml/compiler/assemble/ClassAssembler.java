@@ -187,7 +187,7 @@ final class ClassAssembler {
     }
     Scope scope = draft.scope(types).staticIf(field.isStatic());
     JavaType type =
-        clause.suchThat() ? JavaType.BOOLEAN : Typer.valueOf(clause.field(), scope).type();
+        clause.suchThat() ? JavaType.Basic.BOOLEAN : Typer.valueOf(clause.field(), scope).type();
     draft.represents.add(
         new ClassSpec.Represents(
             field.ref(), clause.suchThat(), Typer.clause(clause.value(), type, scope)));

@@ -42,7 +42,7 @@ public final class Program {
   private final Path classes;
   private final boolean isLibrary;
   private final Log log;
-  private final Map<Unit, Members> units = new IdentityHashMap<>();
+  private final IdentityHashMap<Unit, Members> units = new IdentityHashMap<>();
   private final Map<String, List<TypeScope>> parts = new TreeMap<>();
   private final Map<String, Modifiers> packages = new HashMap<>();
 

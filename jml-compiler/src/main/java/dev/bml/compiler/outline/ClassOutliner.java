@@ -40,6 +40,9 @@ final class ClassOutliner {
 
   private int lastFieldStart = -1;
 
+  /** The JML inside the type that the fields of one declaration share. */
+  private List<Token> sharedType = List.of();
+
   /** The modifiers and nullness of a declaration. */
   private record Marked(Modifiers modifiers, Nullness nullness) {}
 
@@ -67,9 +70,16 @@ final class ClassOutliner {
     ClassOutliner reader = new ClassOutliner(reading, outline);
     reader.addMembers(annotated);
     reader.cursor = name.end();
-    for (Tree member : tree.getMembers()) {
-      reader.member(member, headers);
-    }
+    tree.getTypeParameters().forEach(parameter -> reader.passOver(reading.unit().range(parameter)));
+    int body = openingBrace(tree, reading.unit());
+    // A record's components are members that stand in front of the body.
+    List<? extends Tree> components =
+        tree.getMembers().stream().takeWhile(member -> reading.unit().end(member) <= body).toList();
+    components.forEach(component -> reader.member(component, headers));
+    reader.passOver(new Range(reader.cursor, body));
+    tree.getMembers().stream()
+        .skip(components.size())
+        .forEach(member -> reader.member(member, headers));
     reading.check(Placement.NOTHING, reader.headerUpTo(reading.unit().end(tree)));
     return outline;
   }
@@ -81,15 +91,35 @@ final class ClassOutliner {
       int from = Math.max(unit.start(tree), unit.end(tree.getModifiers()));
       return comments.findName(tree.getSimpleName().toString(), from);
     }
+    int brace = openingBrace(tree, unit);
+    return new Range(brace, brace + 1);
+  }
+
+  private static int openingBrace(ClassTree tree, JavaUnit unit) {
+    String code = unit.file().comments().code();
     int brace = unit.end(tree) - 1;
     for (int open = 0; brace > 0; brace--) {
-      char c = comments.code().charAt(brace);
+      char c = code.charAt(brace);
       open += c == '}' ? 1 : c == '{' ? -1 : 0;
       if (c == '{' && open == 0) {
         break;
       }
     }
-    return new Range(brace, brace + 1);
+    return brace;
+  }
+
+  /** Takes the JML in supertypes and bounds, which belongs to no member. */
+  private void passOver(Range types) {
+    for (Token token : take(types.start(), types.end())) {
+      if (token.keyword() == Keyword.NON_NULL) {
+        reading.log().report(unit.file(), token.at(), Message.NON_NULL_UNCHECKED);
+      } else if (token.keyword() != Keyword.NULLABLE) {
+        reading
+            .log()
+            .report(unit.file(), token.at(), Message.MISPLACED, token.text(), "inside a type");
+        return;
+      }
+    }
   }
 
   private void member(Tree member, Map<Tree, Header> headers) {
@@ -169,21 +199,24 @@ final class ClassOutliner {
 
   private void field(VariableTree field) {
     Range name = nameOf(field, cursor);
+    Tree type = field.getType();
     // An enum constant has a type that stands nowhere in the text.
-    boolean hasType = unit.end(JavaTypes.element(field.getType())) >= 0;
+    boolean hasType = unit.end(JavaTypes.element(type)) >= 0;
     Header header;
     if (unit.start(field) == lastFieldStart && !lastFields.isEmpty()) {
       header = new Header(lastFields.get(0).modifiers(), List.of());
     } else {
-      header = headerUpTo(hasType ? unit.start(field.getType()) : name.start());
+      header = headerUpTo(hasType ? unit.start(type) : name.start());
       lastFields = new ArrayList<>();
+      sharedType = take(unit.start(type), hasType ? name.start() : -1);
     }
     lastFieldStart = unit.start(field);
     MemberParser.Parsed annotated = parseAnnotations(field.getModifiers());
     header = header.and(annotated.header());
     int end = field.getInitializer() == null ? unit.end(field) : unit.start(field.getInitializer());
-    Marked marked =
-        marked(header.modifiers(), field.getModifiers(), field.getType(), hasType ? end : -1);
+    List<Token> inType = new ArrayList<>(sharedType);
+    inType.addAll(take(name.end(), hasType ? end : -1));
+    Marked marked = marked(header.modifiers(), field.getModifiers(), type, inType);
     reading.check(Placement.FIELD, new Header(marked.modifiers(), header.cases()));
     addField(new Word(field.getName().toString(), name), marked, null);
     addMembers(annotated);
@@ -196,6 +229,7 @@ final class ClassOutliner {
   }
 
   private void method(MethodTree method) {
+    method.getTypeParameters().forEach(parameter -> passOver(unit.range(parameter)));
     Tree type = method.getReturnType();
     int from = Math.max(unit.start(method), unit.end(method.getModifiers()));
     Range name =
@@ -210,7 +244,11 @@ final class ClassOutliner {
     Marked result =
         type == null
             ? new Marked(header.modifiers(), Nullness.UNMARKED)
-            : marked(header.modifiers(), method.getModifiers(), type, name.start());
+            : marked(
+                header.modifiers(),
+                method.getModifiers(),
+                type,
+                take(unit.start(type), name.start()));
     cursor = name.end();
     List<MethodSpec.Parameter> parameters = new ArrayList<>();
     for (VariableTree parameter : method.getParameters()) {
@@ -240,17 +278,21 @@ final class ClassOutliner {
         reading.headerOnly(inFront, "on a parameter").and(annotationsOf(parameter.getModifiers()));
     cursor = unit.end(parameter);
     Marked marked =
-        marked(header.modifiers(), parameter.getModifiers(), parameter.getType(), cursor);
+        marked(
+            header.modifiers(),
+            parameter.getModifiers(),
+            parameter.getType(),
+            take(unit.start(parameter.getType()), cursor));
     reading.check(Placement.PARAMETER, new Header(marked.modifiers(), header.cases()));
     return marked.nullness();
   }
 
-  /** Adds what stands in type position, from the type's start up to an offset. */
-  private Marked marked(Modifiers inFront, ModifiersTree java, Tree type, int end) {
+  /** Adds what stands in type position. */
+  private Marked marked(Modifiers inFront, ModifiersTree java, Tree type, List<Token> inType) {
     int start = unit.start(type);
     Map<Integer, Mark> byLevel = new HashMap<>();
     List<Token> others = new ArrayList<>();
-    for (Token token : take(start, end)) {
+    for (Token token : inType) {
       String before = reading.comments().code().substring(start, token.at().start());
       char next = reading.comments().nextChar(token.at().end());
       Keyword keyword = token.keyword();

@@ -41,8 +41,8 @@ import org.jspecify.annotations.Nullable;
 public final class Outliner {
   private final Reading reading;
   private final JavaUnit unit;
-  private final Map<Tree, Header> headers = new IdentityHashMap<>();
-  private final Map<Tree, ClassOutline> byTree = new IdentityHashMap<>();
+  private final IdentityHashMap<Tree, Header> headers = new IdentityHashMap<>();
+  private final IdentityHashMap<Tree, ClassOutline> byTree = new IdentityHashMap<>();
   private final List<ClassOutline> classes = new ArrayList<>();
 
   private Outliner(Reading reading) {

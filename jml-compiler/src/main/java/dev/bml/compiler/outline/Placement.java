@@ -4,7 +4,6 @@ import static dev.bml.compiler.syntax.Keyword.CALLS_BACK;
 import static dev.bml.compiler.syntax.Keyword.CHECKS;
 import static dev.bml.compiler.syntax.Keyword.GHOST;
 import static dev.bml.compiler.syntax.Keyword.HELPER;
-import static dev.bml.compiler.syntax.Keyword.INSTANCE;
 import static dev.bml.compiler.syntax.Keyword.MODEL;
 import static dev.bml.compiler.syntax.Keyword.NON_NULL;
 import static dev.bml.compiler.syntax.Keyword.NULLABLE;
@@ -73,9 +72,10 @@ enum Placement {
     boolean declares = keyword == GHOST || keyword == MODEL;
     boolean isJava = keyword.group() == Keyword.Group.JAVA_MODIFIER;
     boolean onField =
-        isNullness || Set.of(SPEC_PUBLIC, SPEC_PROTECTED, INSTANCE, HELPER).contains(keyword);
+        isNullness
+            || Set.of(SPEC_PUBLIC, SPEC_PROTECTED, Keyword.INSTANCE, HELPER).contains(keyword);
     return switch (this) {
-      case CLASS -> !isNullness && !declares && keyword != INSTANCE;
+      case CLASS -> !isNullness && !declares && keyword != Keyword.INSTANCE;
       case METHOD -> !declares;
       case MODEL_METHOD -> keyword != GHOST;
       case FIELD -> onField || isJava;

@@ -77,11 +77,16 @@ public final class MemberParser {
     } else if (clauses.atClause()) {
       addClause(modifiers);
     } else if (keyword != null && group == Keyword.Group.TYPE) {
-      pending =
-          pending.and(
-              modifiers.only(k -> k.group() == Keyword.Group.MODIFIER && k != Keyword.INSTANCE));
       Member member = typeClause(keyword, modifiers);
       in.endClause();
+      modifiers
+          .only(k -> k.group() == Keyword.Group.MODIFIER && k != Keyword.INSTANCE)
+          .words()
+          .values()
+          .forEach(
+              word ->
+                  in.report(
+                      word.at(), Message.MISPLACED, word.text(), "in front of " + first.text()));
       members.add(new Placed(member, first.word()));
     } else {
       Header header = new Header(pending.and(modifiers), cases);

@@ -81,7 +81,7 @@ final class ModelBodyParser {
     } else if (in.accept("assume")) {
       expressions.expression();
       in.expect(";");
-      in.warn(start, Message.ASSUME_IN_MODEL);
+      in.report(start, Message.ASSUME_IN_MODEL);
       statement = new ModelStatement.Block(List.of(), start);
     } else if (in.accept("switch")) {
       statement = switchOn(start, false);

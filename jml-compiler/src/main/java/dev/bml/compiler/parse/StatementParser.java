@@ -65,7 +65,7 @@ public final class StatementParser {
             (keyword, word) -> {
               switch (keyword) {
                 case GHOST, FINAL, NULLABLE -> {}
-                case NON_NULL -> in.warn(word.at(), Message.NON_NULL_UNCHECKED);
+                case NON_NULL -> in.report(word.at(), Message.NON_NULL_UNCHECKED);
                 default ->
                     throw new CompileError(
                         word.at(), Message.MISPLACED, word.text(), "among statements");

@@ -125,10 +125,10 @@ final class Tokens {
       throw expected("';'");
     }
     int after = tokens.get(next - 1).at().end();
-    warn(new Range(after, after + 1), Message.MISSING_SEMICOLON);
+    report(new Range(after, after + 1), Message.MISSING_SEMICOLON);
   }
 
-  void warn(Range at, Message message, Object... arguments) {
+  void report(Range at, Message message, Object... arguments) {
     log.report(file, at, message, arguments);
   }
 

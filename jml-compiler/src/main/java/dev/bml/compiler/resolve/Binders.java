@@ -75,7 +75,7 @@ final class Binders {
     Expr value;
     if (declarator.type() instanceof TypeName.Named named && named.isVar()) {
       Value inferred = typer.value(given, scope);
-      type = inferred.erasure() == Primitive.NULL ? JavaType.OBJECT : inferred.type();
+      type = inferred.erasure() == Primitive.NULL ? JavaType.Declared.OBJECT : inferred.type();
       value = conversions.assign(inferred, type, given.at());
     } else {
       type = scope.types().resolve(declarator.type());
@@ -119,7 +119,10 @@ final class Binders {
             ? List.of()
             : List.of(new Value.Binding(scope.newVariable(name.text(), type), type, cast));
     return new Value(
-        new Expr.InstanceOf(operand.expr(), type.erasure()), JavaType.BOOLEAN, bound, List.of());
+        new Expr.InstanceOf(operand.expr(), type.erasure()),
+        JavaType.Basic.BOOLEAN,
+        bound,
+        List.of());
   }
 
   private Value quantified(Node.Quantified node, Scope scope) {

@@ -142,7 +142,7 @@ final class Calls {
             .filter(candidate -> candidate.method().isStatic())
             .toList();
     if (!imported.isEmpty()) {
-      return new Target(JavaType.OBJECT, imported, nested.get(0).receiver());
+      return new Target(Declared.OBJECT, imported, nested.get(0).receiver());
     }
     List<String> known = new ArrayList<>(List.of("\\old", "\\fresh", "\\typeof"));
     for (Target target : nested) {

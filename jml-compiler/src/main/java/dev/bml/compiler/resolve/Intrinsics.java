@@ -77,7 +77,7 @@ final class Intrinsics {
             ? "Old"
             : node.arguments().get(1) instanceof Node.Name name ? name.name() : "";
     if (label.equals("LoopInit")) {
-      if (scope.place() != Place.LOOP || scope.isInOld()) {
+      if (scope.place() != Place.LOOP_INVARIANT || scope.isInOld()) {
         throw new CompileError(
             node.at(), Message.MISPLACED, "LoopInit", "outside a loop invariant");
       }

@@ -87,9 +87,9 @@ final class Locations {
       return List.of(new Location.Field(receiver, found.field().ref()));
     } else if (expr instanceof Expr.Local || expr instanceof Expr.Ghost) {
       return List.of(new Location.Local(expr));
-    } else if (expr instanceof Expr.Parameter) {
+    } else if (expr instanceof Expr.Parameter parameter) {
       // No caller sees a parameter change, so there is nothing to allow or to forbid.
-      scope.unit().report(node.at(), Message.PARAMETER_IN_FRAME, ((Expr.Parameter) expr).name());
+      scope.unit().report(node.at(), Message.PARAMETER_IN_FRAME, parameter.name());
       return List.of();
     }
     throw new CompileError(node.at(), Message.NOT_A_LOCATION);

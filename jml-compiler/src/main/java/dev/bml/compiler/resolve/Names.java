@@ -256,7 +256,7 @@ final class Names {
     ClassSymbol symbol = scope.unit().symbolOf(target);
     JavaType type =
         node.isSuper()
-            ? symbol.supertypes().stream().findFirst().orElse(JavaType.OBJECT)
+            ? symbol.supertypes().stream().findFirst().orElse(Declared.OBJECT)
             : symbol.type();
     return new Value(Instances.of(target, use, scope), type);
   }

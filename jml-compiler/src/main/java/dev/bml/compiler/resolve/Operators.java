@@ -33,7 +33,11 @@ final class Operators {
     if (node.operator() == '!') {
       Value operand = typer.condition(node.operand(), scope);
       Expr not = new Expr.Unary(UnaryOperator.NOT, operand.expr(), Primitive.BOOLEAN);
-      return new Value(not, JavaType.BOOLEAN, operand.whenFalse(), operand.whenTrue());
+      return new Value(
+          not,
+          JavaType.Basic.BOOLEAN,
+          /* whenTrue= */ operand.whenFalse(),
+          /* whenFalse= */ operand.whenTrue());
     }
     Value operand = conversions.unbox(typer.value(node.operand(), scope));
     Type given = operand.erasure();
@@ -74,7 +78,7 @@ final class Operators {
     Expr expr = formula(operator, left.expr(), Binders.let(known, right.expr()));
     return new Value(
         expr,
-        JavaType.BOOLEAN,
+        JavaType.Basic.BOOLEAN,
         operator == BinaryOperator.AND ? both(known, right.whenTrue()) : List.of(),
         operator == BinaryOperator.OR || operator == BinaryOperator.IMPLIES
             ? both(known, right.whenFalse())

@@ -10,7 +10,7 @@ public enum Place {
   CONSTRAINT("a constraint"),
   ONE_STATE("a clause about one state"),
   STATEMENT("a statement"),
-  LOOP("a loop clause");
+  LOOP_INVARIANT("a loop invariant");
 
   private final String description;
 

@@ -90,7 +90,7 @@ public record TypeScope(Unit unit, ClassOutline owner, Map<String, JavaType> var
       return new JavaType.Array(element);
     } else if (name instanceof TypeName.Wildcard wildcard) {
       return new JavaType.Wildcard(
-          wildcard.upper() == null ? JavaType.OBJECT : reference(wildcard.upper()));
+          wildcard.upper() == null ? Declared.OBJECT : reference(wildcard.upper()));
     }
     TypeName.Named named = (TypeName.Named) name;
     JavaType type = find(named.parts(), named.at()).orElseThrow(() -> unknown(named));

@@ -67,7 +67,7 @@ public final class Typer {
   }
 
   public static Clause predicate(Node node, Scope scope) {
-    return clause(node, JavaType.BOOLEAN, scope);
+    return clause(node, JavaType.Basic.BOOLEAN, scope);
   }
 
   /** A clause of any integer type. */
@@ -146,7 +146,8 @@ public final class Typer {
       return calls.constructor(n, scope);
     } else if (node instanceof Node.NewArray n) {
       JavaType type = scope.types().resolve(n.type());
-      List<Expr> lengths = n.lengths().stream().map(l -> assigned(l, JavaType.INT, scope)).toList();
+      List<Expr> lengths =
+          n.lengths().stream().map(l -> assigned(l, JavaType.Basic.INT, scope)).toList();
       return new Value(new Expr.NewArray(lengths, (Type.ArrayType) type.erasure()), type);
     } else if (node instanceof Node.Unary n) {
       return operators.unary(n, scope);
@@ -196,8 +197,8 @@ public final class Typer {
   /** A boolean, which keeps its pattern variables. */
   Value condition(Node node, Scope scope) {
     Value value = value(node, scope);
-    Expr expr = conversions.assign(value, JavaType.BOOLEAN, node.at());
-    return new Value(expr, JavaType.BOOLEAN, value.whenTrue(), value.whenFalse());
+    Expr expr = conversions.assign(value, JavaType.Basic.BOOLEAN, node.at());
+    return new Value(expr, JavaType.Basic.BOOLEAN, value.whenTrue(), value.whenFalse());
   }
 
   Expr integer(Node node, Scope scope) {

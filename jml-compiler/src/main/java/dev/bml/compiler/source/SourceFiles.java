@@ -28,8 +28,8 @@ public final class SourceFiles {
       } else if (!Files.isDirectory(root) && !isSource(root)) {
         log.error(root.toString(), Message.NOT_A_SOURCE);
       } else {
-        try (Stream<Path> walk = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
-          for (Path path : walk.filter(SourceFiles::isSource).sorted().toList()) {
+        try {
+          for (Path path : filesOf(root).stream().filter(SourceFiles::isSource).toList()) {
             String content = decode(Files.readAllBytes(path), encoding);
             files.putIfAbsent(path.toRealPath(), new SourceFile(path, content));
           }
@@ -39,6 +39,18 @@ public final class SourceFiles {
       }
     }
     return List.copyOf(files.values());
+  }
+
+  /** A single file brings its twin, since the two of them specify one class. */
+  private static List<Path> filesOf(Path root) throws IOException {
+    if (Files.isDirectory(root)) {
+      try (Stream<Path> walk = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
+        return walk.sorted().toList();
+      }
+    }
+    String name = root.getFileName().toString();
+    String stem = name.substring(0, name.lastIndexOf('.'));
+    return List.of(root.resolveSibling(stem + ".java"), root.resolveSibling(stem + ".jml"));
   }
 
   private static boolean isSource(Path path) {

@@ -116,7 +116,7 @@ public final class ClassSymbol {
     return GenericSignature.find(
         enclosingMethodVariables(),
         name,
-        unused -> outer().map(outer -> outer.variable(name)).orElse(JavaType.OBJECT));
+        unused -> outer().map(outer -> outer.variable(name)).orElse(Declared.OBJECT));
   }
 
   /** The type parameters of the method that declares this local class. */

@@ -15,7 +15,7 @@ public final class GenericSignature {
   final List<TypeVariable> typeParameters = new ArrayList<>();
   final List<JavaType> supertypes = new ArrayList<>();
   final List<JavaType> parameters = new ArrayList<>();
-  JavaType result = JavaType.OBJECT;
+  JavaType result = JavaType.Declared.OBJECT;
 
   private GenericSignature() {}
 
@@ -137,7 +137,7 @@ public final class GenericSignature {
 
     @Override
     public void visitTypeArgument() {
-      arguments.add(new JavaType.Wildcard(JavaType.OBJECT));
+      arguments.add(new JavaType.Wildcard(JavaType.Declared.OBJECT));
     }
 
     @Override
@@ -148,7 +148,8 @@ public final class GenericSignature {
               arguments.add(
                   wildcard == INSTANCEOF
                       ? type
-                      : new JavaType.Wildcard(wildcard == EXTENDS ? type : JavaType.OBJECT)));
+                      : new JavaType.Wildcard(
+                          wildcard == EXTENDS ? type : JavaType.Declared.OBJECT)));
     }
 
     @Override

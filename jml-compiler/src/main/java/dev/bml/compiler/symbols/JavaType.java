@@ -9,10 +9,6 @@ import java.util.Map;
 
 /** A static type by Java's rules, with the type arguments that BML's {@link Type} erases. */
 public sealed interface JavaType {
-  Declared OBJECT = new Declared("java/lang/Object", List.of());
-  Declared STRING = new Declared("java/lang/String", List.of());
-  JavaType BOOLEAN = new Basic(Primitive.BOOLEAN);
-  JavaType INT = new Basic(Primitive.INT);
 
   Type erasure();
 
@@ -29,7 +25,7 @@ public sealed interface JavaType {
   default JavaType substitute(Map<TypeVariable, JavaType> values) {
     JavaType result = replace(this, values);
     if (result instanceof Wildcard wildcard) {
-      return wildcard.upper().equals(OBJECT) ? of(erasure()) : wildcard.upper();
+      return wildcard.upper().equals(Declared.OBJECT) ? of(erasure()) : wildcard.upper();
     }
     return result;
   }
@@ -54,10 +50,15 @@ public sealed interface JavaType {
   }
 
   /** A primitive type of Java or JML, or the type of null. */
-  record Basic(Primitive erasure) implements JavaType {}
+  record Basic(Primitive erasure) implements JavaType {
+    public static final JavaType BOOLEAN = new Basic(Primitive.BOOLEAN);
+    public static final JavaType INT = new Basic(Primitive.INT);
+  }
 
   /** A class or interface by internal name. A raw type has no arguments. */
   record Declared(String name, List<JavaType> arguments) implements JavaType {
+    public static final Declared OBJECT = new Declared("java/lang/Object", List.of());
+
     @Override
     public Type.ClassType erasure() {
       return new Type.ClassType(name);
@@ -123,7 +124,7 @@ public sealed interface JavaType {
 
     /** At least one. */
     public List<JavaType> bounds() {
-      return bounds.isEmpty() ? List.of(OBJECT) : Collections.unmodifiableList(bounds);
+      return bounds.isEmpty() ? List.of(Declared.OBJECT) : Collections.unmodifiableList(bounds);
     }
 
     @Override

@@ -26,6 +26,7 @@ public final class Symbols {
   private final Function<ClassSymbol, ModelMembers> declared;
   private final Map<String, Optional<ClassSymbol>> classes = new HashMap<>();
   private final Map<String, ModelMembers> modelMembers = new HashMap<>();
+  private final Map<Declared, List<Declared>> hierarchies = new HashMap<>();
 
   /** The function is asked once for each class whose members are looked at. */
   public Symbols(ClassPath classPath, Function<ClassSymbol, ModelMembers> declared) {
@@ -67,6 +68,13 @@ public final class Symbols {
    * superclasses, then the interfaces, and Object last.
    */
   public List<Declared> hierarchy(JavaType type) {
+    // A type variable's bounds may still grow, so only classes are remembered.
+    return type instanceof Declared named
+        ? hierarchies.computeIfAbsent(named, this::climb)
+        : climb(type);
+  }
+
+  private List<Declared> climb(JavaType type) {
     Map<String, Declared> found = new LinkedHashMap<>();
     Deque<JavaType> pending = new ArrayDeque<>(List.of(type));
     while (!pending.isEmpty()) {
@@ -81,8 +89,8 @@ public final class Symbols {
         supertypes.stream().skip(1).forEach(s -> pending.addLast(s.substitute(values)));
       }
     }
-    found.remove(JavaType.OBJECT.name());
-    found.put(JavaType.OBJECT.name(), JavaType.OBJECT);
+    found.remove(Declared.OBJECT.name());
+    found.put(Declared.OBJECT.name(), Declared.OBJECT);
     return List.copyOf(found.values());
   }
 
@@ -147,6 +155,6 @@ public final class Symbols {
         .filter(above -> isSubtype(b, above.erasure()))
         .findFirst()
         .map(above -> hierarchy(b).contains(above) ? above : JavaType.of(above.erasure()))
-        .orElse(JavaType.OBJECT);
+        .orElse(Declared.OBJECT);
   }
 }

@@ -20,10 +20,10 @@ public final class Bundled {
 
   /** The specification without the members that the bundled one has, each of which is reported. */
   public static Specification withoutCovered(Specification own, Log log) {
-    Specification bundled = JdkSpecs.find(own.className()).orElse(null);
-    if (bundled == null) {
-      return own;
-    }
+    return JdkSpecs.find(own.className()).map(bundled -> without(own, bundled, log)).orElse(own);
+  }
+
+  static Specification without(Specification own, Specification bundled, Log log) {
     String owner = new Type.ClassType(own.className()).sourceName() + ".";
     Map<Signature, MethodSpec> methods = new HashMap<>(own.methods());
     for (Signature covered : bundled.methods().keySet()) {
