@@ -100,6 +100,7 @@ final class Models {
     return some.keySet().stream().allMatch(i -> all.containsKey(i) && all.get(i) == some.get(i));
   }
 
+  @SuppressWarnings("ByteBufferBackingArray") // The whole array is meant.
   Object value(String name, Object target, List<Object> arguments) {
     if (target instanceof Cells table) {
       return table(table, name, arguments);
