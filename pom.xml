@@ -187,6 +187,18 @@
   </build>
 
   <profiles>
+    <!-- With no processor path, javac would find jml-compiler's processor on the class path. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <maven.compiler.proc>none</maven.compiler.proc>
+      </properties>
+    </profile>
     <!-- On unless -Dquick is given: the linter, the type checks and the format check. -->
     <profile>
       <id>checks</id>

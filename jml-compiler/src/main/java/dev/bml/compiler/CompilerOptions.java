@@ -4,6 +4,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * What to compile.
@@ -14,6 +16,7 @@ import java.util.List;
  * @param specRoots more folders of {@code .jml} files; one that does not exist is passed over
  * @param acceptSpacedComments whether a comment counts as JML despite a space before its @
  * @param library whether this is the build of the bundled JDK contracts
+ * @param locator gives the jar or folder that holds a resource which the class path lacks
  */
 public record CompilerOptions(
     List<Path> sources,
@@ -22,7 +25,8 @@ public record CompilerOptions(
     List<Path> specRoots,
     Charset encoding,
     boolean acceptSpacedComments,
-    boolean library) {
+    boolean library,
+    Function<String, Optional<Path>> locator) {
   public CompilerOptions {
     sources = List.copyOf(sources);
     classPath = List.copyOf(classPath);
@@ -42,6 +46,7 @@ public record CompilerOptions(
     private Charset encoding = StandardCharsets.UTF_8;
     private boolean acceptSpacedComments;
     private boolean library;
+    private Function<String, Optional<Path>> locator = resource -> Optional.empty();
 
     private Builder(List<Path> sources, Path classes) {
       this.sources = sources;
@@ -73,9 +78,14 @@ public record CompilerOptions(
       return this;
     }
 
+    public Builder locator(Function<String, Optional<Path>> locator) {
+      this.locator = locator;
+      return this;
+    }
+
     public CompilerOptions build() {
       return new CompilerOptions(
-          sources, classes, classPath, specRoots, encoding, acceptSpacedComments, library);
+          sources, classes, classPath, specRoots, encoding, acceptSpacedComments, library, locator);
     }
   }
 }

@@ -62,8 +62,10 @@ public final class JmlCompiler {
       log.error(options.classes().toString(), Message.NO_CLASSES);
       return;
     }
-    try (ClassPath classPath = ClassPath.open(List.of(options.classes()), options.classPath());
-        ClassPath dependencies = ClassPath.open(List.of(), options.classPath())) {
+    try (ClassPath classPath =
+            ClassPath.open(List.of(options.classes()), options.classPath(), options.locator());
+        ClassPath dependencies =
+            ClassPath.open(List.of(), options.classPath(), options.locator())) {
       // A run over whole folders replaces the library specifications that the last one wrote.
       ClassPath withSpecs = isComplete() ? dependencies : classPath;
       Program program =

@@ -16,6 +16,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /**
  * The classes to work on, those that they depend on, and the running JDK. Reads a class when it is
@@ -32,7 +33,16 @@ public final class ClassPath implements Closeable {
   private final Map<String, Optional<ClassFile>> classes = new ConcurrentHashMap<>();
   private final Map<String, Optional<Specification>> librarySpecs = new ConcurrentHashMap<>();
 
-  private ClassPath(Archives archives, int release) {
+  private final Function<String, Optional<Path>> locator;
+  private final Map<Path, ClassPath> located;
+
+  private ClassPath(
+      Archives archives,
+      int release,
+      Function<String, Optional<Path>> locator,
+      Map<Path, ClassPath> located) {
+    this.locator = locator;
+    this.located = located;
     this.archives = archives;
     this.release = release;
     for (Archives.Input input : archives.inputs()) {
@@ -49,7 +59,18 @@ public final class ClassPath implements Closeable {
    * package's folder, the folder in which its packages begin is the last dependency.
    */
   public static ClassPath open(List<Path> inputs, List<Path> dependencies) {
-    return new ClassPath(Archives.open(inputs, dependencies), Archive.BASE);
+    return open(inputs, dependencies, resource -> Optional.empty());
+  }
+
+  /**
+   * For callers that cannot list their dependencies, such as an annotation processor.
+   *
+   * @param locator gives the jar or folder that holds a resource, such as {@code p/A.class}
+   */
+  public static ClassPath open(
+      List<Path> inputs, List<Path> dependencies, Function<String, Optional<Path>> locator) {
+    return new ClassPath(
+        Archives.open(inputs, dependencies), Archive.BASE, locator, new ConcurrentHashMap<>());
   }
 
   /** The sorted internal names of the classes in the inputs. */
@@ -90,7 +111,7 @@ public final class ClassPath implements Closeable {
 
   /** The classes as a JVM of that release sees them. Closing either class path closes both. */
   public ClassPath forRelease(int javaRelease) {
-    return new ClassPath(archives, Math.max(javaRelease, Archive.BASE));
+    return new ClassPath(archives, Math.max(javaRelease, Archive.BASE), locator, located);
   }
 
   /** The sorted input classes that have a version for exactly this release; none at the base. */
@@ -118,6 +139,7 @@ public final class ClassPath implements Closeable {
   @Override
   public void close() {
     archives.close();
+    located.values().forEach(ClassPath::close);
   }
 
   static boolean isReserved(String internalName) {
@@ -139,7 +161,13 @@ public final class ClassPath implements Closeable {
     for (Iterator<Archive> rest = archives.all().iterator(); found.isEmpty() && rest.hasNext(); ) {
       found = read(rest.next(), name);
     }
-    return found;
+    return found.or(() -> locate(name + ".class").flatMap(holder -> holder.find(name)));
+  }
+
+  private Optional<ClassPath> locate(String resource) {
+    return locator
+        .apply(resource)
+        .map(root -> located.computeIfAbsent(root, r -> open(List.of(), List.of(r))));
   }
 
   private Optional<ClassFile> read(Archive archive, String name) {
@@ -158,6 +186,6 @@ public final class ClassPath implements Closeable {
             SpecFile.decode(root.origin(entry), root.read(entry, Limits.BYTES), name));
       }
     }
-    return Optional.empty();
+    return locate(entry).flatMap(holder -> holder.librarySpec(name));
   }
 }

@@ -2,11 +2,15 @@ package dev.bml.compiler.link;
 
 import com.sun.source.tree.LambdaExpressionTree;
 import dev.bml.attributes.Edge;
+import dev.bml.compiler.link.Code.Exit;
+import dev.bml.compiler.link.Context.Handler;
+import dev.bml.compiler.link.Product.Fork;
+import dev.bml.compiler.link.Product.Move;
+import dev.bml.compiler.link.Product.Pair;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -14,13 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import dev.bml.compiler.link.Code.Exit;
-import dev.bml.compiler.link.Context.Handler;
-import dev.bml.compiler.link.Product.Fork;
-import dev.bml.compiler.link.Product.Move;
-import dev.bml.compiler.link.Product.Pair;
 
 /** What all readings of a method's code as its source say about edges and instructions. */
 final class Alignment {
@@ -34,7 +33,7 @@ final class Alignment {
   private final Set<Object> triedHandlers = new HashSet<>();
   private final List<Node> roots = new ArrayList<>();
   private final Map<Exit, Set<List<Mark>>> readings = new LinkedHashMap<>();
-  private final Map<Integer, Set<Optional<Object>>> subjects = new HashMap<>();
+  private final Map<Integer, Set<Optional<Object>>> subjects = new TreeMap<>();
   private final BitSet reached = new BitSet();
   private final Map<Integer, String> doubts;
 
@@ -84,18 +83,18 @@ final class Alignment {
     return all.size() == 1 ? all.iterator().next() : Optional.empty();
   }
 
-  /** The names and descriptors of the methods that implement a lambda; null if in doubt. */
-  @Nullable Set<String> implementations(LambdaExpressionTree lambda) {
-    Set<String> methods = new TreeSet<>();
+  /** The steps that create a lambda; null if in doubt. */
+  @Nullable List<Step> creations(LambdaExpressionTree lambda) {
+    List<Step> creations = new ArrayList<>();
     for (Map.Entry<Integer, Set<Optional<Object>>> entry : subjects.entrySet()) {
       if (entry.getValue().contains(Optional.<Object>of(lambda))) {
         if (entry.getValue().size() > 1) {
           return null;
         }
-        methods.add(steps.from(entry.getKey()).name());
+        creations.add(steps.from(entry.getKey()));
       }
     }
-    return methods;
+    return creations;
   }
 
   /** The requests that the source can reach, going by its statements and constants alone. */
@@ -166,7 +165,7 @@ final class Alignment {
       Exit row = entry.getKey();
       Handler handler = entry.getValue();
       if (triedHandlers.add(List.of(row.target(), handler))
-          && (handler.ofResource() || enter(handler.entry(), row))) {
+          && (handler.isGenerated() || enter(handler.entry(), row))) {
         matchedHandlers.add(row.target());
       }
     }

@@ -4,14 +4,13 @@ import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -30,6 +29,7 @@ final class Bodies {
   private final Constants constants;
   private final Map<Anchor, List<Integer>> requests;
   private final Map<Body, Optional<Alignment>> alignments = new HashMap<>();
+  private final Map<Body, Slots> slots = new HashMap<>();
 
   Bodies(Members members, Map<Anchor, List<Integer>> requests) {
     this.members = members;
@@ -73,7 +73,7 @@ final class Bodies {
   }
 
   Slots slots(Body body) {
-    return new Slots(body, align(body), scopes, constants);
+    return slots.computeIfAbsent(body, b -> new Slots(b, align(b), scopes, constants));
   }
 
   private Tree outermostMember(ClassTree type) {
@@ -129,15 +129,16 @@ final class Bodies {
   }
 
   private List<Body> implementing(LambdaExpressionTree lambda) {
-    Set<Body> bodies = new LinkedHashSet<>();
+    Map<MethodNode, Body> bodies = new LinkedHashMap<>();
     for (Body outer : holding(source.parent(lambda))) {
-      Set<String> names = align(outer).implementations(lambda);
-      if (names == null) {
+      List<Step> creations = align(outer).creations(lambda);
+      if (creations == null) {
         throw new LinkException(
             source.start(lambda),
             "this lambda cannot be told from another in the class file; move it to a method");
       }
-      for (String name : names) {
+      for (Step creation : creations) {
+        String name = creation.name();
         MethodNode method =
             outer.owner().methods.stream()
                 .filter(
@@ -150,10 +151,13 @@ final class Bodies {
               "the compiler merged this lambda with an equal one; compile with -g");
         }
         int first = Type.getArgumentCount(method.desc) - lambda.getParameters().size();
-        bodies.add(new Body(outer.type(), outer.owner(), method, lambda, first));
+        Map<Integer, VariableTree> captured = slots(outer).loadedBefore(creation.index(), first);
+        Body body = new Body(outer.type(), outer.owner(), method, lambda, first, captured);
+        bodies.putIfAbsent(method, body);
+        slots(body).inherit(slots(outer));
       }
     }
-    return List.copyOf(bodies);
+    return List.copyOf(bodies.values());
   }
 
   /** Without debug tables, javac gives equal lambdas one method. */

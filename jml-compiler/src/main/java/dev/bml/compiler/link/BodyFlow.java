@@ -11,6 +11,7 @@ import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
@@ -56,7 +57,7 @@ final class BodyFlow {
     } else if (body.declaration() instanceof MethodTree method) {
       return method.getReturnType() == null
           ? constructor(method.getBody(), end)
-          : nullChecks(flow.statement(method.getBody(), context, end));
+          : nullChecks(flow.statement(method.getBody(), contextOf(method), end));
     } else if (body.method().name.equals("<clinit>")) {
       return repeated(SETUP, initialisers(true, end));
     }
@@ -133,12 +134,24 @@ final class BodyFlow {
     return node;
   }
 
+  /** Lombok wraps the body of a method that is annotated SneakyThrows in a handler. */
+  private Context contextOf(MethodTree method) {
+
+    return isAnnotated(method.getModifiers(), "SneakyThrows")
+        ? context.with(new Context.Handler(null, true, new Choice()))
+        : context;
+  }
+
+  private static boolean isAnnotated(ModifiersTree modifiers, String name) {
+    return modifiers.getAnnotations().stream()
+        .anyMatch(a -> Source.lastName(a.getAnnotationType()).equals(name));
+  }
+
   /** Lombok starts a body with a check of each parameter that is annotated NonNull. */
   private Node nullChecks(Node next) {
     Node node = next;
     for (VariableTree parameter : body.parameters()) {
-      if (parameter.getModifiers().getAnnotations().stream()
-          .anyMatch(a -> Source.lastName(a.getAnnotationType()).equals("NonNull"))) {
+      if (isAnnotated(parameter.getModifiers(), "NonNull")) {
         Node thrown = Events.last(any(Kind.THROW), null);
         node = new Choice(node, Events.branch(Test.NULL, null, thrown, node));
       }

@@ -49,6 +49,10 @@ final class ConditionFlow {
       Boolean operand = outcome(flow, ((UnaryTree) tree).getExpression());
       return operand == null ? null : !operand;
     }
+    if (tree instanceof ConditionalExpressionTree choice
+        && flow.constants.of(choice.getCondition()) instanceof Boolean test) {
+      return outcome(flow, test ? choice.getTrueExpression() : choice.getFalseExpression());
+    }
     Boolean decisive =
         switch (tree.getKind()) {
           case AND, CONDITIONAL_AND -> false;

@@ -22,8 +22,8 @@ final class Context {
   /** A switch expression. If it is compiled as a condition, it has two ways to go on. */
   record Result(Node next, @Nullable Node whenFalse, boolean savesStack) implements Layer {}
 
-  /** A catch clause, or the handler of a finally block or resource if there is no clause. */
-  record Handler(@Nullable CatchTree clause, boolean ofResource, Node entry) implements Layer {}
+  /** A catch clause; without one, a finally block, or a generated handler that holds no source. */
+  record Handler(@Nullable CatchTree clause, boolean isGenerated, Node entry) implements Layer {}
 
   /** Code that runs when control leaves: a finally block, a close, or an unlock. */
   record Cleanup(boolean isFinally, UnaryOperator<Node> before) implements Layer {}

@@ -27,11 +27,15 @@ import dev.bml.compiler.link.Node.Choice;
 import dev.bml.compiler.link.Step.Kind;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
 /** The steps of an expression. */
 final class ExpressionFlow {
+  private static final Pattern IMPLICIT_CALL =
+      Pattern.compile("<init>|valueOf|\\w+Value|toString|makeConcat\\w*|getClass|requireNonNull");
+
   private final Flow flow;
   private final Context context;
 
@@ -81,7 +85,7 @@ final class ExpressionFlow {
     if (flow.constants.of(tree) != null) {
       return after;
     }
-    Node next = unused ? optional(any(Kind.DISCARD), after) : after;
+    Node next = unused ? optional(step -> mayDiscard(step, tree), after) : after;
     ExpressionTree target = Source.assigned(tree);
     if (target != null) {
       return assignment(tree, target, next);
@@ -104,6 +108,23 @@ final class ExpressionFlow {
       return operands(tree, optional(named(Kind.CALL, "<init>"), next));
     }
     return (simplifies(tree) ? unused() : this).operands(tree, next);
+  }
+
+  /**
+   * The result of a call can only be dropped by that call's own tree, unless the call is implicit.
+   */
+  private static boolean mayDiscard(Step step, ExpressionTree tree) {
+    String name = step.name();
+    if (step.kind() != Kind.DISCARD) {
+      return false;
+    }
+    boolean isNamed =
+        tree instanceof MethodInvocationTree
+            || tree instanceof IdentifierTree
+            || tree instanceof MemberSelectTree;
+    return (isNamed && name.equals(Source.lastName(tree)))
+        || (name.isEmpty() && !(tree instanceof MethodInvocationTree))
+        || IMPLICIT_CALL.matcher(name).matches();
   }
 
   /** An operator that is compiled to jumps, where its value is wanted. */

@@ -3,6 +3,9 @@ package dev.bml.compiler.link;
 import com.sun.source.tree.CatchTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnionTypeTree;
+import dev.bml.compiler.link.Code.Exit;
+import dev.bml.compiler.link.Context.Handler;
+import dev.bml.compiler.link.Step.Kind;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,11 +13,10 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
-import dev.bml.compiler.link.Code.Exit;
-import dev.bml.compiler.link.Context.Handler;
-import dev.bml.compiler.link.Step.Kind;
 
-/** Pairs the rows of the exception table with catch clauses and finally blocks, by their nesting. */
+/**
+ * Pairs the rows of the exception table with catch clauses and finally blocks, by their nesting.
+ */
 final class Handlers {
   private final Code code;
   private final Steps steps;
@@ -40,7 +42,8 @@ final class Handlers {
       if (matched.size() < rows.size() && fits(handler, code.caught(rows.get(matched.size())))) {
         matched.put(rows.get(matched.size()), handler);
       } else if (handler.clause() == null) {
-        return Map.of(); // Only a catch clause can be missing: ecj drops one that cannot be reached.
+        return Map
+            .of(); // Only a catch clause can be missing: ecj drops one that cannot be reached.
       }
     }
     return matched.size() == rows.size() ? matched : Map.of();
@@ -59,7 +62,7 @@ final class Handlers {
     CatchTree clause = handler.clause();
     if (clause == null || caught == null) {
       return clause == null
-          && (caught == null || (handler.ofResource() && caught.equals("java/lang/Throwable")));
+          && (caught == null || (handler.isGenerated() && caught.equals("java/lang/Throwable")));
     }
     Tree type = clause.getParameter().getType();
     List<? extends Tree> names =

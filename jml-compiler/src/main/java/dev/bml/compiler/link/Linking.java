@@ -4,6 +4,9 @@ import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.StatementTree;
 import com.sun.source.tree.Tree;
+import dev.bml.compiler.link.Links.Refusal;
+import dev.bml.compiler.link.Points.Point;
+import dev.bml.compiler.link.Site.LoopHead;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,15 +17,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import dev.bml.compiler.link.Links.Refusal;
-import dev.bml.compiler.link.Points.Point;
-import dev.bml.compiler.link.Site.LoopHead;
 
 /** One run of the linker. Requests are known by their indexes. */
 final class Linking {
   private static final String AMBIGUOUS =
-      "the class file does not show where this clause belongs; compile with -g, or move the clause"
-          + " next to a simple statement";
+      "the class file does not show where this clause belongs; put a simple statement before it, or"
+          + " if you use ecj, give it -preserveAllLocals";
   private static final String NO_CODE =
       "the compiler left no code for this place; put a statement next to the clause";
 

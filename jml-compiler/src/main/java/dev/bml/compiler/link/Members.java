@@ -3,8 +3,8 @@ package dev.bml.compiler.link;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.MethodTree;
-import com.sun.source.util.SourcePositions;
 import com.sun.source.tree.Tree;
+import com.sun.source.util.SourcePositions;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -12,12 +12,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javax.lang.model.element.Modifier;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodNode;
-import javax.lang.model.element.Modifier;
-import org.objectweb.asm.Type;
 
 /** The classes and methods that were compiled from one parsed source file. Not thread-safe. */
 public final class Members {
@@ -71,7 +71,10 @@ public final class Members {
     ClassNode owner = classOf(type).orElseThrow(() -> missing(type));
     boolean constructor = tree.getReturnType() == null;
     int first = constructor ? hiddenBefore(type, owner) : 0;
-    int count = first + tree.getParameters().size() + (constructor ? captured(owner) : 0);
+    boolean isLocal =
+        !(source.parent(type) instanceof ClassTree) && source.classAround(type) != null;
+    int count =
+        tree.getParameters().size() + (constructor && isLocal ? gained(type, owner) : first);
     List<MethodNode> fitting =
         declared(owner, tree.getName().toString())
             .filter(m -> Type.getArgumentCount(m.desc) == count)
@@ -152,15 +155,29 @@ public final class Members {
                   .anyMatch(c -> c.name.equals(owner.name) && (c.access & Opcodes.ACC_STATIC) != 0);
       return isStatic ? 0 : 1;
     }
-    // Whether a local class has an enclosing instance shows in what all its constructors gained.
+    Tree member = type;
+    while (!(source.parent(member) instanceof ClassTree)) {
+      member = source.parent(member);
+    }
+    ClassNode outer = classOf((ClassTree) source.parent(member)).orElseThrow(() -> missing(type));
+    boolean isStatic =
+        member instanceof MethodTree method
+            ? method.getModifiers().getFlags().contains(Modifier.STATIC)
+            : Body.isStatic(outer, member);
+    // Before super(...) there is no enclosing instance either, which only the descriptors show.
+    boolean isPassed =
+        declared(owner, "<init>").allMatch(m -> m.desc.startsWith("(L" + outer.name + ";"));
+    return !isStatic && gained(type, owner) > 0 && (isPassed || outerField(owner).isPresent())
+        ? 1
+        : 0;
+  }
+
+  /** How many parameters the compiler added to each constructor of a local class. */
+  private static int gained(ClassTree type, ClassNode owner) {
     int compiled =
         declared(owner, "<init>").mapToInt(m -> Type.getArgumentCount(m.desc)).min().orElse(0);
     int written = methods(type, "<init>").mapToInt(m -> m.getParameters().size()).min().orElse(0);
-    return Math.max(0, compiled - written - captured(owner));
-  }
-
-  private static int captured(ClassNode owner) {
-    return (int) synthetic(owner).filter(f -> f.name.startsWith("val$")).count();
+    return Math.max(0, compiled - written);
   }
 
   private static Stream<FieldNode> synthetic(ClassNode owner) {

@@ -4,6 +4,9 @@ import com.sun.source.tree.EnhancedForLoopTree;
 import com.sun.source.tree.LambdaExpressionTree;
 import com.sun.source.tree.VariableTree;
 import dev.bml.attributes.Edge;
+import dev.bml.compiler.link.Code.Exit;
+import dev.bml.compiler.link.LoopFlow.HiddenArray;
+import dev.bml.compiler.link.LoopFlow.HiddenIndex;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,11 +17,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.tree.LocalVariableNode;
-import dev.bml.compiler.link.Code.Exit;
-import dev.bml.compiler.link.LoopFlow.HiddenArray;
-import dev.bml.compiler.link.LoopFlow.HiddenIndex;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.LocalVariableNode;
+import org.objectweb.asm.tree.VarInsnNode;
 
 /**
  * Which variable each slot holds on each edge. This follows the stores rather than the variable
@@ -57,7 +58,8 @@ final class Slots {
   /** The variables in scope at a place, given the edges that lead there. */
   List<Local> at(Anchor anchor, List<Edge> edges) {
     Map<Object, Integer> held = new HashMap<>(onEdge.getOrDefault(edges.get(0), Map.of()));
-    edges.forEach(edge -> held.entrySet().retainAll(onEdge.getOrDefault(edge, Map.of()).entrySet()));
+    edges.forEach(
+        edge -> held.entrySet().retainAll(onEdge.getOrDefault(edge, Map.of()).entrySet()));
     Map<String, Local> locals = new LinkedHashMap<>();
     if (anchor.side() == Anchor.Side.HEAD && anchor.tree() instanceof EnhancedForLoopTree loop) {
       Local element = local(loop.getVariable(), nextElement(loop, held));
@@ -71,6 +73,29 @@ final class Slots {
       }
     }
     return List.copyOf(locals.values());
+  }
+
+  /** The variables that the instructions just before one push as its last operands, by position. */
+  Map<Integer, VariableTree> loadedBefore(int index, int operands) {
+    Map<Integer, VariableTree> loaded = new HashMap<>();
+    for (int back = 1;
+        back <= operands && code.get(index - back) instanceof VarInsnNode load;
+        back++) {
+      for (Map.Entry<Object, Integer> held : before.getOrDefault(index, Map.of()).entrySet()) {
+        if (held.getValue() == load.var && held.getKey() instanceof VariableTree variable) {
+          loaded.put(operands - back, variable);
+        }
+      }
+    }
+    return loaded;
+  }
+
+  /**
+   * Takes the types of captured variables from the body around: ecj leaves them out of a lambda's
+   * table.
+   */
+  void inherit(Slots around) {
+    body.captured().values().forEach(variable -> note(variable, around.entries.get(variable)));
   }
 
   private static Local.Storage nextElement(EnhancedForLoopTree loop, Map<Object, Integer> held) {
@@ -89,10 +114,7 @@ final class Slots {
     }
     String reason;
     if (outer.contains(variable)) {
-      reason =
-          code.hasVariableTable() || body.firstParameter() == 0
-              ? "the lambda's code does not use '%s', so its value is not captured; use it there"
-              : "the class file does not say where the lambda keeps '%s'; compile with -g";
+      reason = "the lambda's code does not use '%s', so its value is not captured; use it there";
     } else if (variable.getInitializer() != null && !stored.contains(variable)) {
       reason =
           "the compiler left out '%s', since no code reads it; give ecj -preserveAllLocals, or"
@@ -119,18 +141,14 @@ final class Slots {
     Type[] types = Type.getArgumentTypes(body.method().desc);
     for (int i = 0; i < types.length; slot += types[i].getSize(), i++) {
       int declared = i - body.firstParameter();
-      LocalVariableNode entry = code.variable(slot, 0);
-      VariableTree variable = null;
-      if (declared >= 0 && declared < body.parameters().size()) {
-        variable = body.parameters().get(declared);
-      } else if (entry != null) {
-        variable =
-            outer.stream().filter(v -> v.getName().contentEquals(entry.name)).findFirst().orElse(null);
-      }
+      VariableTree variable =
+          declared >= 0 && declared < body.parameters().size()
+              ? body.parameters().get(declared)
+              : body.captured().get(i);
       if (variable != null) {
         held.put(variable, slot);
         descriptors.put(variable, types[i].getDescriptor());
-        note(variable, entry);
+        note(variable, code.variable(slot, 0));
       }
     }
     return held;

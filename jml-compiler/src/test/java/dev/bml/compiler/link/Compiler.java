@@ -12,7 +12,7 @@ import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
 /** The compilers whose output is linked, with and without what they can be told to keep. */
 enum Compiler {
   JAVAC("-g"),
-  JAVAC_WITHOUT_VARIABLES("-g:source,lines"),
+
   ECJ("-g -preserveAllLocals"),
   ECJ_WITHOUT_UNUSED_LOCALS("-g");
 
@@ -30,7 +30,7 @@ enum Compiler {
   String compile(List<Path> sources, Path classes, int release) {
     List<String> arguments = new ArrayList<>(List.of(options.split(" ")));
     Collections.addAll(arguments, "-nowarn", "-proc:none", "-d", classes.toString());
-    Collections.addAll(arguments, "-cp", probeClassPath());
+    Collections.addAll(arguments, "-cp", Jdks.locationOf(Probe.class));
     Collections.addAll(arguments, "-source", "" + release, "-target", "" + release);
     sources.forEach(source -> arguments.add(source.toString()));
     StringWriter log = new StringWriter();
@@ -41,10 +41,5 @@ enum Compiler {
             ? BatchCompiler.compile(all, out, out, null)
             : ToolProvider.findFirst("javac").orElseThrow().run(out, out, all) == 0;
     return compiled ? "" : log.toString();
-  }
-
-  private static String probeClassPath() {
-    String location = Probe.class.getProtectionDomain().getCodeSource().getLocation().toString();
-    return Path.of(java.net.URI.create(location)).toString();
   }
 }

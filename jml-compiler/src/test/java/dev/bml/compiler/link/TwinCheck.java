@@ -26,13 +26,14 @@ final class TwinCheck {
   private final Path folder;
   private final int release = Math.min(Runtime.version().feature(), 21);
 
-  final List<String> failures = new ArrayList<>();
-  final List<String> refusals = new ArrayList<>();
-  int linkedPlaces;
-  int passes;
+  private final List<String> failures = new ArrayList<>();
+  private final List<String> refusals = new ArrayList<>();
+  private int programs;
+  private int linkedPlaces;
+  private int passes;
 
   /** Programs that the compiler itself got wrong. */
-  int miscompiled;
+  private int miscompiled;
 
   TwinCheck(Compiler compiler, Path folder) {
     this.compiler = compiler;
@@ -43,10 +44,9 @@ final class TwinCheck {
   public static void main(String[] arguments) throws Exception {
     TwinCheck check = new TwinCheck(Compiler.valueOf(arguments[0]), Path.of(arguments[1]));
     check.run(Integer.parseInt(arguments[2]), Integer.parseInt(arguments[3]));
-    check.failures.forEach(System.out::println);
-    check.refusals.forEach(System.out::println);
+    check.problems().forEach(System.out::println);
     System.out.println(check);
-    System.exit(check.failures.isEmpty() && check.passes > 0 ? 0 : 1);
+    System.exit(check.problems().isEmpty() ? 0 : 1);
   }
 
   void run(int firstSeed, int count) throws IOException, ReflectiveOperationException {
@@ -67,6 +67,25 @@ final class TwinCheck {
     }
   }
 
+  /** Wrong links, and whatever would let the check pass by comparing little. */
+  List<String> problems() {
+    List<String> problems = new ArrayList<>(failures);
+    // These programs are full of empty blocks and unread variables, for which ecj leaves no code.
+    int percent =
+        switch (compiler) {
+          case JAVAC -> 1;
+          case ECJ -> 3;
+          default -> 10;
+        };
+    if (refusals.size() * 100 > linkedPlaces * percent) {
+      problems.addAll(refusals);
+    }
+    if (miscompiled * 3 > programs || passes < programs) {
+      problems.add("too little was compared: " + this);
+    }
+    return problems;
+  }
+
   @Override
   public String toString() {
     return "%s on %s: %d places linked, %d passes compared, %d refused, %d programs miscompiled"
@@ -79,9 +98,9 @@ final class TwinCheck {
             miscompiled);
   }
 
-  /** A compiler that crashes on one program is given the others again. */
+  /** If javac crashes on one program, it is given the others again. */
   private void compile(Compiler with, List<Path> sources, Path classes) {
-    if (!with.compile(sources, classes, release).isEmpty() && sources.size() > 1) {
+    if (!with.compile(sources, classes, release).isEmpty() && !with.isEcj() && sources.size() > 1) {
       compile(with, sources.subList(0, sources.size() / 2), classes);
       compile(with, sources.subList(sources.size() / 2, sources.size()), classes);
     }
@@ -89,6 +108,7 @@ final class TwinCheck {
 
   private void check(Path source, String name, Path plain, Path twin)
       throws IOException, ReflectiveOperationException {
+    programs++;
     List<String> expected = trace(name, twin, Map.of());
     List<String> untouched = trace(name, plain, Map.of());
     if (expected.isEmpty()
