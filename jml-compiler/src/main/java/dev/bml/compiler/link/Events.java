@@ -1,15 +1,17 @@
 package dev.bml.compiler.link;
 
+import com.sun.source.tree.PrimitiveTypeTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import dev.bml.attributes.Edge;
+import dev.bml.compiler.link.Node.Choice;
+import dev.bml.compiler.link.Node.Event;
+import dev.bml.compiler.link.Step.Kind;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
-import dev.bml.compiler.link.Node.Choice;
-import dev.bml.compiler.link.Node.Event;
-import dev.bml.compiler.link.Step.Kind;
 
 /** The pieces that flow graphs are built of. Each takes the node that follows it. */
 final class Events {
@@ -76,7 +78,21 @@ final class Events {
 
   static Node store(VariableTree variable, @Nullable Context context, Node next) {
     String name = variable.getName().toString();
-    return about(variable, named(Kind.STORE, name).or(named(Kind.STORE, "")), context, next);
+    Predicate<Step> isNamed = named(Kind.STORE, name).or(named(Kind.STORE, ""));
+    return about(
+        variable, isNamed.and(step -> stores(step.opcode(), variable.getType())), context, next);
+  }
+
+  private static boolean stores(int opcode, @Nullable Tree type) {
+    if (!(type instanceof PrimitiveTypeTree primitive)) {
+      return type == null || Source.lastName(type).equals("var") || opcode == Opcodes.ASTORE;
+    }
+    return switch (primitive.getPrimitiveTypeKind()) {
+      case LONG -> opcode == Opcodes.LSTORE;
+      case FLOAT -> opcode == Opcodes.FSTORE;
+      case DOUBLE -> opcode == Opcodes.DSTORE;
+      default -> opcode == Opcodes.ISTORE || opcode == Opcodes.IINC;
+    };
   }
 
   static Node branch(Test test, @Nullable Context context, Node yes, Node no) {

@@ -77,7 +77,13 @@ final class ExpressionFlow {
     } else if (value == null) {
       return new Choice(store, optional(any(Kind.DISCARD), next));
     }
-    return new Choice(value(value, store), unused().value(value, next));
+    if (Source.bare(value) instanceof MethodInvocationTree) {
+      return value(value, new Choice(store, event(any(Kind.DISCARD), context, next)));
+    }
+    Node boxed = optional(named(Kind.DISCARD, "valueOf"), next);
+    return new Choice(
+        value(value, store),
+        unused().value(value, variable.getType() instanceof PrimitiveTypeTree ? next : boxed));
   }
 
   Node value(ExpressionTree expression, Node after) {

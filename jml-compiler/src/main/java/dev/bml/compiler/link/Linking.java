@@ -147,8 +147,9 @@ final class Linking {
       Set<Integer> nearest = asked == null ? Set.of() : points.nearest(index, asked.get(0));
       if (nearest.size() > 1) {
         refuse(points.all().get(index).mark().request(), AMBIGUOUS);
+      } else {
+        nearest.forEach(head -> heads.add(new LoopHead(loop, head)));
       }
-      nearest.stream().findFirst().ifPresent(head -> heads.add(new LoopHead(loop, head)));
     }
     return heads;
   }

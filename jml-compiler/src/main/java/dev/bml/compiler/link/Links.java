@@ -3,7 +3,8 @@ package dev.bml.compiler.link;
 import java.util.List;
 
 /**
- * What became of the requests. Each has sites, or is dead, or is refused.
+ * What became of the requests. Each has sites, or is dead, or is refused. A refused one may have
+ * sites for some of its copies, so nothing may be written if there is a refusal.
  *
  * @param sites the sites of one method are in the order of their indexes
  * @param dead places that no run reaches, so that the compiler left no code for them: after a

@@ -1,12 +1,10 @@
 package dev.bml.compiler.link;
 
-import com.sun.source.tree.AssignmentTree;
 import com.sun.source.tree.BindingPatternTree;
 import com.sun.source.tree.CaseTree;
 import com.sun.source.tree.CatchTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.EnhancedForLoopTree;
-import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.LabeledStatementTree;
@@ -19,6 +17,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /** Which local variables a place in the source can name. */
 final class Scopes {
   private final Source source;
@@ -71,10 +70,7 @@ final class Scopes {
   }
 
   private boolean isOnlyWritten(IdentifierTree name) {
-    Tree user = source.parent(name);
-    return Source.assigned(user) == name
-        && (user instanceof AssignmentTree
-            || source.parent(user) instanceof ExpressionStatementTree);
+    return Source.assigned(source.parent(name)) == name;
   }
 
   private List<VariableTree> before(Tree tree) {

@@ -90,12 +90,14 @@ final class Slots {
     return loaded;
   }
 
-  /**
-   * Takes the types of captured variables from the body around: ecj leaves them out of a lambda's
-   * table.
-   */
+  /** Takes captured variables' types from the body around, since a lambda's table lacks them. */
   void inherit(Slots around) {
-    body.captured().values().forEach(variable -> note(variable, around.entries.get(variable)));
+    for (VariableTree variable : body.captured().values()) {
+      LocalVariableNode entry = around.entries.get(variable);
+      if (entry != null) {
+        entries.put(variable, entry);
+      }
+    }
   }
 
   private static Local.Storage nextElement(EnhancedForLoopTree loop, Map<Object, Integer> held) {

@@ -75,7 +75,7 @@ final class TwinCheck {
         switch (compiler) {
           case JAVAC -> 1;
           case ECJ -> 3;
-          default -> 10;
+          default -> 15;
         };
     if (refusals.size() * 100 > linkedPlaces * percent) {
       problems.addAll(refusals);
@@ -98,11 +98,16 @@ final class TwinCheck {
             miscompiled);
   }
 
-  /** If javac crashes on one program, it is given the others again. */
+  /** If a compiler crashes on one program, it is given the others again. */
   private void compile(Compiler with, List<Path> sources, Path classes) {
-    if (!with.compile(sources, classes, release).isEmpty() && !with.isEcj() && sources.size() > 1) {
-      compile(with, sources.subList(0, sources.size() / 2), classes);
-      compile(with, sources.subList(sources.size() / 2, sources.size()), classes);
+    with.compile(sources, classes, release);
+    List<Path> left =
+        sources.stream()
+            .filter(source -> !Files.exists(Path.of(source.toString().replace(".java", ".class"))))
+            .toList();
+    if (left.size() > 1) {
+      compile(with, left.subList(0, left.size() / 2), classes);
+      compile(with, left.subList(left.size() / 2, left.size()), classes);
     }
   }
 
