@@ -2,7 +2,6 @@ package dev.bml.compiler.link;
 
 import dev.bml.attributes.Edge;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,7 +26,7 @@ import org.objectweb.asm.tree.VarInsnNode;
 final class Code {
   private final MethodNode method;
   private final List<AbstractInsnNode> instructions = new ArrayList<>();
-  private final Map<LabelNode, Integer> labels = new IdentityHashMap<>();
+  private final Map<LabelNode, Integer> labels = new HashMap<>();
 
   /** An edge and the instruction that it leads to. */
   record Exit(Edge edge, int target) {

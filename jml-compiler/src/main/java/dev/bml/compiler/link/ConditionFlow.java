@@ -3,10 +3,13 @@ package dev.bml.compiler.link;
 import static dev.bml.compiler.link.Events.TEMPORARY;
 import static dev.bml.compiler.link.Events.repeated;
 
+import com.sun.source.tree.AssertTree;
 import com.sun.source.tree.BinaryTree;
+import com.sun.source.tree.BindingPatternTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.InstanceOfTree;
+import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.SwitchExpressionTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.UnaryTree;
@@ -79,7 +82,13 @@ final class ConditionFlow {
     if (outcome != null) {
       return values.unused().value(tree, outcome ? yes : no);
     } else if (tree instanceof BinaryTree binary) {
-      return binary(binary, yes, no);
+      Node direct = binary(binary, yes, no);
+      if (flow.ecj || !bindsInAssert(tree)) {
+        return direct;
+      }
+      // javac gives the bindings a scope of their own, whose value it then tests.
+      Node tested = branch(Test.VALUE, step -> true, yes, no);
+      return new Choice(direct, binary(binary, tested, tested));
     } else if (tree.getKind() == Tree.Kind.LOGICAL_COMPLEMENT) {
       return condition(((UnaryTree) tree).getExpression(), no, yes);
     } else if (tree instanceof InstanceOfTree test && test.getPattern() != null) {
@@ -98,6 +107,15 @@ final class ConditionFlow {
       return new Choice(tested, SwitchFlow.expression(flow, context, choice, yes, no));
     }
     return tested;
+  }
+
+  private boolean bindsInAssert(Tree tree) {
+    Tree around = flow.source.parent(tree);
+    while (around instanceof ParenthesizedTree || around instanceof UnaryTree) {
+      around = flow.source.parent(around);
+    }
+    return around instanceof AssertTree
+        && Source.contains(tree, BindingPatternTree.class::isInstance);
   }
 
   private Node binary(BinaryTree tree, Node yes, Node no) {

@@ -13,14 +13,13 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeCastTree;
 import com.sun.source.tree.UnaryTree;
 import com.sun.source.tree.VariableTree;
-import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.FieldNode;
-import javax.lang.model.element.Modifier;
-import javax.lang.model.type.TypeKind;
 
 /**
  * The values of constant expressions (JLS 15.29). They leave no trace in the code, yet decide which
@@ -30,7 +29,7 @@ final class Constants {
   private final Source source;
   private final Scopes scopes;
   private final Names names;
-  private final Map<Tree, Optional<Object>> values = new IdentityHashMap<>();
+  private final Map<Tree, Optional<Object>> values = new HashMap<>();
 
   Constants(Members members, Scopes scopes) {
     this.source = members.source();

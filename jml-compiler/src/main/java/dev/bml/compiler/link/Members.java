@@ -6,7 +6,6 @@ import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.SourcePositions;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,7 +22,7 @@ import org.objectweb.asm.tree.MethodNode;
 public final class Members {
   private final Source source;
   private final Function<String, Optional<ClassNode>> classes;
-  private final Map<ClassTree, Optional<ClassNode>> matched = new IdentityHashMap<>();
+  private final Map<ClassTree, Optional<ClassNode>> matched = new HashMap<>();
 
   /**
    * Prepares the matching, which is done on demand.

@@ -1,29 +1,28 @@
 package dev.bml.compiler.link;
 
+import dev.bml.compiler.link.Code.Exit;
+import dev.bml.compiler.link.Node.Evaluation;
+import dev.bml.compiler.link.Node.Event;
+import dev.bml.compiler.link.Node.Place;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import dev.bml.compiler.link.Code.Exit;
-import dev.bml.compiler.link.Node.Evaluation;
-import dev.bml.compiler.link.Node.Event;
-import dev.bml.compiler.link.Node.Place;
 
 /**
- * Runs a flow graph and the code side by side. A pair of an event and a step is viable if every exit
- * of the step leads on to a viable pair. All viable pairs are kept, so that a second reading of the
- * code shows up as doubt instead of being overlooked.
+ * Runs a flow graph and the code side by side. A pair of an event and a step is viable if every
+ * exit of the step leads on to a viable pair. All viable pairs are kept, so that a second reading
+ * of the code shows up as doubt instead of being overlooked.
  */
 final class Product {
   private final Steps steps;
-  private final Map<Node, List<Route>> routes = new IdentityHashMap<>();
-  private final Map<Event, Map<Integer, Pair>> pairs = new IdentityHashMap<>();
+  private final Map<Node, List<Route>> routes = new HashMap<>();
+  private final Map<Event, Map<Integer, Pair>> pairs = new HashMap<>();
 
   /** An event that is read as a step. */
   static final class Pair {

@@ -13,7 +13,6 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.TryTree;
 import com.sun.source.tree.VariableTree;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Which local variables a place in the source can name. */
 final class Scopes {
   private final Source source;
-  private final Map<Tree, List<VariableTree>> declared = new IdentityHashMap<>();
+  private final Map<Tree, List<VariableTree>> declared = new HashMap<>();
 
   Scopes(Source source) {
     this.source = source;

@@ -13,24 +13,24 @@ import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.ParenthesizedTree;
-import com.sun.source.util.SourcePositions;
 import com.sun.source.tree.Tree;
-import com.sun.source.util.TreeScanner;
 import com.sun.source.tree.UnaryTree;
+import com.sun.source.util.SourcePositions;
+import com.sun.source.util.TreeScanner;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+
 /** A parsed file, with the positions and parents of its trees. */
 final class Source {
   private final CompilationUnitTree unit;
   private final SourcePositions positions;
-  private final Map<Tree, Tree> parents = new IdentityHashMap<>();
+  private final Map<Tree, Tree> parents = new HashMap<>();
   private final List<ClassTree> classes = new ArrayList<>();
 
   Source(CompilationUnitTree unit, SourcePositions positions) {

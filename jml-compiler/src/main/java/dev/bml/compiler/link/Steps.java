@@ -101,7 +101,11 @@ final class Steps {
           isNullCheck(code.member(index - 1)) && code.opcode(index - 2) == Opcodes.DUP;
       // Since 21, javac starts a constructor by checking an enclosing instance that it then drops.
       boolean checksOuter =
-          index == 4 && code.method().name.equals("<init>") && isNullCheck(code.member(2));
+          code.method().name.equals("<init>")
+              && isNullCheck(code.member(index - 2))
+              && code.opcode(index - 3) == Opcodes.DUP
+              && code.opcode(index - 4) == Opcodes.ALOAD
+              && code.isPop(index - 1);
       int producer = index - (code.opcode(index - 1) == Opcodes.CHECKCAST ? 2 : 1);
       return checksOperand || checksOuter || code.isIdle(index)
           ? null

@@ -127,8 +127,7 @@ final class RandomProgram {
       case 0, 1 -> simple(scope);
       case 2 -> declaration(scope);
       case 3 -> jump(scope);
-      case 4 ->
-          code(scope, "assert " + expressions.condition(1) + expressions.oneOf("; ", " : x$; "));
+      case 4 -> assertion(scope);
       case 5, 6, 7, 8 -> branch(scope);
       case 9, 10, 11, 12 -> loop(scope);
       case 13, 14 -> choice(scope, false);
@@ -145,6 +144,13 @@ final class RandomProgram {
 
   private boolean simple(Scope scope) {
     return code(scope, expressions.simpleStatement() + " ");
+  }
+
+  private boolean assertion(Scope scope) {
+    String binding =
+        random.nextInt(8) == 0 ? "object() instanceof Integer v" + names++ + " && " : "";
+    return code(
+        scope, "assert " + binding + expressions.condition(1) + expressions.oneOf("; ", " : x$; "));
   }
 
   private boolean declaration(Scope scope) {
