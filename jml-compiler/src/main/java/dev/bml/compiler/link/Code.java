@@ -2,6 +2,7 @@ package dev.bml.compiler.link;
 
 import dev.bml.attributes.Edge;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
