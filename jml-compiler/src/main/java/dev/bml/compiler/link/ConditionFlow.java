@@ -78,7 +78,7 @@ final class ConditionFlow {
     if (flow.constants.of(tree) instanceof Boolean value) {
       return value ? yes : no;
     }
-    Boolean outcome = flow.ecj && yes != no ? outcome(flow, tree) : null;
+    Boolean outcome = (flow.ecj && yes != no) ? outcome(flow, tree) : null;
     if (outcome != null) {
       return values.unused().value(tree, outcome ? yes : no);
     } else if (tree instanceof BinaryTree binary) {

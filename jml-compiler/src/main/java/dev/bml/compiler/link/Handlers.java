@@ -78,7 +78,7 @@ final class Handlers {
     if (code.caught(row) != null) {
       return second.kind() == Kind.THROW
           && second.name().equals("java/lang/MatchException")
-          && code.caught(row).equals("java/lang/Throwable");
+          && "java/lang/Throwable".equals(code.caught(row));
     }
     return second.kind() == Kind.UNLOCK
         || (code.opcode(start + 2) == Opcodes.IFNONNULL

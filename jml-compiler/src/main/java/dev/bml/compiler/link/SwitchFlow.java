@@ -181,7 +181,7 @@ final class SwitchFlow {
       Object value = value(label);
       if (!(value instanceof Integer || value instanceof Character)) {
         return new Choice();
-      } else if (key == (value instanceof Character c ? (int) c : (int) (Integer) value)) {
+      } else if (value.equals(key) || (value instanceof Character c && c == key)) {
         entry = label.entry();
       }
     }
