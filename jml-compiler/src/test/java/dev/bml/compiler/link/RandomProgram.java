@@ -357,7 +357,8 @@ final class RandomProgram {
 
   private void both(String text) {
     twin.append(text);
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       plain.append(c == ' ' && random.nextDouble() < lineBreaks ? '\n' : c);
     }
   }
