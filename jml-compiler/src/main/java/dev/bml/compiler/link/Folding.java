@@ -1,8 +1,8 @@
 package dev.bml.compiler.link;
 
 import com.sun.source.tree.Tree;
-import org.jspecify.annotations.Nullable;
 import javax.lang.model.type.TypeKind;
+import org.jspecify.annotations.Nullable;
 
 /** Java's operators on constants. The result is null where it is no constant, as for 1 / 0. */
 final class Folding {

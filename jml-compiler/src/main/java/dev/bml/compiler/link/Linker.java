@@ -6,6 +6,7 @@ import com.sun.source.tree.Tree;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+
 /** Finds the control-flow edges that places in the bodies of one source file stand for. */
 public final class Linker {
   private final Members members;

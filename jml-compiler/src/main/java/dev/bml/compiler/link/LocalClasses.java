@@ -16,6 +16,7 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.LineNumberNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
+
 /**
  * Finds the class files of the local and anonymous classes directly inside one class. Their numbers
  * say little: each compiler counts in an order of its own, and may skip dead code.

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
+
 /** Looks up the fields and types that constant expressions name, in the class files. */
 final class Names {
   private final Source source;

@@ -1,12 +1,12 @@
 package dev.bml.compiler.link;
 
+import dev.bml.compiler.link.Code.Exit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import dev.bml.compiler.link.Code.Exit;
 
 /**
  * A node of a body's flow graph, as the source gives it. Paths through the graph spell the {@link

@@ -1,17 +1,17 @@
 package dev.bml.compiler.link;
 
-import com.sun.source.tree.BindingPatternTree;
-import com.sun.source.tree.Tree;
-import java.util.List;
-import java.util.function.Predicate;
-import org.objectweb.asm.Opcodes;
 import static dev.bml.compiler.link.Events.TEMPORARY;
 import static dev.bml.compiler.link.Events.any;
 import static dev.bml.compiler.link.Events.repeated;
 
+import com.sun.source.tree.BindingPatternTree;
+import com.sun.source.tree.Tree;
 import dev.bml.compiler.link.Events.Test;
 import dev.bml.compiler.link.Node.Choice;
 import dev.bml.compiler.link.Step.Kind;
+import java.util.List;
+import java.util.function.Predicate;
+import org.objectweb.asm.Opcodes;
 
 /** The steps that follow a pattern's outermost type test: nested tests, and the bindings. */
 final class PatternFlow {
@@ -29,7 +29,8 @@ final class PatternFlow {
   }
 
   Node bind(Tree pattern, Node matched, Node failed) {
-    Node next = new Choice(matched, Events.branch(Test.VALUE, this::isVacuous, null, matched, failed));
+    Node next =
+        new Choice(matched, Events.branch(Test.VALUE, this::isVacuous, null, matched, failed));
     if (pattern instanceof BindingPatternTree binding) {
       return flow.expressions(context).initialise(binding.getVariable(), null, next);
     } else if (!isRecord(pattern)) {

@@ -1,6 +1,7 @@
 package dev.bml.compiler.link;
 
 import java.util.List;
+
 /**
  * An instruction that shows where in the source the code is: one that ends a statement or decides a
  * branch. The others only compute operands, and compilers differ too much in them.

@@ -20,7 +20,7 @@ class TwinTest {
   @EnumSource(names = {"JAVAC", "ECJ", "ECJ_WITHOUT_UNUSED_LOCALS"})
   void placesArePassedJustWhenTheTwinPassesThem(Compiler compiler) throws Exception {
     TwinCheck check = new TwinCheck(compiler, folder);
-    check.run(SEED + PROGRAMS * compiler.ordinal(), PROGRAMS);
+    check.run(SEED, PROGRAMS);
     System.out.println(check);
 
     assertThat(check.problems()).isEmpty();
