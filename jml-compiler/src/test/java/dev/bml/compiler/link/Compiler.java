@@ -1,12 +1,15 @@
 package dev.bml.compiler.link;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.spi.ToolProvider;
+import javax.tools.JavaCompiler;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.ToolProvider;
 import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
 
 /** The compilers whose output is linked, with and without what they can be told to keep. */
@@ -32,14 +35,27 @@ enum Compiler {
     Collections.addAll(arguments, "-nowarn", "-proc:none", "-d", classes.toString());
     Collections.addAll(arguments, "-cp", Jdks.locationOf(Probe.class));
     Collections.addAll(arguments, "-source", "" + release, "-target", "" + release);
-    sources.forEach(source -> arguments.add(source.toString()));
     StringWriter log = new StringWriter();
     PrintWriter out = new PrintWriter(log, true);
-    String[] all = arguments.toArray(String[]::new);
-    boolean compiled =
-        isEcj()
-            ? BatchCompiler.compile(all, out, out, null)
-            : ToolProvider.findFirst("javac").orElseThrow().run(out, out, all) == 0;
-    return compiled ? "" : log.toString();
+    if (!isEcj()) {
+      return javac(arguments, sources, out) ? "" : "failed: " + log;
+    }
+    sources.forEach(source -> arguments.add(source.toString()));
+    return BatchCompiler.compile(arguments.toArray(String[]::new), out, out, null)
+        ? ""
+        : "failed: " + log;
+  }
+
+  /** As a task, since the command leaves a file in the working folder when it crashes. */
+  private static boolean javac(List<String> options, List<Path> sources, PrintWriter out) {
+    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
+    try (StandardJavaFileManager files = javac.getStandardFileManager(null, null, null)) {
+      return javac
+          .getTask(out, files, null, options, null, files.getJavaFileObjectsFromPaths(sources))
+          .call();
+    } catch (IOException | IllegalStateException e) {
+      out.println(e);
+      return false;
+    }
   }
 }
