@@ -1,0 +1,140 @@
+package dev.bml.verifier;
+
+import dev.bml.attributes.BadInputException;
+import dev.bml.attributes.Diagnostic;
+import dev.bml.attributes.classfile.ClassPath;
+import dev.bml.verifier.code.Analysis;
+import dev.bml.verifier.il.Unsupported;
+import dev.bml.verifier.program.ClassInfo;
+import dev.bml.verifier.program.Hierarchy;
+import dev.bml.verifier.program.MissingClassException;
+import dev.bml.verifier.program.Policy;
+import dev.bml.verifier.program.Program;
+import dev.bml.verifier.result.MethodResult;
+import dev.bml.verifier.result.Report;
+import dev.bml.verifier.run.Judge;
+import dev.bml.verifier.run.Selection;
+import dev.bml.verifier.run.Tasks;
+import dev.bml.verifier.run.Workers;
+import dev.bml.verifier.translate.Task;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Proves class files against their BML. It needs no source, and never loads or runs the classes.
+ */
+public final class Verifier {
+  private final Options options;
+  private final Progress progress;
+  private final Set<Diagnostic> diagnostics = Collections.synchronizedSet(new LinkedHashSet<>());
+  private final List<MethodResult> methods = new ArrayList<>();
+
+  private Verifier(Options options, Progress progress) {
+    this.options = options;
+    this.progress = progress;
+  }
+
+  /** Bad input ends up in the report's diagnostics. The methods are in a fixed order. */
+  public static Report verify(Options options, Progress progress) {
+    return new Verifier(options, progress).run();
+  }
+
+  private Report run() {
+    try (ClassPath path = ClassPath.open(options.inputs(), options.classPath())) {
+      List<MethodResult> base = verify(path);
+      methods.addAll(base);
+      for (int release : path.releases()) {
+        // Any class may depend on a versioned one, so all are verified again, and what differs is
+        // reported.
+        ClassPath versioned = path.forRelease(release);
+        Set<List<Object>> known =
+            methods.stream().map(Verifier::essence).collect(Collectors.toSet());
+        verify(versioned).stream()
+            .filter(
+                result ->
+                    versioned.versionedClasses().contains(result.className().replace('.', '/'))
+                        || !known.contains(essence(result)))
+            .forEach(methods::add);
+      }
+    } catch (BadInputException e) {
+      diagnostics.add(e.diagnostic());
+    }
+    if (methods.isEmpty() && diagnostics.isEmpty() && !options.only().isEmpty()) {
+      diagnostics.add(
+          Diagnostic.error(
+              options.inputs().get(0).toString(),
+              "no method in scope matches " + String.join(" or ", options.only())));
+    }
+    return new Report(
+        diagnostics.stream()
+            .sorted(Comparator.comparing(Diagnostic::file).thenComparing(Diagnostic::message))
+            .toList(),
+        methods);
+  }
+
+  private static List<Object> essence(MethodResult result) {
+    return List.of(result.className(), result.method(), result.descriptor(), result.verdict());
+  }
+
+  private List<MethodResult> verify(ClassPath path) {
+    diagnostics.addAll(path.problems());
+    Analysis analysis =
+        new Analysis(
+            Program.of(
+                new Hierarchy(path, diagnostics::add),
+                new Policy.Settings(
+                    options.scope() == Options.Scope.ALL,
+                    options.overflow() == Options.Overflow.WRAP,
+                    options.strict(),
+                    options.trustedPackages())));
+    List<Task> tasks = tasks(analysis);
+    Selection includes = new Selection(options.includes());
+    Selection excludes = new Selection(options.excludes());
+    Judge judge = new Judge(analysis, options.budget(), diagnostics::add);
+    AtomicInteger done = new AtomicInteger();
+    List<MethodResult> results =
+        Workers.map(
+            tasks,
+            options.threads(),
+            (task, solver) -> {
+              MethodResult result =
+                  (includes.isEmpty() || includes.matches(task)) && !excludes.matches(task)
+                      ? judge.judge(task, solver)
+                      : judge.skipped(task);
+              progress.finished(result, done.incrementAndGet(), tasks.size());
+              return result;
+            });
+    // A contract without a body is no method that was verified; it is reported only when something
+    // is wrong with it.
+    return IntStream.range(0, tasks.size())
+        .filter(
+            i -> tasks.get(i).kind() != Task.Kind.CONTRACT || !results.get(i).verdict().passes())
+        .mapToObj(results::get)
+        .toList();
+  }
+
+  private List<Task> tasks(Analysis analysis) {
+    Tasks lister = new Tasks(analysis);
+    Selection only = new Selection(options.only());
+    List<Task> tasks = new ArrayList<>();
+    for (ClassInfo type : analysis.program().hierarchy().inputs()) {
+      try {
+        lister.of(type).stream()
+            .filter(task -> only.isEmpty() || only.matches(task))
+            .forEach(tasks::add);
+      } catch (MissingClassException | Unsupported e) {
+        diagnostics.add(Diagnostic.error(type.location(), String.valueOf(e.getMessage())));
+      } catch (BadInputException e) {
+        diagnostics.add(e.diagnostic());
+      }
+    }
+    return tasks;
+  }
+}

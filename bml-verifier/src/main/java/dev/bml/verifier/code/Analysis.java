@@ -1,0 +1,290 @@
+package dev.bml.verifier.code;
+
+import dev.bml.attributes.ClassSpec;
+import dev.bml.attributes.Expr;
+import dev.bml.attributes.Exprs;
+import dev.bml.attributes.Modifier;
+import dev.bml.attributes.Type;
+import dev.bml.verifier.code.Effects.Flag;
+import dev.bml.verifier.program.ClassInfo;
+import dev.bml.verifier.program.Contract;
+import dev.bml.verifier.program.FieldInfo;
+import dev.bml.verifier.program.Memo;
+import dev.bml.verifier.program.MethodInfo;
+import dev.bml.verifier.program.Policy;
+import dev.bml.verifier.program.Program;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/**
+ * Answers questions about the code of a program, and remembers the answers. Safe on many threads.
+ */
+public final class Analysis {
+  private static final int MAX_REACHED = 2000;
+  private static final Set<String> IMMUTABLE =
+      Set.of(
+          "String",
+          "Integer",
+          "Long",
+          "Short",
+          "Byte",
+          "Character",
+          "Boolean",
+          "Float",
+          "Double",
+          "Class");
+
+  private final Program program;
+  private final Memo<String, GenericSignature> signatures = new Memo<>();
+  private final Memo<MethodInfo, Code> codes = new Memo<>();
+  private final Memo<MethodInfo, EffectScan> scans = new Memo<>();
+  private final Memo<Set<MethodInfo>, Effects> closures = new Memo<>();
+  private final Memo<MethodInfo, Optional<Decompiler.Definition>> definitions = new Memo<>();
+  private final Memo<FieldInfo, Optional<Ownership>> ownerships = new Memo<>();
+  private final List<MethodInfo> protocolOverrides;
+  private final Recursion recursion;
+  private final boolean lawful;
+
+  public Analysis(Program program) {
+    this.program = program;
+    this.recursion = new Recursion(program);
+    List<MethodInfo> methods =
+        program.hierarchy().inputs().stream()
+            .flatMap(type -> type.methods().stream())
+            .filter(MethodInfo::hasCode)
+            .toList();
+    this.protocolOverrides = methods.stream().filter(MethodInfo::isProtocol).toList();
+    this.lawful =
+        methods.stream()
+            .flatMap(method -> method.instructions().stream())
+            .noneMatch(Analysis::makesUnlawfulCollection);
+  }
+
+  private static boolean makesUnlawfulCollection(AbstractInsnNode at) {
+    return at instanceof MethodInsnNode call
+        && call.name.equals("<init>")
+        && call.owner.startsWith("java/util/")
+        && (call.owner.endsWith("/IdentityHashMap")
+            || call.owner.endsWith("/WeakHashMap")
+            || (call.desc.contains("Ljava/util/Comparator;")
+                && (call.owner.endsWith("Map") || call.owner.endsWith("Set"))));
+  }
+
+  public Program program() {
+    return program;
+  }
+
+  public Recursion recursion() {
+    return recursion;
+  }
+
+  /** Whether the program makes no set or map that compares other than by equals. */
+  public boolean collectionsAreLawful() {
+    return lawful;
+  }
+
+  List<MethodInfo> protocolOverrides() {
+    return protocolOverrides;
+  }
+
+  public Optional<FieldInfo> objectState() {
+    return Optional.ofNullable(program.hierarchy().get("java/lang/Object").field("objectState"));
+  }
+
+  /** The code of a method that others look at, which is kept. */
+  public Code code(MethodInfo method) {
+    return codes.get(method, this::passingCode);
+  }
+
+  /** The same, but not kept, so that memory does not grow with the number of methods verified. */
+  public Code passingCode(MethodInfo method) {
+    return new Code(program.hierarchy(), method, signatures);
+  }
+
+  public Optional<Decompiler.Definition> definition(MethodInfo method) {
+    return definitions.get(method, unused -> Decompiler.define(this, method));
+  }
+
+  public Optional<Ownership> ownership(FieldInfo field) {
+    return ownerships.get(field, unused -> Ownership.of(this, field));
+  }
+
+  /** Whether values of the type have no state that could change. */
+  public boolean isImmutable(Type type) {
+    return !type.isReference()
+        || type == Type.Primitive.NULL
+        || (type instanceof Type.ClassType named
+            && ((named.name().startsWith("java/lang/")
+                    && IMMUTABLE.contains(named.name().substring(10)))
+                || program.hierarchy().known(type).filter(ClassInfo::isEnum).isPresent()));
+  }
+
+  public Effects effects(MethodInfo method) {
+    return closure(Set.of(method));
+  }
+
+  /** The effects of a call. The types are the receiver's, if any, and the arguments'. */
+  public Effects effects(Program.Target target, List<Type> types) {
+    return total(new EffectScan(this).call(target, types, target.method().isConstructor()));
+  }
+
+  /** The effects of the program's methods that a JDK method calls back. */
+  public Effects callbacks(Contract contract, List<Type> types) {
+    return contract.has(Modifier.CALLS_BACK)
+        ? total(new EffectScan(this).callbacks(contract.method(), types))
+        : new Effects();
+  }
+
+  /** The effects of the bodies at hand that a call can reach. */
+  public Effects implementations(Program.Target target) {
+    Set<MethodInfo> bodies = new LinkedHashSet<>();
+    if (target.method().hasCode() && !target.contract().isJdk()) {
+      bodies.add(target.method());
+    }
+    if (!target.fixed()) {
+      program
+          .dispatch()
+          .bodies(target.contract().type(), target.method())
+          .forEach(body -> bodies.add(body.method()));
+    }
+    return closure(bodies);
+  }
+
+  private Effects total(EffectScan scan) {
+    scan.effects.add(closure(scan.callees));
+    return scan.effects;
+  }
+
+  private Effects closure(Set<MethodInfo> roots) {
+    return closures.get(
+        roots,
+        unused -> {
+          Effects all = new Effects();
+          Set<MethodInfo> done = new HashSet<>();
+          roots.forEach(root -> visit(root, all, done, new HashSet<>()));
+          if (roots.stream().noneMatch(root -> scan(root).effects.has(Flag.ALLOCATES))) {
+            all.flags.remove(Flag.ALLOCATES);
+          }
+          addInvariantMentions(all);
+          return all;
+        });
+  }
+
+  private EffectScan scan(MethodInfo method) {
+    return scans.get(method, unused -> new EffectScan(this).body(method));
+  }
+
+  private void visit(MethodInfo method, Effects all, Set<MethodInfo> done, Set<MethodInfo> open) {
+    if (open.contains(method)) {
+      all.flags.add(Flag.REPEATS);
+      if (program.contracts().of(method).cases().stream()
+          .allMatch(each -> each.spec().measuredBy().isEmpty())) {
+        all.flags.add(Flag.DIVERGES);
+      }
+    } else if (done.size() > MAX_REACHED) {
+      all.add(Effects.unknown());
+    } else if (!all.has(Flag.WRITES_ALL) && done.add(method)) {
+      open.add(method);
+      all.add(scan(method).effects);
+      scan(method).callees.forEach(callee -> visit(callee, all, done, open));
+      open.remove(method);
+    }
+  }
+
+  /** Whoever relies on an invariant also relies on those of the objects that it reads. */
+  private void addInvariantMentions(Effects effects) {
+    for (ClassInfo seen : List.copyOf(effects.sees)) {
+      Mentions mentions = new Mentions(program);
+      seen.clauses(ClassSpec.ClauseKind.INVARIANT, false)
+          .forEach(clause -> mentions.add(clause.expr()));
+      effects.sees.addAll(mentions.classes());
+    }
+  }
+
+  /**
+   * Whether a call may stand in a specification: it writes nothing, and its result is predictable.
+   */
+  public boolean isPure(Program.Target target) {
+    Contract contract = target.contract();
+    if (contract.isJdk()
+        || target.method().model() != null
+        || Policy.isEnumMember(target.method())) {
+      return (contract.pure() && !contract.has(Modifier.UNPREDICTABLE))
+          || Policy.isEnumMember(target.method());
+    } else if (!contract.pure() && !target.isTransparent() && !target.method().isProtocol()) {
+      return false;
+    }
+    Effects effects = implementations(target);
+    // Code that is not understood is still held to "pure" by its own verification.
+    return contract.pure()
+        ? !effects.has(Flag.UNPREDICTABLE) || effects.has(Flag.WRITES_ALL)
+        : effects.writesNothing() && !effects.has(Flag.UNPREDICTABLE);
+  }
+
+  /** Whether two calls of a pure method in one state may give two different objects. */
+  public boolean mayAllocate(Program.Target target) {
+    Contract contract = target.contract();
+    if (!target.method().signature().returnType().isReference() || contract.getter() != null) {
+      return target.method().isConstructor();
+    }
+    return contract.isJdk()
+        ? jdkMayAllocate(contract)
+        : promisesFresh(contract) || implementations(target).has(Flag.ALLOCATES);
+  }
+
+  /** What the JDK returns as a type variable, it was given before. */
+  static boolean jdkMayAllocate(Contract contract) {
+    Type result = contract.method().signature().returnType();
+    return promisesFresh(contract)
+        || (contract.method().model() == null
+            && !result.equals(Type.ClassType.OBJECT)
+            && !result.descriptor().equals("Ljava/lang/Class;"));
+  }
+
+  public static boolean promisesFresh(Contract contract) {
+    return contract
+        .promises()
+        .anyMatch(promise -> Exprs.contains(promise, Expr.Fresh.class::isInstance));
+  }
+
+  /** Whether the value is an object that this very method has made, with a state of its own. */
+  public boolean isNew(Code code, Slot value) {
+    AbstractInsnNode origin = value.origin();
+    if (!(origin instanceof MethodInsnNode call)) {
+      return origin != null && Instructions.isAllocation(origin.getOpcode());
+    } else if (call.owner.startsWith("[")) {
+      return call.name.equals("clone");
+    }
+    List<Slot> operands = code.operands(code.index(call));
+    boolean instance = call.getOpcode() != Opcodes.INVOKESTATIC;
+    Program.Target target =
+        program.target(
+            Instructions.method(call),
+            instance ? operands.get(0).type() : null,
+            Instructions.isDispatched(call));
+    if (target == null
+        || !target.contract().isJdk()
+        || (!target.fixed()
+            && !program.dispatch().bodies(target.contract().type(), target.method()).isEmpty())) {
+      return false;
+    } else if (instance && target.contract().returnsThis()) {
+      return isNew(code, operands.get(0));
+    }
+    boolean ownState = value.type() instanceof Type.ArrayType || call.name.equals("iterator");
+    return ownState
+        && (call.name.equals("iterator")
+            || target
+                .contract()
+                .promises()
+                .anyMatch(
+                    promise ->
+                        promise instanceof Expr.Fresh fresh
+                            && fresh.operand() instanceof Expr.Result));
+  }
+}

@@ -1,0 +1,227 @@
+package dev.bml.verifier.code;
+
+import dev.bml.attributes.Type;
+import dev.bml.verifier.code.Generic.Trust;
+import dev.bml.verifier.code.GenericSignature.Node;
+import dev.bml.verifier.program.ClassInfo;
+import dev.bml.verifier.program.FieldInfo;
+import dev.bml.verifier.program.Hierarchy;
+import dev.bml.verifier.program.Memo;
+import dev.bml.verifier.program.MethodInfo;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.LocalVariableNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/**
+ * Recovers generic types in one method. A cast that the compiler added after erasure looks just
+ * like a written one; it is told apart by the generic type, which already implies it.
+ */
+final class Generics {
+  private final Hierarchy hierarchy;
+  private final MethodInfo method;
+  private final Memo<String, GenericSignature> parsed;
+
+  Generics(Hierarchy hierarchy, MethodInfo method, Memo<String, GenericSignature> parsed) {
+    this.hierarchy = hierarchy;
+    this.method = method;
+    this.parsed = parsed;
+  }
+
+  private GenericSignature parse(@Nullable String text, boolean ofField) {
+    return text == null
+        ? GenericSignature.NONE
+        : parsed.get((ofField ? "f" : "d") + text, unused -> GenericSignature.parse(text, ofField));
+  }
+
+  private GenericSignature of(MethodInfo declared) {
+    MethodNode node = declared.node();
+    return parse(node == null ? null : node.signature, false);
+  }
+
+  private GenericSignature of(ClassInfo type) {
+    return parse(type.node().signature, false);
+  }
+
+  /** A type variable that is in scope in this method, as its bound. */
+  private Generic bound(String variable) {
+    Node bound = of(method).bounds().get(variable);
+    bound = bound != null ? bound : of(method.owner()).bounds().get(variable);
+    if (bound == null) {
+      return Generic.INFERRED;
+    }
+    return bound.with(unused -> Generic.INFERRED);
+  }
+
+  Generic self() {
+    return new Generic(
+        method.owner().type(),
+        of(method.owner()).bounds().keySet().stream().map(this::bound).toList(),
+        Trust.DECLARED);
+  }
+
+  Generic parameter(int index, Type erasure) {
+    List<Node> types = of(method).types();
+    if (types.size() == method.signature().parameterTypes().size() + 1) {
+      return types.get(index).with(this::bound);
+    }
+    return method.is(Opcodes.ACC_SYNTHETIC) || !types.isEmpty()
+        ? Generic.diamond(erasure)
+        : Generic.raw(erasure);
+  }
+
+  Generic local(LocalVariableNode local) {
+    List<Node> types = parse(local.signature, true).types();
+    Type erasure = Type.ofDescriptor(local.desc);
+    return !types.isEmpty()
+        ? types.get(0).with(this::bound)
+        : method.isLambda() ? Generic.diamond(erasure) : Generic.raw(erasure);
+  }
+
+  Generic field(FieldInfo field, @Nullable Generic receiver) {
+    FieldNode node = field.node();
+    List<Node> types = parse(node == null ? null : node.signature, true).types();
+    if (types.isEmpty()) {
+      return field.is(Opcodes.ACC_SYNTHETIC)
+          ? Generic.diamond(field.type())
+          : Generic.raw(field.type());
+    }
+    Map<String, Generic> variables = variables(receiver, field.owner());
+    return variables == null
+        ? Generic.raw(field.type())
+        : types.get(0).with(name -> variables.getOrDefault(name, Generic.INFERRED));
+  }
+
+  /** Whether the call hands a value to a raw type, which may leave it where it does not belong. */
+  boolean pollutes(MethodInfo callee, Generic receiver) {
+    List<Node> types = of(callee).types();
+    return receiver.trust() == Trust.DECLARED
+        && !types.isEmpty()
+        && variables(receiver, callee.owner()) == null
+        && types.subList(0, types.size() - 1).stream().anyMatch(type -> type.variable != null);
+  }
+
+  /** The type of a call's result or, for a constructor, of the new object. */
+  Generic result(MethodInfo callee, @Nullable Generic receiver, List<Generic> arguments) {
+    GenericSignature signature = of(callee);
+    Type erasure = callee.isConstructor() ? callee.owner().type() : callee.signature().returnType();
+    Map<String, Generic> variables = variables(receiver, callee.owner());
+    if (signature.types().size() != arguments.size() + 1 || variables == null) {
+      return callee.isConstructor() || callee.is(Opcodes.ACC_SYNTHETIC)
+          ? Generic.diamond(erasure)
+          : Generic.raw(erasure);
+    }
+    Map<String, Generic> inferred = new HashMap<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      infer(signature.types().get(i), arguments.get(i), inferred);
+    }
+    Function<String, Generic> value =
+        name ->
+            (signature.bounds().containsKey(name) || callee.isConstructor() ? inferred : variables)
+                .getOrDefault(name, Generic.INFERRED);
+    return callee.isConstructor()
+        ? new Generic(
+            erasure,
+            of(callee.owner()).bounds().keySet().stream().map(value).toList(),
+            Trust.DECLARED)
+        : signature.types().get(arguments.size()).with(value);
+  }
+
+  /** The type of a lambda, from the descriptor that its interface's method has here. */
+  Generic function(ClassInfo type, MethodInfo implemented, Type result) {
+    List<Node> types = of(implemented).types();
+    String returned =
+        types.isEmpty() || !implemented.owner().equals(type)
+            ? null
+            : types.get(types.size() - 1).variable;
+    return new Generic(
+        type.type(),
+        of(type).bounds().keySet().stream()
+            .map(name -> name.equals(returned) ? Generic.diamond(result) : Generic.INFERRED)
+            .toList(),
+        Trust.DECLARED);
+  }
+
+  private void infer(Node formal, Generic actual, Map<String, Generic> into) {
+    if (actual.trust() == Trust.INFERRED || actual.erasure() == Type.Primitive.NULL) {
+      return;
+    } else if (formal.variable != null) {
+      // Arguments of two types have a common type that only the compiler knows.
+      into.merge(
+          formal.variable,
+          actual,
+          (a, b) ->
+              hierarchy.isSubtype(b.erasure(), a.erasure())
+                  ? a
+                  : hierarchy.isSubtype(a.erasure(), b.erasure()) ? b : Generic.INFERRED);
+      return;
+    }
+    Generic seen =
+        formal.array
+            ? actual
+            : hierarchy.known(formal.erasure).map(type -> view(actual, type, 0)).orElse(null);
+    for (int i = 0;
+        seen != null && i < formal.arguments.size() && i < seen.arguments().size();
+        i++) {
+      infer(formal.arguments.get(i), seen.arguments().get(i), into);
+    }
+  }
+
+  /** The values of a class's type variables in a receiver, or null if the receiver is raw. */
+  private @Nullable Map<String, Generic> variables(
+      @Nullable Generic receiver, ClassInfo declaring) {
+    List<String> names = List.copyOf(of(declaring).bounds().keySet());
+    Generic seen = receiver == null || names.isEmpty() ? null : view(receiver, declaring, 0);
+    Map<String, Generic> values = new HashMap<>();
+    if (seen == null || seen.trust() == Trust.ARGUMENTS_INFERRED) {
+      return values;
+    } else if (seen.arguments().size() != names.size()) {
+      return null;
+    }
+    IntStream.range(0, names.size())
+        .forEach(i -> values.put(names.get(i), seen.arguments().get(i)));
+    return values;
+  }
+
+  /** A type as one of its supertypes, or null if that is not known. */
+  private @Nullable Generic view(Generic type, ClassInfo as, int depth) {
+    ClassInfo start = hierarchy.known(type.erasure()).orElse(null);
+    if (start == null
+        || type.trust() == Trust.INFERRED
+        || depth > 50
+        || !hierarchy.isSubtype(start, as)) {
+      return null;
+    } else if (start.equals(as)) {
+      return type;
+    }
+    Map<String, Generic> variables = variables(type, start);
+    for (Node above : variables == null ? List.<Node>of() : of(start).types()) {
+      Generic seen =
+          view(
+              above.with(
+                  name -> Objects.requireNonNull(variables).getOrDefault(name, Generic.INFERRED)),
+              as,
+              depth + 1);
+      if (seen != null) {
+        return seen;
+      }
+    }
+    if (variables != null && of(start).types().isEmpty()) {
+      return Stream.concat(
+              Stream.ofNullable(start.node().superName), start.node().interfaces.stream())
+          .map(name -> view(Generic.raw(new Type.ClassType(name)), as, depth + 1))
+          .filter(Objects::nonNull)
+          .findFirst()
+          .orElse(null);
+    }
+    return new Generic(as.type(), List.of(), type.trust());
+  }
+}

@@ -1,0 +1,185 @@
+package dev.bml.verifier.heap;
+
+import dev.bml.verifier.il.Block;
+import dev.bml.verifier.il.Command;
+import dev.bml.verifier.il.Loop;
+import dev.bml.verifier.il.Obligation;
+import dev.bml.verifier.il.Sort;
+import dev.bml.verifier.il.Term;
+import dev.bml.verifier.il.Term.Var;
+import dev.bml.verifier.il.Terms;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Appends commands to the procedure that is being built. */
+public final class Emitter {
+  private final List<Block> blocks = new ArrayList<>();
+  private final IdentityHashMap<Command, Supplier<List<Command>>> deferred =
+      new IdentityHashMap<>();
+  private final Map<Object, Integer> stated = new HashMap<>();
+  private Block block = newBlock();
+  private List<Command> sink = block.commands();
+  private int names;
+
+  public Block newBlock() {
+    Block made = new Block(blocks.size());
+    blocks.add(made);
+    return made;
+  }
+
+  public Block block() {
+    return block;
+  }
+
+  public void continueAt(Block next) {
+    block = next;
+    sink = next.commands();
+    stated.clear();
+  }
+
+  /**
+   * Runs the action where the condition holds, and goes on where it does not. The action ends its
+   * own run.
+   */
+  public void leaveIf(Term condition, Runnable action) {
+    if (condition.equals(Terms.FALSE)) {
+      return;
+    }
+    Block then = newBlock();
+    Block otherwise = newBlock();
+    block.branch(condition, then, otherwise);
+    continueAt(then);
+    action.run();
+    continueAt(otherwise);
+  }
+
+  /** Runs one action or the other, and goes on after both. */
+  public void choose(Term condition, Runnable then, Runnable otherwise) {
+    if (condition instanceof Term.Bool known) {
+      (known.value() ? then : otherwise).run();
+      return;
+    }
+    Block join = newBlock();
+    leaveIf(
+        condition,
+        () -> {
+          then.run();
+          block.jump(join);
+        });
+    otherwise.run();
+    block.jump(join);
+    continueAt(join);
+  }
+
+  /** The commands that an action emits, kept out of the current block. It must not branch. */
+  public List<Command> capture(Runnable action) {
+    List<Command> outer = sink;
+    sink = new ArrayList<>();
+    stated.clear();
+    try {
+      action.run();
+      return sink;
+    } finally {
+      sink = outer;
+      stated.clear();
+    }
+  }
+
+  public String name(String hint) {
+    return hint + "#" + names++;
+  }
+
+  public Var variable(String hint, Sort sort) {
+    return new Var(name(hint), sort, false);
+  }
+
+  /** An arbitrary value. */
+  public Var any(String hint, Sort sort) {
+    Var value = new Var(name(hint), sort, true);
+    add(new Command.Havoc(value));
+    return value;
+  }
+
+  /** The term's present value, whatever is assigned later. */
+  public Term keep(Term term) {
+    if (term instanceof Var variable ? variable.temporary() : !(term instanceof Term.App)) {
+      return term;
+    }
+    Var copy = new Var(name("t"), term.sort(), true);
+    add(new Command.Assign(copy, term));
+    return copy;
+  }
+
+  public void add(Command command) {
+    sink.add(command);
+  }
+
+  public void assign(Var target, Term value) {
+    add(new Command.Assign(target, value));
+    stated.clear();
+  }
+
+  public void havoc(Var target) {
+    add(new Command.Havoc(target));
+    stated.clear();
+  }
+
+  /** Assumes a formula, for all values of any variables that are loose in it. */
+  public void assume(Term formula) {
+    if (!formula.equals(Terms.TRUE)) {
+      add(new Command.Assume(formula.loose().isEmpty() ? formula : Background.close(formula)));
+    }
+  }
+
+  public void check(Term formula, Supplier<Obligation> obligation) {
+    if (!formula.equals(Terms.TRUE)) {
+      add(new Command.Assert(formula, obligation.get()));
+    }
+  }
+
+  /**
+   * Whether the facts about something have yet to be stated in the present state, at this depth or
+   * less.
+   */
+  public boolean isNews(Object subject, int depth) {
+    Integer before = stated.get(subject);
+    if (before != null && before <= depth) {
+      return false;
+    }
+    stated.put(subject, depth);
+    return true;
+  }
+
+  /** Leaves room for commands that can be made only when all parts of the heap in use are known. */
+  public void defer(Runnable action) {
+    Command placeholder = new Command.Instruction(-1);
+    deferred.put(placeholder, () -> capture(action));
+    add(placeholder);
+    stated.clear();
+  }
+
+  /** Fills in what was deferred, and gives the entry block. */
+  public Block finish() {
+    for (Block each : blocks) {
+      fill(each.commands());
+      Loop loop = each.loop();
+      if (loop != null) {
+        List.of(loop.onEntry(), loop.onHead(), loop.onRepeat()).forEach(this::fill);
+      }
+    }
+    return blocks.get(0);
+  }
+
+  private void fill(List<Command> commands) {
+    List<Command> before = List.copyOf(commands);
+    commands.clear();
+    for (Command command : before) {
+      Supplier<List<Command>> later = deferred.get(command);
+      commands.addAll(later == null ? List.of(command) : later.get());
+    }
+  }
+}

@@ -1,0 +1,157 @@
+package dev.bml.verifier.heap;
+
+import dev.bml.attributes.Type;
+import dev.bml.verifier.code.Part;
+import dev.bml.verifier.il.Arithmetic;
+import dev.bml.verifier.il.Sort;
+import dev.bml.verifier.il.Sort.Scalar;
+import dev.bml.verifier.il.Term;
+import dev.bml.verifier.il.Term.Var;
+import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.program.FieldInfo;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The variables that hold the heap. A part gets one when it is first used. */
+public final class Heap {
+  /** Above every object's number. */
+  public static final Var ALLOCATED = new Var("allocated", Scalar.REF, false);
+
+  /** Changes with every write; pure methods that may read anything depend on it. */
+  public static final Var VERSION = new Var("version", Scalar.TOKEN, false);
+
+  private final Emitter out;
+  private final Map<Part, Var> variables = new LinkedHashMap<>();
+  private final Map<Var, Part> parts = new HashMap<>();
+
+  public Heap(Emitter out) {
+    this.out = out;
+  }
+
+  public Var of(Part part) {
+    return variables.computeIfAbsent(
+        part,
+        unused -> {
+          Var variable;
+          if (part instanceof Part.Field named) {
+            FieldInfo field = named.field();
+            Sort value = field.isObjectState() ? Scalar.TOKEN : Sorts.of(field.type());
+            variable =
+                new Var(
+                    field.owner().name() + "." + field.name(),
+                    field.isStatic() ? value : new Sort.Mapping(Scalar.REF, value),
+                    false);
+          } else {
+            Type kind = ((Part.Elements) part).kind();
+            variable =
+                new Var(
+                    kind.sourceName() + "[]",
+                    new Sort.Mapping(Scalar.REF, new Sort.Mapping(Scalar.INT, Sorts.of(kind))),
+                    false);
+          }
+          parts.put(variable, part);
+          return variable;
+        });
+  }
+
+  public Var of(FieldInfo field) {
+    return of(new Part.Field(field));
+  }
+
+  public Var elements(Type element) {
+    return of(Part.elementsOf(element));
+  }
+
+  public @Nullable Part partOf(Var variable) {
+    return parts.get(variable);
+  }
+
+  /** The parts in use so far. */
+  public List<Part> parts() {
+    return List.copyOf(variables.keySet());
+  }
+
+  public List<FieldInfo> fields() {
+    return parts().stream()
+        .filter(Part.Field.class::isInstance)
+        .map(part -> ((Part.Field) part).field())
+        .toList();
+  }
+
+  /** The object at which a field of this object is kept: a view shares the state of its root. */
+  public static Term holder(FieldInfo field, Term object) {
+    return field.isObjectState() ? Symbols.ROOT.apply(object) : object;
+  }
+
+  public Term read(State state, FieldInfo field, Term object) {
+    return field.isStatic()
+        ? state.get(of(field))
+        : Terms.select(state.get(of(field)), holder(field, object));
+  }
+
+  public Term row(State state, Type element, Term array) {
+    return Terms.select(state.get(elements(element)), array);
+  }
+
+  /** A new object of exactly this type. */
+  public Term allocate(Type type) {
+    Term object = out.keep(ALLOCATED);
+    out.assume(
+        Terms.and(
+            Arithmetic.lt(object, Terms.integer(Integer.MAX_VALUE)),
+            Symbols.isExactly(object, type)));
+    out.assign(ALLOCATED, Arithmetic.fits(Scalar.REF, Arithmetic.add(object, Terms.ONE)));
+    return object;
+  }
+
+  /** Lets any number of objects come into being. */
+  public void grow() {
+    Term before = out.keep(ALLOCATED);
+    out.havoc(ALLOCATED);
+    out.assume(Arithmetic.le(before, ALLOCATED));
+  }
+
+  /** The heap as it is now. Only the variables that are asked for later are copied, or all. */
+  public State snapshot(boolean all) {
+    Snapshot snapshot = new Snapshot(true);
+    out.defer(
+        () -> {
+          if (all) {
+            Stream.concat(Stream.of(ALLOCATED), variables.values().stream()).forEach(snapshot::get);
+          }
+          snapshot.copy();
+        });
+    return snapshot;
+  }
+
+  /** A copy of the heap that can be taken again and again. */
+  public Snapshot movingSnapshot() {
+    return new Snapshot(false);
+  }
+
+  /** Copies of the heap's variables. */
+  public final class Snapshot implements State {
+    private final String name = out.name("");
+    private final boolean once;
+    private final Map<Var, Var> copies = new LinkedHashMap<>();
+
+    private Snapshot(boolean once) {
+      this.once = once;
+    }
+
+    @Override
+    public Term get(Var variable) {
+      return copies.computeIfAbsent(
+          variable, unused -> new Var(variable.name() + name, variable.sort(), once));
+    }
+
+    /** Takes the copy. It must be deferred, so that it knows all that will be asked for. */
+    public void copy() {
+      copies.forEach((variable, copy) -> out.assign(copy, variable));
+    }
+  }
+}

@@ -1,0 +1,10 @@
+package dev.bml.verifier.il;
+
+import java.util.List;
+import java.util.Set;
+
+/** Background facts about types, strings and the like. */
+public interface Theory {
+  /** The facts that concern these terms, which are all the terms of a query. */
+  List<Term> axioms(Set<Term> terms);
+}

@@ -1,0 +1,100 @@
+package dev.bml.verifier.program;
+
+import dev.bml.attributes.Expr;
+import dev.bml.attributes.Location;
+import dev.bml.attributes.Modifier;
+import dev.bml.attributes.SpecCase;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that a method promises as a member of some type.
+ *
+ * @param declarations the method and those that it overrides, nearest first
+ * @param cases own and inherited; none if the method has no contract
+ * @param pure whether it writes nothing whatever the cases say, and always gives the same result
+ * @param getter the field that it returns, if it or a method that it overrides is a plain getter
+ * @param nonNull for each parameter, its non-null levels in the sense of {@link Nullity}
+ */
+public record Contract(
+    ClassInfo type,
+    MethodInfo method,
+    List<MethodInfo> declarations,
+    List<Case> cases,
+    boolean pure,
+    @Nullable FieldInfo getter,
+    List<Integer> nonNull,
+    int nonNullResult) {
+  private static final Pattern MISUSES =
+      Pattern.compile(
+          "java/.*(IndexOutOfBounds|NoSuchElement|EmptyStack|NullPointer|NegativeArraySize|ArrayStore)Exception");
+
+  /** A specification case and the declaration that has it. */
+  public record Case(MethodInfo declaredBy, SpecCase spec) {
+    public boolean writesEverything() {
+      return spec.assignable().locations().stream().anyMatch(Location.Everything.class::isInstance);
+    }
+
+    /** Whether this case of the JDK's describes a caller's mistake, such as a bad index. */
+    public boolean isMisuse() {
+      return declaredBy.owner().isJdk()
+          && spec.behavior() == SpecCase.Behavior.EXCEPTIONAL
+          && !declaredBy.declares(Modifier.CHECKS)
+          && spec.signalsOnly().types().stream()
+              .allMatch(type -> MISUSES.matcher(type.name()).matches());
+    }
+
+    /** Whether it has no {@code requires} clause. */
+    public boolean isTotal() {
+      return spec.premises().stream().allMatch(premise -> premise.variable() != null);
+    }
+  }
+
+  /** Whether a declaration has the modifier. */
+  public boolean has(Modifier modifier) {
+    return declarations.stream().anyMatch(declaration -> declaration.declares(modifier));
+  }
+
+  /**
+   * An override stays a helper only if all that it overrides are, as their callers restore nothing.
+   */
+  public boolean isHelper() {
+    return declarations.stream().allMatch(declaration -> declaration.has(Modifier.HELPER));
+  }
+
+  public boolean isJdk() {
+    return method.owner().isJdk();
+  }
+
+  /** The conjuncts of all {@code ensures} clauses. */
+  public Stream<Expr> promises() {
+    return cases.stream()
+        .flatMap(each -> each.spec().ensures().stream())
+        .flatMap(clause -> clause.expr().conjuncts().stream());
+  }
+
+  /** Whether every case that can return says {@code \result == this}. */
+  public boolean returnsThis() {
+    return !cases.isEmpty()
+            && cases.stream()
+                .anyMatch(each -> each.spec().behavior() != SpecCase.Behavior.EXCEPTIONAL)
+            && cases.stream()
+                .allMatch(
+                    each ->
+                        each.spec().behavior() == SpecCase.Behavior.EXCEPTIONAL || saysThis(each))
+        || cases.stream().anyMatch(each -> each.isTotal() && saysThis(each));
+  }
+
+  private static boolean saysThis(Case each) {
+    return each.spec().ensures().stream()
+        .flatMap(clause -> clause.expr().conjuncts().stream())
+        .anyMatch(
+            conjunct ->
+                conjunct instanceof Expr.Binary is
+                    && is.operator() == Expr.BinaryOperator.EQUAL
+                    && is.left() instanceof Expr.Result
+                    && is.right() instanceof Expr.This);
+  }
+}

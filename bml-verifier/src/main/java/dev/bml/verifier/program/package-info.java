@@ -1,0 +1,5 @@
+/** The classes at hand: hierarchy, members, and the contracts that each method stands under. */
+@NullMarked
+package dev.bml.verifier.program;
+
+import org.jspecify.annotations.NullMarked;

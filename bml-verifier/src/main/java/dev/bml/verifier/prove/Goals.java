@@ -1,0 +1,220 @@
+package dev.bml.verifier.prove;
+
+import dev.bml.verifier.il.Obligation;
+import dev.bml.verifier.il.Term;
+import dev.bml.verifier.program.Hierarchy;
+import dev.bml.verifier.prove.Tactics.Effort;
+import dev.bml.verifier.result.Problem;
+import dev.bml.verifier.result.ProblemKind;
+import dev.bml.verifier.smt.Features;
+import dev.bml.verifier.solver.Solver.Answer;
+import dev.bml.verifier.solver.Solver.Outcome;
+import dev.bml.verifier.vc.Condition;
+import dev.bml.verifier.vc.Condition.Goal;
+import dev.bml.verifier.vc.Queries;
+import dev.bml.verifier.vc.Reach;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Finds out which goals of a condition do not hold: all at once where that is easy, else one by
+ * one.
+ */
+final class Goals {
+  private static final int MAX_PROBLEMS = 25;
+  private static final int MAX_OPEN_AT_FULL_EFFORT = 2;
+  private static final int MAX_TOGETHER = 200;
+
+  private final Condition condition;
+  private final Tactics tactics;
+
+  /** The independent asserts that have failed, and so are not assumed for those after them. */
+  private final Set<Obligation> withdrawn = new HashSet<>();
+
+  private final Map<Goal, Outcome> unproved = new IdentityHashMap<>();
+
+  Goals(Condition condition, Tactics tactics) {
+    this.condition = condition;
+    this.tactics = tactics;
+  }
+
+  /** Whether everything is proved at little cost. */
+  boolean holdAtOnce() {
+    for (List<Goal> batch : batches(condition.goals())) {
+      Outcome together = together(batch).outcome();
+      if (together == Outcome.SATISFIABLE
+          || (together == Outcome.UNKNOWN
+              && batch.stream()
+                  .anyMatch(goal -> alone(goal, Effort.BRIEF) != Outcome.UNSATISFIABLE))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static List<List<Goal>> batches(List<Goal> goals) {
+    return IntStream.range(0, (goals.size() + MAX_TOGETHER - 1) / MAX_TOGETHER)
+        .mapToObj(
+            i -> goals.subList(i * MAX_TOGETHER, Math.min(goals.size(), (i + 1) * MAX_TOGETHER)))
+        .toList();
+  }
+
+  /** The problems, in the order of the code. */
+  List<Problem> problems(Hierarchy hierarchy) {
+    batches(condition.goals()).forEach(batch -> sift(new ArrayList<>(batch)));
+    Map<List<Object>, Problem> problems = new LinkedHashMap<>();
+    for (Goal goal : condition.goals()) {
+      Outcome outcome = unproved.get(goal);
+      Obligation obligation = goal.obligation();
+      List<Object> identity =
+          List.of(
+              obligation.kind(),
+              obligation.atExit() && obligation.clause() != null ? "" : obligation.place(),
+              obligation.clause() == null
+                  ? obligation.message()
+                  : Objects.requireNonNull(obligation.clause()));
+      // A clause that is undefined only because an earlier one is false is no news.
+      if (outcome != null
+          && !problems.containsKey(identity)
+          && !(obligation.kind() == ProblemKind.UNDEFINED_SPEC
+              && !withdrawn.isEmpty()
+              && holdsIfOthersDo(goal))) {
+        problems.put(
+            identity,
+            new Explainer(
+                    hierarchy,
+                    condition,
+                    goal,
+                    new Queries(condition.theory(), this::counts),
+                    tactics)
+                .explain(outcome == Outcome.UNKNOWN));
+      }
+    }
+    return List.copyOf(problems.values());
+  }
+
+  private boolean holdsIfOthersDo(Goal goal) {
+    return tactics
+            .decide(
+                new Queries(condition.theory(), fact -> true).violation(List.of(goal), List.of()),
+                List.of(),
+                Effort.BRIEF)
+            .outcome()
+        == Outcome.UNSATISFIABLE;
+  }
+
+  private boolean counts(Reach.Fact fact) {
+    return fact.asserted() == null || !withdrawn.contains(fact.asserted());
+  }
+
+  private void sift(List<Goal> open) {
+    while (!open.isEmpty() && unproved.size() < MAX_PROBLEMS) {
+      Answer answer = together(open);
+      int failing = answer.values().indexOf(BigInteger.ONE);
+      if (answer.outcome() == Outcome.UNSATISFIABLE) {
+        return;
+      } else if (failing < 0) {
+        break;
+      }
+      note(open.remove(failing), Outcome.SATISFIABLE);
+    }
+    for (Goal goal : open) {
+      long given = unproved.values().stream().filter(Outcome.UNKNOWN::equals).count();
+      Outcome outcome =
+          unproved.size() >= MAX_PROBLEMS
+              ? Outcome.UNSATISFIABLE
+              : alone(
+                  goal,
+                  given < MAX_OPEN_AT_FULL_EFFORT && unproved.size() == given
+                      ? Effort.FULL
+                      : Effort.BRIEF);
+      if (outcome != Outcome.UNSATISFIABLE) {
+        note(goal, outcome);
+      }
+    }
+  }
+
+  private void note(Goal goal, Outcome outcome) {
+    unproved.put(goal, outcome);
+    if (outcome == Outcome.SATISFIABLE && goal.obligation().isIndependent()) {
+      withdrawn.add(goal.obligation());
+    }
+  }
+
+  private Answer together(List<Goal> goals) {
+    return tactics.decide(
+        new Queries(condition.theory(), this::counts).violation(goals, List.of()),
+        IntStream.range(0, goals.size()).<Term>mapToObj(Queries::fails).toList(),
+        Effort.GLANCE);
+  }
+
+  /** Most goals need none of the hard facts, so those are left out at first. */
+  private Outcome alone(Goal goal, Effort effort) {
+    List<Term> whole =
+        new Queries(condition.theory(), this::counts).violation(List.of(goal), List.of());
+    List<Term> easy =
+        new Queries(
+                condition.theory(),
+                fact -> counts(fact) && Features.of(List.of(fact.formula())).plain())
+            .violation(List.of(goal), List.of());
+    if (easy.size() < whole.size()
+        && tactics.decide(easy, List.of(), Effort.GLANCE).outcome() == Outcome.UNSATISFIABLE) {
+      return Outcome.UNSATISFIABLE;
+    }
+    Outcome outcome = tactics.decide(whole, List.of(), Effort.BRIEF).outcome();
+    if (outcome != Outcome.UNKNOWN || effort != Effort.FULL) {
+      return outcome;
+    }
+    // A model is often easier to find among small inputs.
+    List<Term> small =
+        new Queries(condition.theory(), this::counts)
+            .violation(List.of(goal), Smallness.ofSizes(condition.inputs(), 3));
+    return tactics.decide(small, List.of(), Effort.BRIEF).outcome() == Outcome.SATISFIABLE
+        ? Outcome.SATISFIABLE
+        : tactics.decide(whole, List.of(), Effort.FULL).outcome();
+  }
+
+  /** The preconditions that nobody can meet, and the assumptions that never hold. */
+  List<Problem> vacuous() {
+    Queries queries = new Queries(condition.theory(), fact -> true);
+    Function<List<Reach>, Outcome> reaches =
+        points -> tactics.decide(queries.reachability(points), List.of(), Effort.GLANCE).outcome();
+    List<Problem> problems = new ArrayList<>();
+    condition.covers().stream()
+        .collect(
+            Collectors.groupingBy(
+                cover -> cover.obligation().place(), LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (place, copies) -> {
+              List<Reach> before =
+                  copies.stream().map(Condition.Cover::before).filter(Objects::nonNull).toList();
+              if (reaches.apply(copies.stream().map(Condition.Cover::after).toList())
+                      == Outcome.UNSATISFIABLE
+                  && (before.isEmpty() || reaches.apply(before) != Outcome.UNSATISFIABLE)) {
+                Obligation obligation = copies.get(0).obligation();
+                problems.add(
+                    new Problem(
+                        obligation.kind(),
+                        place,
+                        obligation.message(),
+                        obligation.clause(),
+                        false,
+                        Map.of(),
+                        List.of(),
+                        List.of(),
+                        Advice.of(obligation)));
+              }
+            });
+    return problems;
+  }
+}

@@ -1,0 +1,136 @@
+package dev.bml.verifier.prove;
+
+import dev.bml.verifier.il.Candidate;
+import dev.bml.verifier.il.Term;
+import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.prove.Tactics.Effort;
+import dev.bml.verifier.smt.Features;
+import dev.bml.verifier.solver.Solver.Answer;
+import dev.bml.verifier.solver.Solver.Outcome;
+import dev.bml.verifier.vc.Condition;
+import dev.bml.verifier.vc.LoopCutter;
+import dev.bml.verifier.vc.Passifier;
+import dev.bml.verifier.vc.Queries;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the guesses that hold together, by dropping those that fail until none does (Flanagan and
+ * Leino's Houdini).
+ */
+final class Houdini {
+  private final LoopCutter cutter;
+  private final Tactics tactics;
+  private final Set<Candidate> proved = new LinkedHashSet<>();
+  private final Set<Candidate> seen = new LinkedHashSet<>();
+
+  Houdini(LoopCutter cutter, Tactics tactics) {
+    this.cutter = cutter;
+    this.tactics = tactics;
+  }
+
+  /** The guesses that have been proved so far. */
+  Set<Candidate> proved() {
+    return proved;
+  }
+
+  /** Whether some guess has been made that is not proved. */
+  boolean hasMore() {
+    return !proved.containsAll(seen);
+  }
+
+  /**
+   * Proves what it can of the guesses that pass the filter, and gives the condition that uses them.
+   *
+   * @param thorough whether to use the facts that have quantifiers or hard arithmetic
+   */
+  Condition run(Predicate<Candidate> tried, boolean thorough) {
+    Set<Candidate> dropped = new HashSet<>();
+    while (true) {
+      Set<Candidate> standing = new LinkedHashSet<>();
+      Condition condition =
+          Passifier.run(
+              cutter.cut(
+                  candidate -> {
+                    seen.add(candidate);
+                    boolean stands =
+                        proved.contains(candidate)
+                            || (tried.test(candidate) && !dropped.contains(candidate));
+                    return stands && (standing.add(candidate) || stands);
+                  }));
+      Queries queries =
+          new Queries(
+              condition.theory(), fact -> thorough || Features.of(List.of(fact.formula())).plain());
+      if (!dropped.addAll(
+          failing(
+              queries,
+              condition.tests().stream()
+                  .filter(test -> !proved.contains(test.candidate()))
+                  .toList()))) {
+        proved.addAll(standing);
+        return condition;
+      }
+    }
+  }
+
+  private Set<Candidate> failing(Queries queries, List<Condition.Trial> tests) {
+    Set<Candidate> failing = new HashSet<>();
+    tests.stream()
+        .filter(test -> test.formula().equals(Terms.FALSE))
+        .forEach(test -> failing.add(test.candidate()));
+    List<Condition.Trial> together =
+        new ArrayList<>(tests.stream().filter(test -> !test.candidate().costly()).toList());
+    boolean settled = together.isEmpty();
+    // Each model refutes several guesses at once, and a few more are had before the loop is cut
+    // anew.
+    for (int round = 0; round < 3 && !settled; round++) {
+      together.removeIf(test -> failing.contains(test.candidate()));
+      Answer answer =
+          tactics.decide(
+              queries.violation(together, List.of()),
+              IntStream.range(0, together.size()).<Term>mapToObj(Queries::fails).toList(),
+              Effort.GLANCE);
+      settled = answer.outcome() == Outcome.UNSATISFIABLE;
+      List<Candidate> refuted =
+          IntStream.range(0, answer.values().size())
+              .filter(i -> answer.values().get(i).signum() != 0)
+              .mapToObj(i -> together.get(i).candidate())
+              .toList();
+      if (!failing.addAll(refuted)) {
+        break;
+      }
+    }
+    if (!failing.isEmpty()) {
+      return failing;
+    }
+    boolean cheapHold = settled;
+    tests.stream()
+        .filter(test -> test.candidate().costly() || !cheapHold)
+        .collect(
+            Collectors.groupingBy(
+                Condition.Trial::candidate, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (candidate, own) -> {
+              if (own.stream()
+                  .anyMatch(
+                      test ->
+                          tactics
+                                  .decide(
+                                      queries.violation(List.of(test), List.of()),
+                                      List.of(),
+                                      Effort.GLANCE)
+                                  .outcome()
+                              != Outcome.UNSATISFIABLE)) {
+                failing.add(candidate);
+              }
+            });
+    return failing;
+  }
+}

@@ -1,0 +1,44 @@
+package dev.bml.verifier.prove;
+
+import dev.bml.verifier.il.Candidate;
+import dev.bml.verifier.program.Hierarchy;
+import dev.bml.verifier.result.Problem;
+import dev.bml.verifier.translate.Translator;
+import dev.bml.verifier.vc.Condition;
+import dev.bml.verifier.vc.LoopCutter;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Takes one method from its procedure to its problems. */
+public final class MethodProver {
+  private MethodProver() {}
+
+  /** The method is verified if there are no problems. */
+  public record Outcome(List<Problem> problems, Set<Candidate> inferred) {}
+
+  /**
+   * Inference goes only as far as the proof needs: not at all, then bounds and counters, then
+   * everything.
+   */
+  public static Outcome prove(Translator.Result translated, Hierarchy hierarchy, Tactics tactics) {
+    Houdini houdini = new Houdini(new LoopCutter(translated.procedure()), tactics);
+    List<Supplier<Condition>> stages = new ArrayList<>();
+    if (translated.everyLoopAnnotated()) {
+      stages.add(() -> houdini.run(candidate -> candidate.text().isEmpty(), false));
+    }
+    stages.add(() -> houdini.run(candidate -> !candidate.costly(), false));
+    stages.add(() -> houdini.run(candidate -> true, true));
+    for (Iterator<Supplier<Condition>> stage = stages.iterator(); ; ) {
+      Goals goals = new Goals(stage.next().get(), tactics);
+      boolean last = !stage.hasNext() || !houdini.hasMore();
+      if (last || goals.holdAtOnce()) {
+        List<Problem> problems = new ArrayList<>(goals.vacuous());
+        problems.addAll(last ? goals.problems(hierarchy) : List.of());
+        return new Outcome(problems, houdini.proved());
+      }
+    }
+  }
+}

@@ -1,0 +1,57 @@
+package dev.bml.verifier.prove;
+
+import dev.bml.attributes.Type;
+import dev.bml.verifier.heap.Symbols;
+import dev.bml.verifier.il.Arithmetic;
+import dev.bml.verifier.il.Term;
+import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.il.Watch;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Constraints that keep a counterexample easy to read. */
+final class Smallness {
+  private static final int LIMIT = 9;
+
+  private Smallness() {}
+
+  static Stream<Watch> flatten(List<Watch> watches) {
+    return watches.stream()
+        .flatMap(watch -> Stream.concat(Stream.of(watch), flatten(watch.parts())));
+  }
+
+  static List<Term> ofSizes(List<Watch> inputs, int limit) {
+    return flatten(inputs)
+        .filter(watch -> !isEnum(watch))
+        .map(Watch::size)
+        .filter(Objects::nonNull)
+        .map(size -> Arithmetic.le(size, Terms.integer(limit)))
+        .toList();
+  }
+
+  private static boolean isEnum(Watch watch) {
+    return watch.size() != null && Symbols.ORDINAL.heads(watch.size());
+  }
+
+  /** For each number, array or string: that its numbers are small, and its characters letters. */
+  static List<Term> ofValues(List<Watch> inputs) {
+    return inputs.stream()
+        .flatMap(
+            watch ->
+                watch.size() == null && watch.type().isReference()
+                    ? ofValues(watch.parts()).stream()
+                    : Stream.of(Terms.and(flatten(List.of(watch)).map(Smallness::small).toList())))
+        .filter(term -> !term.equals(Terms.TRUE))
+        .toList();
+  }
+
+  private static Term small(Watch watch) {
+    boolean letter = watch.type() == Type.Primitive.CHAR;
+    return !watch.type().isIntegral()
+        ? Terms.TRUE
+        : Terms.and(
+            Arithmetic.le(Terms.integer(letter ? 'a' : -LIMIT), watch.term()),
+            Arithmetic.le(watch.term(), Terms.integer(letter ? 'z' : LIMIT)));
+  }
+}

@@ -1,0 +1,125 @@
+package dev.bml.verifier.prove;
+
+import dev.bml.verifier.il.Term;
+import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.smt.Encoding;
+import dev.bml.verifier.smt.Features;
+import dev.bml.verifier.smt.Script;
+import dev.bml.verifier.solver.Solver;
+import dev.bml.verifier.solver.Solver.Answer;
+import dev.bml.verifier.solver.Solver.Mode;
+import dev.bml.verifier.solver.Solver.Outcome;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Picks encodings and budgets for a query by what is in it, and tries them in turn. */
+public final class Tactics {
+  private final Solver solver;
+  private final long budget;
+  private final Map<Solver.Query, Answer> answers = new HashMap<>();
+  private boolean aborted;
+
+  /** How much a query may cost. */
+  public enum Effort {
+    /** One cheap attempt. */
+    GLANCE,
+    /** A cheap attempt for each way that may work. */
+    BRIEF,
+    FULL
+  }
+
+  private record Attempt(Encoding encoding, Mode mode, long steps) {}
+
+  /** Serves one method. */
+  public Tactics(Solver solver, long budget) {
+    this.solver = solver;
+    this.budget = budget;
+  }
+
+  /** Whether the clock or the memory, rather than the steps, has ended some query. */
+  public boolean wasAborted() {
+    return aborted;
+  }
+
+  /** The answer is satisfiable only with a model of the formulas themselves. */
+  public Answer decide(List<Term> formulas, List<Term> probes, Effort effort) {
+    if (formulas.contains(Terms.FALSE)) {
+      return Answer.of(Outcome.UNSATISFIABLE);
+    }
+    Map<Encoding, Optional<Script>> scripts = new EnumMap<>(Encoding.class);
+    for (Attempt attempt : attempts(Features.of(formulas), effort)) {
+      Script script =
+          scripts
+              .computeIfAbsent(attempt.encoding(), encoding -> encoding.write(formulas, probes))
+              .orElse(null);
+      Answer answer =
+          script == null
+              ? null
+              : answers.computeIfAbsent(
+                  new Solver.Query(script, Math.max(1, attempt.steps()), attempt.mode()),
+                  solver::check);
+      if (script != null && answer != null) {
+        aborted |= answer.outcome() == Outcome.ABORTED;
+        if (answer.outcome() == Outcome.UNSATISFIABLE
+            || (answer.outcome() == Outcome.SATISFIABLE && script.exact())) {
+          return answer;
+        }
+      }
+    }
+    return Answer.of(Outcome.UNKNOWN);
+  }
+
+  /** The same in a context of its own, so that the model does not depend on earlier queries. */
+  public Answer model(List<Term> formulas, List<Term> probes, Effort effort) {
+    Features features = Features.of(formulas);
+    Script script =
+        features.plain() ? Encoding.INTEGERS.write(formulas, probes).orElse(null) : null;
+    return script == null
+        ? decide(formulas, probes, effort)
+        : solver.check(new Solver.Query(script, budget, Mode.CORE));
+  }
+
+  private List<Attempt> attempts(Features features, Effort effort) {
+    long brief = budget / 20;
+    List<Attempt> cheap = new ArrayList<>();
+    List<Attempt> dear = new ArrayList<>();
+    if (features.bits() || features.floats()) {
+      // Bit-blasting counts many more steps for the same time.
+      Attempt blast = new Attempt(Encoding.BIT_VECTORS, Mode.TACTICS, brief * 10);
+      Attempt loose = new Attempt(Encoding.INTEGERS_ABSTRACT, Mode.CORE, brief);
+      cheap.addAll(
+          features.quantifiers() || features.nonlinear()
+              ? List.of(loose, blast)
+              : List.of(blast, loose));
+      dear.addAll(
+          List.of(
+              new Attempt(Encoding.BIT_VECTORS, Mode.TACTICS, budget * 10),
+              new Attempt(Encoding.INTEGERS_ABSTRACT, Mode.CORE, budget),
+              new Attempt(Encoding.INTEGERS, Mode.TACTICS, budget)));
+      return Stream.concat(cheap.stream(), effort == Effort.FULL ? dear.stream() : Stream.empty())
+          .toList();
+    }
+    cheap.add(
+        new Attempt(
+            Encoding.INTEGERS,
+            features.plain() ? Mode.SHARED : Mode.CORE,
+            features.plain() ? budget / 4 : brief));
+    if (effort != Effort.GLANCE) {
+      cheap.add(new Attempt(Encoding.INTEGERS, Mode.TACTICS, brief));
+    }
+    if (features.nonlinear() && !features.quantifiers()) {
+      dear.add(new Attempt(Encoding.BIT_VECTORS, Mode.TACTICS, budget));
+    }
+    dear.addAll(
+        List.of(
+            new Attempt(Encoding.INTEGERS, Mode.CORE, budget),
+            new Attempt(Encoding.INTEGERS, Mode.TACTICS, budget)));
+    return Stream.concat(cheap.stream(), effort == Effort.FULL ? dear.stream() : Stream.empty())
+        .toList();
+  }
+}

@@ -1,0 +1,193 @@
+package dev.bml.verifier.run;
+
+import dev.bml.attributes.BadInputException;
+import dev.bml.attributes.Diagnostic;
+import dev.bml.attributes.Modifier;
+import dev.bml.verifier.code.Analysis;
+import dev.bml.verifier.il.Candidate;
+import dev.bml.verifier.il.Unsupported;
+import dev.bml.verifier.program.MethodInfo;
+import dev.bml.verifier.program.MissingClassException;
+import dev.bml.verifier.prove.MethodProver;
+import dev.bml.verifier.prove.Tactics;
+import dev.bml.verifier.result.Assumption;
+import dev.bml.verifier.result.MethodResult;
+import dev.bml.verifier.result.Place;
+import dev.bml.verifier.result.Problem;
+import dev.bml.verifier.result.ProblemKind;
+import dev.bml.verifier.result.Verdict;
+import dev.bml.verifier.solver.Solver;
+import dev.bml.verifier.translate.Task;
+import dev.bml.verifier.translate.Translator;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Gives one task its verdict. */
+public final class Judge {
+  private static final Set<Assumption.Kind> ESCAPE_HATCHES =
+      Set.of(
+          Assumption.Kind.ASSUME,
+          Assumption.Kind.AXIOM,
+          Assumption.Kind.SKIPESC,
+          Assumption.Kind.WRAPPING_ARITHMETIC,
+          Assumption.Kind.MODEL_CONTRACT);
+
+  private final Analysis analysis;
+  private final long budget;
+  private final Consumer<Diagnostic> errors;
+
+  public Judge(Analysis analysis, long budget, Consumer<Diagnostic> errors) {
+    this.analysis = analysis;
+    this.budget = budget;
+    this.errors = errors;
+  }
+
+  /** A method that the options leave out. */
+  public MethodResult skipped(Task task) {
+    return result(task, Verdict.SKIPPED, List.of(), List.of(), List.of(), System.nanoTime());
+  }
+
+  public MethodResult judge(Task task, Solver solver) {
+    long start = System.nanoTime();
+    MethodInfo method = task.method();
+    if (method.has(Modifier.SKIP)) {
+      return concluded(
+          task,
+          Verdict.SKIPPED,
+          List.of(),
+          List.of(new Assumption(Assumption.Kind.SKIPESC, method.toString(), place(task))),
+          List.of(),
+          start);
+    }
+    try {
+      if (method.owner().isJdk() && task.kind() == Task.Kind.INHERITED) {
+        throw new Unsupported(
+            "a contract for "
+                + method
+                + ", which is inherited from the JDK: override it and call super");
+      }
+      Translator.Result translated = Translator.translate(analysis, task);
+      MethodProver.Outcome outcome =
+          MethodProver.prove(
+              translated, analysis.program().hierarchy(), new Tactics(solver, budget));
+      Verdict verdict =
+          outcome.problems().isEmpty()
+              ? Verdict.VERIFIED
+              : outcome.problems().stream().allMatch(Problem::open)
+                  ? Verdict.UNKNOWN
+                  : Verdict.FAILED;
+      List<String> inferred =
+          Stream.concat(
+                  translated.derived().stream(), outcome.inferred().stream().map(Candidate::text))
+              .filter(text -> !text.isEmpty())
+              .distinct()
+              .toList();
+      return concluded(
+          task, verdict, outcome.problems(), translated.assumptions(), inferred, start);
+    } catch (Unsupported e) {
+      return unsupported(
+          task,
+          "not supported: " + e.getMessage(),
+          "rewrite it, or leave the method out with /*@ skipesc @*/",
+          start);
+    } catch (MissingClassException e) {
+      errors.accept(Diagnostic.error(task.type().location(), String.valueOf(e.getMessage())));
+      return unsupported(task, String.valueOf(e.getMessage()), "", start);
+    } catch (BadInputException e) {
+      errors.accept(e.diagnostic());
+      return unsupported(task, e.diagnostic().file() + ": " + e.getMessage(), "", start);
+    } catch (RuntimeException | StackOverflowError e) {
+      // One method must not cost the whole report, and its verdict does not pass.
+      return unsupported(
+          task,
+          "a fault in the verifier: "
+              + e
+              + " at "
+              + Arrays.stream(e.getStackTrace())
+                  .filter(frame -> frame.getClassName().startsWith("dev.bml"))
+                  .limit(3)
+                  .toList(),
+          "please report this, with the class file",
+          start);
+    }
+  }
+
+  private MethodResult concluded(
+      Task task,
+      Verdict verdict,
+      List<Problem> problems,
+      List<Assumption> assumptions,
+      List<String> inferred,
+      long start) {
+    List<Problem> refused =
+        assumptions.stream()
+            .filter(
+                assumption ->
+                    analysis.program().policy().isStrict()
+                        && ESCAPE_HATCHES.contains(assumption.kind()))
+            .map(
+                assumption ->
+                    problem(
+                        ProblemKind.ESCAPE_HATCH,
+                        assumption.place(),
+                        "the strict policy refuses this "
+                            + assumption.kind().key().replace('-', ' ')
+                            + ": "
+                            + assumption.subject(),
+                        "prove the method without it, or verify without the strict option"))
+            .toList();
+    return result(
+        task,
+        refused.isEmpty() ? verdict : Verdict.FAILED,
+        Stream.concat(problems.stream(), refused.stream()).toList(),
+        assumptions,
+        inferred,
+        start);
+  }
+
+  private static MethodResult unsupported(Task task, String message, String help, long start) {
+    return result(
+        task,
+        Verdict.UNSUPPORTED,
+        List.of(problem(ProblemKind.UNSUPPORTED, place(task), message, help)),
+        List.of(),
+        List.of(),
+        start);
+  }
+
+  private static Problem problem(ProblemKind kind, Place place, String message, String help) {
+    return new Problem(kind, place, message, null, false, Map.of(), List.of(), List.of(), help);
+  }
+
+  private static Place place(Task task) {
+    return task.kind() == Task.Kind.INHERITED
+        ? Place.ofLine(task.type().sourceFile(), task.type().line())
+        : task.method().place();
+  }
+
+  private static MethodResult result(
+      Task task,
+      Verdict verdict,
+      List<Problem> problems,
+      List<Assumption> assumptions,
+      List<String> inferred,
+      long start) {
+    MethodInfo method = task.method();
+    return new MethodResult(
+        task.type().name().replace('/', '.'),
+        method.name(),
+        method.signature().descriptor(),
+        task.type().sourceFile(),
+        task.kind() == Task.Kind.INHERITED ? task.type().line() : method.line(),
+        verdict,
+        problems,
+        assumptions,
+        inferred,
+        (System.nanoTime() - start) / 1_000_000,
+        false);
+  }
+}

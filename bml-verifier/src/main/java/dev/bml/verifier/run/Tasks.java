@@ -1,0 +1,199 @@
+package dev.bml.verifier.run;
+
+import dev.bml.attributes.ClassSpec;
+import dev.bml.attributes.Modifier;
+import dev.bml.attributes.Signature;
+import dev.bml.verifier.code.Analysis;
+import dev.bml.verifier.code.Effects;
+import dev.bml.verifier.code.LambdaSite;
+import dev.bml.verifier.code.Mentions;
+import dev.bml.verifier.code.Part;
+import dev.bml.verifier.program.ClassInfo;
+import dev.bml.verifier.program.Dispatch;
+import dev.bml.verifier.program.FieldInfo;
+import dev.bml.verifier.program.MethodInfo;
+import dev.bml.verifier.program.Policy;
+import dev.bml.verifier.program.Program;
+import dev.bml.verifier.translate.Task;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.objectweb.asm.Opcodes;
+
+/** Lists what has to be shown for a class. */
+public final class Tasks {
+  private final Analysis analysis;
+  private final Program program;
+  private final Policy policy;
+
+  public Tasks(Analysis analysis) {
+    this.analysis = analysis;
+    this.program = analysis.program();
+    this.policy = program.policy();
+  }
+
+  public List<Task> of(ClassInfo type) {
+    List<Task> tasks = new ArrayList<>();
+    boolean governed = policy.governs(type);
+    for (MethodInfo method : type.methods()) {
+      ClassSpec.ModelMethod model = method.model();
+      if (governed
+          && (method.hasCode()
+              ? isVerified(method)
+              : model != null
+                  && model.body() != null
+                  && !program.contracts().of(method).cases().isEmpty())) {
+        tasks.add(new Task(type, method, Task.Kind.OWN));
+      } else if (governed
+          && !method.hasCode()
+          && method.cases().stream().anyMatch(spec -> !spec.premises().isEmpty())) {
+        tasks.add(new Task(type, method, Task.Kind.CONTRACT));
+      } else if (!(governed && method.isLambda()) && makesBoundLambda(method)) {
+        tasks.add(new Task(type, method, Task.Kind.LAMBDAS));
+      }
+    }
+    if (governed && needsInitializer(type)) {
+      tasks.add(new Task(type, MethodInfo.emptyInitializer(type), Task.Kind.OWN));
+    }
+    if (governed) {
+      inherited(type).forEach(method -> tasks.add(new Task(type, method, Task.Kind.INHERITED)));
+    }
+    return tasks;
+  }
+
+  /** A generated member is left out only if no declaration in scope makes a promise for it. */
+  private boolean isVerified(MethodInfo method) {
+    return !Policy.isGenerated(method)
+        || (Dispatch.bridged(method) == null
+            && (!method.cases().isEmpty()
+                || program.dispatch().declarations(method.owner(), method).stream()
+                    .skip(1)
+                    .anyMatch(
+                        above ->
+                            policy.governs(above.owner())
+                                && (!method.isProtocol() || !above.cases().isEmpty()))));
+  }
+
+  private boolean makesBoundLambda(MethodInfo method) {
+    return method.instructions().stream()
+        .map(LambdaSite::of)
+        .filter(Objects::nonNull)
+        .anyMatch(
+            lambda ->
+                program
+                    .hierarchy()
+                    .known(lambda.type())
+                    .filter(type -> !type.isJdk())
+                    .filter(
+                        type ->
+                            program.hierarchy().supertypes(type).stream()
+                                .anyMatch(above -> !above.isJdk() && above.specification() != null))
+                    .isPresent());
+  }
+
+  private boolean needsInitializer(ClassInfo type) {
+    return type.method(new Signature("<clinit>", "()V")) == null
+        && (!type.clauses(ClassSpec.ClauseKind.INVARIANT, true).isEmpty()
+            || !type.clauses(ClassSpec.ClauseKind.INITIALLY, true).isEmpty()
+            || type.fields().stream()
+                .anyMatch(
+                    field ->
+                        field.isStatic()
+                            && !field.isModel()
+                            && program.nullity().of(field) > 0
+                            && (field.node() == null || field.node().value == null)));
+  }
+
+  /** The bodies that the class inherits, and of which it asks more than any class above it does. */
+  private List<MethodInfo> inherited(ClassInfo type) {
+    Mentions own = new Mentions(program);
+    Stream.of(ClassSpec.ClauseKind.INVARIANT, ClassSpec.ClauseKind.CONSTRAINT)
+        .flatMap(kind -> newSupertypes(type).flatMap(each -> each.clauses(kind, false).stream()))
+        .forEach(clause -> own.add(clause.expr()));
+    return program.hierarchy().supertypes(type).stream()
+        .skip(1)
+        .flatMap(above -> above.methods().stream())
+        .filter(
+            method ->
+                method.isVirtual()
+                    && method.hasCode()
+                    && Dispatch.bridged(method) == null
+                    && method.equals(program.dispatch().resolve(type, method.signature())))
+        .filter(method -> meetsNewContract(type, method) || mayBreak(own, type, method))
+        .toList();
+  }
+
+  /** The class, and the interfaces that its superclass does not have. */
+  private Stream<ClassInfo> newSupertypes(ClassInfo type) {
+    Set<ClassInfo> old =
+        type.node().superName == null
+            ? Set.of()
+            : program.hierarchy().supertypes(program.hierarchy().get(type.node().superName));
+    return program.hierarchy().supertypes(type).stream().filter(above -> !old.contains(above));
+  }
+
+  private boolean meetsNewContract(ClassInfo type, MethodInfo method) {
+    List<MethodInfo> demanding =
+        program.dispatch().declarations(type, method).stream()
+            .skip(1)
+            .filter(
+                above ->
+                    !above.owner().isJdk()
+                        && (above.spec() != null
+                                && (!above.cases().isEmpty() || above.has(Modifier.PURE))
+                            || (policy.governs(above.owner())
+                                && !method.owner().isJdk()
+                                && (!method.cases().isEmpty()
+                                    || method.signature().returnType().isReference()))))
+            .toList();
+    return !demanding.isEmpty()
+        && !(type.is(Opcodes.ACC_INTERFACE) && method.owner().isJdk())
+        && Stream.concat(Stream.ofNullable(type.node().superName), type.node().interfaces.stream())
+            .map(program.hierarchy()::get)
+            .noneMatch(
+                above ->
+                    policy.governs(above)
+                        && method.equals(program.dispatch().resolve(above, method.signature()))
+                        && (!above.is(Opcodes.ACC_INTERFACE) || !method.owner().isJdk())
+                        && program.dispatch().declarations(above, method).containsAll(demanding));
+  }
+
+  /**
+   * Inherited code cannot get at the class's own fields, but a new invariant may speak of inherited
+   * ones.
+   */
+  private boolean mayBreak(Mentions clauses, ClassInfo type, MethodInfo method) {
+    boolean indirect =
+        clauses.calls().stream()
+            .anyMatch(
+                call ->
+                    !call.contract().isJdk()
+                        && program.hierarchy().isSubtype(type, call.contract().type()));
+    List<FieldInfo> inherited =
+        clauses.parts().stream()
+            .filter(Part.Field.class::isInstance)
+            .map(part -> ((Part.Field) part).field())
+            .filter(
+                field ->
+                    !field.owner().equals(type)
+                        && program.hierarchy().isSubtype(type, field.owner()))
+            .toList();
+    if (method.owner().isJdk()
+        || type.is(Opcodes.ACC_INTERFACE)
+        || (!indirect && inherited.isEmpty())) {
+      return false;
+    }
+    Effects effects = analysis.effects(method);
+    return !effects.writesNothing()
+        && (indirect
+            || effects.has(Effects.Flag.WRITES_ALL)
+            || inherited.stream()
+                .anyMatch(
+                    field ->
+                        field.isModel()
+                            || field.type().isReference()
+                            || effects.writes().contains(new Part.Field(field))));
+  }
+}

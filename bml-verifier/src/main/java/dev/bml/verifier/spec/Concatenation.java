@@ -1,0 +1,111 @@
+package dev.bml.verifier.spec;
+
+import static dev.bml.verifier.heap.Symbols.KEY;
+
+import dev.bml.attributes.MethodRef;
+import dev.bml.attributes.Signature;
+import dev.bml.attributes.Type;
+import dev.bml.attributes.Type.Primitive;
+import dev.bml.verifier.heap.Symbols;
+import dev.bml.verifier.il.Arithmetic;
+import dev.bml.verifier.il.Sort;
+import dev.bml.verifier.il.Term;
+import dev.bml.verifier.il.Terms;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** String concatenation, as an operation on the keys of strings. */
+public final class Concatenation {
+  public static final MethodRef VALUE_OF = valueOf(Type.ClassType.OBJECT);
+
+  private final Specs specs;
+
+  Concatenation(Specs specs) {
+    this.specs = specs;
+  }
+
+  private static MethodRef valueOf(Type type) {
+    return new MethodRef(
+        "java/lang/String",
+        new Signature("valueOf", "(" + type.descriptor() + ")Ljava/lang/String;"));
+  }
+
+  /** Whether turning a value of the type into a string may run any class's {@code toString}. */
+  public static boolean callsToString(Type type) {
+    return type.isReference() && type != Primitive.NULL && !type.equals(Type.ClassType.STRING);
+  }
+
+  Value evaluate(List<Value> parts, Env env) {
+    Term key = key(parts, env);
+    Term string = specs.functions.newObject("concat", List.of(key), env);
+    specs.out.assume(
+        Terms.and(
+            Symbols.isExactly(string, Type.ClassType.STRING), Terms.eq(KEY.apply(string), key)));
+    return new Value(string, Type.ClassType.STRING);
+  }
+
+  /** The key of the parts in a row. Neighbouring literals are joined first, as javac joins them. */
+  public Term key(List<Value> parts, Env env) {
+    List<Term> keys = new ArrayList<>();
+    StringBuilder pending = new StringBuilder();
+    for (Value part : parts) {
+      String text = text(part);
+      if (text != null) {
+        pending.append(text);
+        continue;
+      } else if (!pending.isEmpty()) {
+        keys.add(KEY.apply(new Term.Text(pending.toString())));
+        pending.setLength(0);
+      }
+      keys.add(key(part, env));
+    }
+    if (!pending.isEmpty() || keys.isEmpty()) {
+      keys.add(KEY.apply(new Term.Text(pending.toString())));
+    }
+    Term joined = keys.get(0);
+    for (Term next : keys.subList(1, keys.size())) {
+      joined = Symbols.CONCAT.apply(joined, next);
+    }
+    return joined;
+  }
+
+  private static @Nullable String text(Value part) {
+    if (part.term() instanceof Term.Int n && part.type().isIntegral()) {
+      return part.type() == Primitive.CHAR
+          ? String.valueOf((char) n.value().intValue())
+          : n.value().toString();
+    }
+    return part.term() instanceof Term.Text literal ? literal.value() : null;
+  }
+
+  private Term key(Value part, Env env) {
+    Type type = part.type();
+    if (type.isReference() && !callsToString(type)) {
+      return Terms.ite(
+          Terms.eq(part.term(), Terms.NULL),
+          KEY.apply(new Term.Text("null")),
+          KEY.apply(part.term()));
+    }
+    Type parameter =
+        type.isReference()
+            ? Type.ClassType.OBJECT
+            : type == Primitive.BYTE || type == Primitive.SHORT ? Primitive.INT : type;
+    if (type == Primitive.BIGINT) {
+      return Terms.ite(
+          Arithmetic.inRange(Sort.Scalar.INT, part.term()),
+          key(new Value(part.term(), Primitive.INT), env),
+          key(new Value(part.term(), Primitive.LONG), env));
+    }
+    return KEY.apply(
+        specs
+            .calls
+            .call(
+                valueOf(parameter),
+                null,
+                List.of(part),
+                false,
+                env.with(inner -> inner.allocating = false))
+            .term());
+  }
+}

@@ -1,0 +1,340 @@
+package dev.bml.verifier.spec;
+
+import static dev.bml.verifier.il.Terms.and;
+import static dev.bml.verifier.il.Terms.implies;
+
+import dev.bml.attributes.ClassSpec;
+import dev.bml.attributes.Expr;
+import dev.bml.attributes.Exprs;
+import dev.bml.attributes.Type;
+import dev.bml.verifier.code.Effects;
+import dev.bml.verifier.code.Instructions;
+import dev.bml.verifier.heap.Heap;
+import dev.bml.verifier.heap.Sorts;
+import dev.bml.verifier.heap.Symbols;
+import dev.bml.verifier.il.Arithmetic;
+import dev.bml.verifier.il.Sort;
+import dev.bml.verifier.il.Term;
+import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.il.Unsupported;
+import dev.bml.verifier.program.Contract;
+import dev.bml.verifier.program.MethodInfo;
+import dev.bml.verifier.program.Program;
+import dev.bml.verifier.result.Assumption;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a contract says about one call in a specification.
+ *
+ * <p>A postcondition holds only if the call returns, and only where the invariants that its proof
+ * assumed hold. Nobody runs this call, so each fact carries those conditions as guards.
+ */
+final class Promises {
+  private static final int MAX_DEPTH = 6;
+  private static final int MAX_WITNESSES = 4;
+
+  private final Specs specs;
+  private final Program.Target target;
+  private final Contract contract;
+  private final Env callee;
+
+  Promises(Specs specs, Program.Target target, Env callee) {
+    this.specs = specs;
+    this.target = target;
+    this.contract = target.contract();
+    this.callee = callee;
+  }
+
+  /** Whether a model method's body is the one for every receiver. */
+  static boolean hasOneBody(Specs specs, Program.Target target) {
+    return target.fixed()
+        || specs.hierarchy.subtypes(target.contract().type()).stream()
+            .allMatch(
+                below ->
+                    target
+                        .method()
+                        .equals(specs.hierarchy.resolve(below, target.method().signature())));
+  }
+
+  /** The formula that the call meets the precondition, and no case says that it throws. */
+  Term admissible() {
+    Env inner = callee.unfold(target.method());
+    List<Cases.Entered> cases =
+        contract.cases().stream().map(each -> specs.cases.enter(each, inner)).toList();
+    Term throwing =
+        Terms.or(
+            cases.stream()
+                .filter(Cases.Entered::isExceptional)
+                .map(Cases.Entered::applies)
+                .toList());
+    return and(
+        nonNullArguments(inner),
+        cases.isEmpty()
+            ? Terms.TRUE
+            : Terms.or(cases.stream().map(Cases.Entered::applies).toList()),
+        Terms.not(throwing));
+  }
+
+  private Term nonNullArguments(Env env) {
+    List<Type> types = target.method().signature().parameterTypes();
+    return and(
+        IntStream.range(0, types.size())
+            .mapToObj(
+                i ->
+                    specs.typing.nonNull(
+                        callee.parameters.get(i).term(),
+                        types.get(i),
+                        contract.nonNull().get(i),
+                        env))
+            .toList());
+  }
+
+  /** The formula that the receiver and the arguments are values that a real call could have. */
+  Term wellTyped() {
+    List<Term> parts = new ArrayList<>();
+    if (callee.self != null) {
+      parts.add(Symbols.instanceOf(callee.self.term(), contract.type().type()));
+    }
+    List<Type> types = target.method().signature().parameterTypes();
+    for (int i = 0; i < types.size(); i++) {
+      parts.add(
+          types.get(i).isIntegral()
+              ? Arithmetic.inRange(Sorts.of(types.get(i)), callee.parameters.get(i).term())
+              : Terms.TRUE);
+    }
+    return and(parts);
+  }
+
+  void state(Term result, Type type) {
+    if (!specs.out.isNews(result, callee.depth())) {
+      return;
+    }
+    MethodInfo method = target.method();
+    boolean allocates = specs.analysis.mayAllocate(target);
+    specs.out.assume(
+        implies(
+            callee.self == null || !Sorts.isObject(type)
+                ? Terms.TRUE
+                : Symbols.is(callee.self.term(), contract.type().type()),
+            specs.typing.hasType(result, type)));
+    if (method.isConstructor()) {
+      specs.out.assume(
+          and(
+              Symbols.isExactly(result, type),
+              Arithmetic.le(callee.state.get(Heap.ALLOCATED), result)));
+    } else if (Sorts.isObject(type) && !allocates) {
+      specs.out.assume(
+          implies(
+              and(
+                  Stream.concat(Stream.ofNullable(callee.self), callee.parameters.stream())
+                      .filter(value -> Sorts.isObject(value.type()))
+                      .map(value -> specs.typing.exists(value.term(), callee.state))
+                      .toList()),
+              specs.typing.exists(result, callee.state)));
+    }
+    if (callee.depth() >= MAX_DEPTH
+        || Collections.frequency(callee.unfolding, method)
+            >= (result.loose().isEmpty() && !contract.isJdk() ? 2 : 1)) {
+      return;
+    }
+    noteAssumption();
+    Env inner =
+        (method.isConstructor() ? callee.with(env -> env.self = new Value(result, type)) : callee)
+            .unfold(method);
+    try {
+      Term guard =
+          and(
+              wellTyped(),
+              nonNullArguments(inner),
+              Terms.not(specs.functions.isOverridden(target, callee)),
+              notCircular(),
+              invariantsHold(inner));
+      if (!guard.equals(Terms.FALSE)) {
+        promise(result, type, guard, specs.measures.limited(contract, inner, false));
+      }
+    } catch (Unsupported e) {
+      // Nothing is known, then, about a call whose precondition cannot be modelled.
+      return;
+    }
+  }
+
+  private void noteAssumption() {
+    MethodInfo method = target.method();
+    ClassSpec.ModelMethod model = method.model();
+    if (!contract.isJdk()
+        && !contract.cases().isEmpty()
+        && (method.owner().isStub() || (model != null && model.body() == null))) {
+      specs.assumptions.add(
+          new Assumption(
+              model != null ? Assumption.Kind.MODEL_CONTRACT : Assumption.Kind.LIBRARY_CONTRACT,
+              method.toString(),
+              method.place()));
+    }
+  }
+
+  /** While a method is verified, contracts that rest on its own count only for smaller calls. */
+  private Term notCircular() {
+    Contract verified = specs.standpoint.verified;
+    boolean circular =
+        verified != null && verified.pure() && specs.analysis.recursion().leadsTo(target, verified);
+    return circular
+        ? Measures.below(specs.measures.of(contract, callee), specs.standpoint.measure)
+        : Terms.TRUE;
+  }
+
+  private Term invariantsHold(Env env) {
+    return contract.isJdk() || contract.isHelper()
+        ? Terms.TRUE
+        : specs.invariants.intact(
+            Stream.concat(Stream.ofNullable(callee.self), callee.parameters.stream())
+                .filter(value -> value.type() instanceof Type.ClassType)
+                .toList(),
+            env);
+  }
+
+  private void promise(Term result, Type type, Term guard, Env env) {
+    List<Cases.Entered> cases =
+        contract.cases().stream().map(each -> specs.cases.enter(each, env)).toList();
+    Term callable =
+        cases.isEmpty()
+            ? Terms.TRUE
+            : Terms.or(cases.stream().map(Cases.Entered::applies).toList());
+    Term throwing =
+        Terms.or(
+            cases.stream()
+                .filter(Cases.Entered::isExceptional)
+                .map(Cases.Entered::applies)
+                .toList());
+    Term allowed = and(guard, Terms.not(throwing));
+    specs.out.assume(
+        implies(
+            and(allowed, callable),
+            specs.typing.nonNull(result, type, contract.nonNullResult(), env)));
+    ClassSpec.ModelMethod model = target.method().model();
+    if (model != null && model.body() != null && hasOneBody(specs, target)) {
+      Term body = specs.evaluate(model.body().expr(), env).term();
+      specs.out.assume(
+          implies(
+              and(
+                  allowed,
+                  callable,
+                  type.isIntegral() ? Arithmetic.inRange(Sorts.of(type), body) : Terms.TRUE),
+              Terms.eq(result, body)));
+    }
+    Term returns = returns(cases);
+    for (Cases.Entered each : cases) {
+      List<Expr> conjuncts =
+          each.isExceptional()
+              ? List.of()
+              : each.spec().ensures().stream()
+                  .flatMap(clause -> clause.expr().conjuncts().stream())
+                  .toList();
+      boolean vouched = contract.isJdk() || Sorts.isObject(type);
+      Term feasible =
+          returns.equals(Terms.TRUE) || vouched
+              ? returns
+              : Terms.or(returns, feasible(conjuncts, type, each.env()));
+      for (Expr conjunct : conjuncts) {
+        boolean aboutResult =
+            target.method().isConstructor()
+                || Exprs.contains(conjunct, Expr.Result.class::isInstance);
+        specs.out.assume(
+            implies(
+                and(allowed, each.applies(), vouched && aboutResult ? Terms.TRUE : feasible),
+                specs.weakened(conjunct, each.env().withResult(result))));
+      }
+    }
+  }
+
+  /** When the call is known to return, rather than throw or run for ever. */
+  private Term returns(List<Cases.Entered> cases) {
+    Term normal =
+        Terms.or(
+            cases.stream()
+                .filter(each -> each.spec().signalsOnly().types().isEmpty())
+                .map(Cases.Entered::applies)
+                .toList());
+    ClassSpec.ModelMethod model = target.method().model();
+    if (contract.isJdk()) {
+      return normal;
+    } else if (model != null) {
+      return Terms.bool(model.body() != null && Measures.written(contract) != null);
+    }
+    Effects effects = specs.analysis.implementations(target);
+    return effects.has(Effects.Flag.DIVERGES)
+        ? Terms.FALSE
+        : target.isTransparent() && !effects.has(Effects.Flag.THROWS) ? Terms.TRUE : normal;
+  }
+
+  /**
+   * The formula that some result meets the postcondition. Under it, assuming that this one does is
+   * consistent.
+   */
+  private Term feasible(List<Expr> conjuncts, Type type, Env env) {
+    Function<Env, Term> post =
+        inner -> and(conjuncts.stream().map(conjunct -> specs.weakened(conjunct, inner)).toList());
+    if (type == Type.Primitive.BOOLEAN) {
+      return Terms.or(
+          post.apply(env.withResult(Terms.TRUE)), post.apply(env.withResult(Terms.FALSE)));
+    }
+    Sort sort = Sorts.of(type);
+    List<Term> witnesses = new ArrayList<>();
+    boolean simple = true;
+    for (Expr conjunct : conjuncts) {
+      Term witness = witness(conjunct, env);
+      simple &= witness != null || !Exprs.contains(conjunct, Expr.Result.class::isInstance);
+      if (witness != null
+          && (sort.isInteger() ? witness.sort().isInteger() : witness.sort().equals(sort))) {
+        witnesses.add(witness);
+      }
+    }
+    witnesses.add(Terms.zero(sort));
+    Term found =
+        Terms.or(
+            witnesses.stream()
+                .limit(MAX_WITNESSES)
+                .map(
+                    each ->
+                        and(
+                            sort.isInteger() ? Arithmetic.inRange(sort, each) : Terms.TRUE,
+                            post.apply(env.withResult(each))))
+                .toList());
+    Term.Bound any = new Term.Bound("q" + env.level, sort);
+    return simple
+        ? found
+        : Terms.or(
+            found,
+            Terms.exists(
+                List.of(any),
+                and(
+                    Terms.typed(any),
+                    post.apply(env.withResult(any).with(inner -> inner.level++)))));
+  }
+
+  /** For a comparison of the result with something else, the nearest value that meets it. */
+  private @Nullable Term witness(Expr conjunct, Env env) {
+    if (!(conjunct instanceof Expr.Binary test) || !Instructions.isRelation(test.operator())) {
+      return null;
+    }
+    boolean left = test.left() instanceof Expr.Result;
+    Expr other = left ? test.right() : test.left();
+    if (!(left || test.right() instanceof Expr.Result)
+        || Exprs.contains(other, Expr.Result.class::isInstance)) {
+      return null;
+    }
+    Term value = specs.evaluate(other, env).term();
+    int away =
+        switch (test.operator()) {
+          case LESS -> left ? -1 : 1;
+          case GREATER, NOT_EQUAL -> left ? 1 : -1;
+          default -> 0;
+        };
+    return value.sort().isInteger() ? Arithmetic.add(value, Terms.integer(away)) : value;
+  }
+}

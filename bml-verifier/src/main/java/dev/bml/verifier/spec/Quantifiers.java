@@ -1,0 +1,221 @@
+package dev.bml.verifier.spec;
+
+import static dev.bml.verifier.il.Terms.ONE;
+import static dev.bml.verifier.il.Terms.and;
+import static dev.bml.verifier.il.Terms.implies;
+
+import dev.bml.attributes.Expr;
+import dev.bml.attributes.Expr.BinaryOperator;
+import dev.bml.attributes.Expr.Quantifier;
+import dev.bml.attributes.Exprs;
+import dev.bml.attributes.Variable;
+import dev.bml.verifier.code.Instructions;
+import dev.bml.verifier.heap.Heap;
+import dev.bml.verifier.heap.Sorts;
+import dev.bml.verifier.heap.Symbols;
+import dev.bml.verifier.il.Arithmetic;
+import dev.bml.verifier.il.IlPrinter;
+import dev.bml.verifier.il.Interval;
+import dev.bml.verifier.il.Op;
+import dev.bml.verifier.il.Sort;
+import dev.bml.verifier.il.Symbol;
+import dev.bml.verifier.il.Term;
+import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.il.Unsupported;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Evaluates one quantifier or fold. A reference ranges over the objects that exist, without null.
+ */
+final class Quantifiers {
+  private final Specs specs;
+  private final Expr.Quantified expr;
+  private final List<Term.Bound> variables = new ArrayList<>();
+  private final List<Term> domain = new ArrayList<>();
+  private Env env;
+
+  Quantifiers(Specs specs, Expr.Quantified expr, Env outer) {
+    this.specs = specs;
+    this.expr = expr;
+    this.env = outer.with(inner -> inner.allocating = false);
+    for (Variable variable : expr.variables()) {
+      Term.Bound bound = new Term.Bound("q" + env.level, Sorts.of(variable.type()));
+      variables.add(bound);
+      domain.add(
+          Sorts.isObject(variable.type())
+              ? and(
+                  Symbols.instanceOf(bound, variable.type()),
+                  Arithmetic.lt(bound, env.state.get(Heap.ALLOCATED)))
+              : Terms.typed(bound));
+      env = env.bind(variable, new Value(bound, variable.type())).with(inner -> inner.level++);
+    }
+  }
+
+  Value evaluate() {
+    Value range = specs.evaluate(expr.range(), env);
+    Value body = specs.evaluate(expr.body(), env);
+    Term within = and(and(domain), range.term());
+    Term defined =
+        Terms.forall(
+            variables,
+            implies(and(domain), and(range.defined(), implies(range.term(), body.defined()))));
+    if (expr.quantifier() == Quantifier.FORALL || expr.quantifier() == Quantifier.EXISTS) {
+      return new Value(
+          expr.quantifier() == Quantifier.FORALL
+              ? Terms.forall(variables, implies(within, body.term()))
+              : Terms.exists(variables, and(within, body.term())),
+          expr.type(),
+          defined);
+    } else if (body.term().sort().isFloat()) {
+      throw new Unsupported(
+          "a fold over floating-point numbers, whose value depends on their order");
+    } else if (expr.quantifier() == Quantifier.MIN || expr.quantifier() == Quantifier.MAX) {
+      return new Value(extreme(within, body.term()), expr.type(), defined);
+    }
+    return new Value(
+        Arithmetic.wrap(Sorts.of(expr.type()), fold(body.term())), expr.type(), defined);
+  }
+
+  /** Each variable takes its bounds from the range; the conjuncts that are left filter the body. */
+  private Term fold(Term body) {
+    List<Expr> conjuncts = new ArrayList<>(expr.range().conjuncts());
+    List<Term> bounds = new ArrayList<>();
+    for (int i = 0; i < variables.size(); i++) {
+      bounds.add(bound(i, conjuncts, false));
+      bounds.add(bound(i, conjuncts, true));
+    }
+    Term filter =
+        and(conjuncts.stream().map(conjunct -> specs.evaluate(conjunct, env).term()).toList());
+    Op op = expr.quantifier() == Quantifier.PRODUCT ? Op.MUL : Op.ADD;
+    Term unit = op == Op.MUL ? ONE : Terms.ZERO;
+    Term total =
+        expr.quantifier() == Quantifier.NUM_OF
+            ? Terms.bit(and(filter, body))
+            : Terms.ite(
+                filter,
+                body,
+                body.sort() == Sort.Scalar.REAL ? Arithmetic.convert(body.sort(), unit) : unit);
+    for (int i = variables.size() - 1; i >= 0; i--) {
+      total =
+          specs
+              .background
+              .folds()
+              .fold(op, variables.get(i), bounds.get(2 * i), bounds.get(2 * i + 1), total);
+    }
+    return total;
+  }
+
+  /**
+   * The first value of a variable, or the one past its last. The conjunct that gives it is removed.
+   */
+  private Term bound(int position, List<Expr> conjuncts, boolean upper) {
+    Variable variable = expr.variables().get(position);
+    List<Variable> unknown = expr.variables().subList(position, variables.size());
+    for (Expr conjunct : List.copyOf(conjuncts)) {
+      if (conjunct instanceof Expr.Binary test
+          && Instructions.isRelation(test.operator())
+          && test.operator() != BinaryOperator.EQUAL
+          && test.operator() != BinaryOperator.NOT_EQUAL) {
+        boolean less =
+            test.operator() == BinaryOperator.LESS || test.operator() == BinaryOperator.LESS_EQUAL;
+        boolean strict =
+            test.operator() == BinaryOperator.LESS || test.operator() == BinaryOperator.GREATER;
+        Expr own = less == upper ? test.left() : test.right();
+        Expr other = less == upper ? test.right() : test.left();
+        if (own.equals(new Expr.Bound(variable))
+            && other.type().isIntegral()
+            && !Exprs.contains(
+                other, part -> part instanceof Expr.Bound b && unknown.contains(b.variable()))) {
+          conjuncts.remove(conjunct);
+          Term limit = specs.evaluate(other, env).term();
+          return clamp(strict == upper ? limit : Arithmetic.add(limit, ONE), variable);
+        }
+      }
+    }
+    Interval all = variable.type().isIntegral() ? Sorts.of(variable.type()).interval() : null;
+    if (all == null) {
+      throw new Unsupported("a fold over " + variable.name() + ", which has no integer bounds");
+    }
+    return new Term.Int(upper ? all.high().add(BigInteger.ONE) : all.low());
+  }
+
+  /** A variable takes only the values of its type, however wide its range is written. */
+  private static Term clamp(Term bound, Variable variable) {
+    Interval all = Sorts.of(variable.type()).interval();
+    if (all == null) {
+      return bound;
+    }
+    Term low = new Term.Int(all.low());
+    Term limit = new Term.Int(all.high().add(BigInteger.ONE));
+    return Terms.ite(
+        Arithmetic.lt(bound, low), low, Terms.ite(Arithmetic.lt(limit, bound), limit, bound));
+  }
+
+  /**
+   * The greatest or least value is one that is reached and that none passes. With no values, it is
+   * the type's other end.
+   */
+  private Term extreme(Term within, Term body) {
+    if (variables.stream().anyMatch(variable -> variable.sort().interval() == null)) {
+      throw new Unsupported("\\max or \\min over an unbounded variable, where there may be none");
+    }
+    boolean max = expr.quantifier() == Quantifier.MAX;
+    Set<Term> free = new LinkedHashSet<>();
+    Term both = and(within, Terms.eq(body, new Term.Bound("extreme", body.sort())));
+    Set<Term.Bound> outer = new HashSet<>(within.loose());
+    outer.addAll(body.loose());
+    variables.forEach(outer::remove);
+    Term shape =
+        Terms.substitute(
+            both,
+            part -> {
+              if (!outer.containsAll(part.loose())) {
+                return null;
+              }
+              free.add(part);
+              return new Term.Var(
+                  "hole" + List.copyOf(free).indexOf(part),
+                  part.sort().isInteger() ? Sort.Scalar.INTEGER : part.sort(),
+                  true);
+            });
+    List<Term> arguments = List.copyOf(free);
+    List<Sort> sorts =
+        arguments.stream()
+            .map(term -> term.sort().isInteger() ? Sort.Scalar.INTEGER : term.sort())
+            .toList();
+    String name = expr.quantifier() + " " + expr.body().type() + IlPrinter.print(shape) + sorts;
+    Term value =
+        new Symbol(name, sorts, body.sort().isInteger() ? Sort.Scalar.INTEGER : body.sort())
+            .apply(arguments);
+    Map<Term, Term> witnesses = new HashMap<>();
+    variables.forEach(
+        variable ->
+            witnesses.put(
+                variable,
+                new Symbol(variable.name() + " of " + name, sorts, variable.sort())
+                    .apply(arguments)));
+    Interval ends = Sorts.of(expr.body().type()).interval();
+    Term empty =
+        ends == null ? Terms.TRUE : Terms.eq(value, new Term.Int(max ? ends.low() : ends.high()));
+    Term reached =
+        Terms.substitute(
+            and(within, Terms.eq(body, value)),
+            part -> Collections.disjoint(part.loose(), variables) ? part : witnesses.get(part));
+    specs.out.assume(
+        Terms.forall(
+            variables,
+            implies(
+                within,
+                and(reached, max ? Arithmetic.le(body, value) : Arithmetic.le(value, body)))));
+    specs.out.assume(Terms.or(reached, empty));
+    return value;
+  }
+}

@@ -1,0 +1,260 @@
+package dev.bml.verifier.spec;
+
+import static dev.bml.verifier.il.Arithmetic.le;
+import static dev.bml.verifier.il.Terms.and;
+import static dev.bml.verifier.il.Terms.eq;
+import static dev.bml.verifier.il.Terms.or;
+
+import dev.bml.attributes.Expr;
+import dev.bml.attributes.FieldSpec;
+import dev.bml.attributes.Location;
+import dev.bml.attributes.Type;
+import dev.bml.verifier.code.Part;
+import dev.bml.verifier.heap.Heap;
+import dev.bml.verifier.heap.Symbols;
+import dev.bml.verifier.il.Arithmetic;
+import dev.bml.verifier.il.Sort;
+import dev.bml.verifier.il.Term;
+import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.il.Unsupported;
+import dev.bml.verifier.program.ClassInfo;
+import dev.bml.verifier.program.FieldInfo;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates locations, and says when one region lies within others. */
+public final class Regions {
+  private final Specs specs;
+
+  Regions(Specs specs) {
+    this.specs = specs;
+  }
+
+  /** The regions that are named. Locals are not among them. */
+  public List<Region> named(List<Location> locations, Env env) {
+    return evaluate(locations, env, false);
+  }
+
+  /** The same, with the members of each data group. */
+  public List<Region> withGroups(List<Location> locations, Env env) {
+    return evaluate(locations, env, true);
+  }
+
+  private List<Region> evaluate(List<Location> locations, Env env, boolean groups) {
+    Set<Region> regions = new LinkedHashSet<>();
+    locations.forEach(location -> add(location, env, groups ? 0 : -1, regions));
+    return List.copyOf(regions);
+  }
+
+  /**
+   * The depth counts the {@code maps} clauses that led here; it is negative if groups are left
+   * closed.
+   */
+  private void add(Location location, Env env, int depth, Set<Region> into) {
+    if (location instanceof Location.Everything) {
+      into.add(new Region.Everything());
+    } else if (location instanceof Location.Field named) {
+      field(
+          specs.hierarchy.field(named.field()),
+          named.receiver() == null ? null : specs.evaluate(named.receiver(), env),
+          env,
+          depth,
+          into);
+    } else if (location instanceof Location.AllStatics statics) {
+      specs.hierarchy.get(statics.owner()).fields().stream()
+          .filter(field -> field.isStatic() && !field.isFinal())
+          .forEach(field -> field(field, null, env, depth, into));
+    } else if (location instanceof Location.AllFields all) {
+      Value object = specs.evaluate(all.receiver(), env).trusted();
+      into.add(
+          object.type() instanceof Type.ArrayType array
+              ? new Region.Slice(array.element(), object.term(), null, null)
+              : new Region.Whole(object));
+      if (mayHaveState(object.type())) {
+        specs.analysis.objectState().ifPresent(state -> field(state, object, env, depth, into));
+      }
+    } else if (location instanceof Location.Elements elements
+        && elements.array().type() instanceof Type.ArrayType type) {
+      into.add(
+          new Region.Slice(
+              type.element(),
+              specs.evaluate(elements.array(), env).term(),
+              elements.from() == null ? null : specs.evaluate(elements.from(), env).term(),
+              elements.to() == null ? null : specs.evaluate(elements.to(), env).term()));
+    }
+  }
+
+  private boolean mayHaveState(Type type) {
+    return specs
+        .hierarchy
+        .known(type)
+        .filter(
+            known ->
+                known.isJdk()
+                    || specs.hierarchy.supertypes(known).stream()
+                        .anyMatch(
+                            above ->
+                                above.isJdk()
+                                    && !Set.of(
+                                            "java/lang/Object",
+                                            "java/lang/Record",
+                                            "java/lang/Comparable",
+                                            "java/io/Serializable")
+                                        .contains(above.name())))
+        .isPresent();
+  }
+
+  private void field(
+      FieldInfo field, @Nullable Value object, Env env, int depth, Set<Region> into) {
+    if (!into.add(
+            new Region.Cell(field, object == null ? Terms.NULL : Heap.holder(field, object.term())))
+        || depth < 0
+        || field.node() != null) {
+      return;
+    }
+    for (ClassInfo type : related(field, object)) {
+      for (FieldInfo member : type.fields()) {
+        FieldSpec spec = member.spec();
+        Value holder =
+            member.isStatic() || object == null ? null : new Value(object.term(), type.type());
+        if (spec == null || (holder == null && !member.isStatic())) {
+          continue;
+        } else if (spec.groups().stream()
+            .anyMatch(group -> specs.hierarchy.field(group).equals(field))) {
+          field(member, holder, env, depth, into);
+        }
+        for (FieldSpec.Maps maps : spec.maps()) {
+          if (specs.hierarchy.field(maps.group()).equals(field)) {
+            if (depth > 3) {
+              throw new Unsupported(
+                  "the data group " + field.name() + ", which maps into itself without end");
+            }
+            add(maps.location(), env.enter(holder, List.of()), depth + 1, into);
+          }
+        }
+      }
+    }
+  }
+
+  /** The classes whose fields may be in an object's data group. */
+  private Set<ClassInfo> related(FieldInfo group, @Nullable Value object) {
+    ClassInfo type =
+        object == null ? group.owner() : specs.hierarchy.known(object.type()).orElse(group.owner());
+    Set<ClassInfo> related = new LinkedHashSet<>(specs.hierarchy.supertypes(type));
+    if (!group.isObjectState()) {
+      specs
+          .hierarchy
+          .subtypes(type)
+          .forEach(below -> related.addAll(specs.hierarchy.supertypes(below)));
+    }
+    return related;
+  }
+
+  /**
+   * The formula that a region belongs to an object at or above {@code firstNew}, or lies within a
+   * frame.
+   */
+  public static Term allowed(Region region, List<Region> frame, Term firstNew) {
+    Term owner =
+        region instanceof Region.Cell cell
+            ? (cell.field().isStatic() ? null : cell.object())
+            : region instanceof Region.Slice slice
+                ? slice.array()
+                : region instanceof Region.Whole whole ? whole.object().term() : null;
+    Term harmless = owner == null ? Terms.FALSE : or(le(firstNew, owner), eq(owner, Terms.NULL));
+    Term empty =
+        region instanceof Region.Slice slice ? Arithmetic.lt(high(slice), low(slice)) : Terms.FALSE;
+    return or(
+        or(frame.stream().map(outer -> within(region, outer, false)).toList()), harmless, empty);
+  }
+
+  /** The formula that a region may have something in common with a frame. */
+  public static Term meets(Region region, List<Region> frame) {
+    return or(
+        frame.stream()
+            .map(other -> or(within(region, other, true), within(other, region, true)))
+            .toList());
+  }
+
+  private static Term within(Region inner, Region outer, boolean partly) {
+    if (outer instanceof Region.Everything) {
+      return Terms.TRUE;
+    } else if (inner instanceof Region.Cell a && outer instanceof Region.Cell b) {
+      return !a.field().equals(b.field())
+          ? Terms.FALSE
+          : a.field().isStatic() ? Terms.TRUE : eq(a.object(), b.object());
+    } else if (inner instanceof Region.Cell a && outer instanceof Region.Whole b) {
+      return a.field().isStatic() || a.field().isObjectState()
+          ? Terms.FALSE
+          : eq(a.object(), b.object().term());
+    } else if (inner instanceof Region.Whole a && outer instanceof Region.Whole b) {
+      return eq(a.object().term(), b.object().term());
+    } else if (inner instanceof Region.Slice a
+        && outer instanceof Region.Slice b
+        && Part.elementsOf(a.element()).equals(Part.elementsOf(b.element()))) {
+      return and(
+          eq(a.array(), b.array()),
+          partly || b.from() == null ? Terms.TRUE : le(b.from(), low(a)),
+          partly || b.to() == null ? Terms.TRUE : le(high(a), b.to()));
+    }
+    return Terms.FALSE;
+  }
+
+  private static Term low(Region.Slice slice) {
+    return slice.from() == null ? Terms.ZERO : slice.from();
+  }
+
+  private static Term high(Region.Slice slice) {
+    return slice.to() == null
+        ? Arithmetic.sub(Symbols.LENGTH.apply(slice.array()), Terms.ONE)
+        : slice.to();
+  }
+
+  /** {@code \not_modified}: each location holds the very value that it held at entry. */
+  Term unchanged(List<Location> locations, Env env) {
+    List<Term> parts = new ArrayList<>();
+    for (Location location : locations) {
+      if (location instanceof Location.Local local && env.locals != null) {
+        parts.add(
+            eq(env.locals.get(local.variable()), env.locals.get(new Expr.Old(local.variable()))));
+      } else if (location instanceof Location.Field named) {
+        Expr read = new Expr.Field(named.receiver(), named.field());
+        parts.add(
+            eq(specs.evaluate(read, env).term(), specs.evaluate(new Expr.Old(read), env).term()));
+      } else {
+        named(List.of(location), env.in(env.old))
+            .forEach(region -> parts.add(unchanged(region, env)));
+      }
+    }
+    return and(parts);
+  }
+
+  private Term unchanged(Region region, Env env) {
+    if (region instanceof Region.Cell cell) {
+      return eq(
+          specs.heap.read(env.state, cell.field(), cell.object()),
+          specs.heap.read(env.old, cell.field(), cell.object()));
+    } else if (region instanceof Region.Whole whole) {
+      return and(
+          specs.hierarchy.supertypes(specs.hierarchy.classOf(whole.object().type())).stream()
+              .filter(type -> !type.isJdk())
+              .flatMap(type -> type.fields().stream())
+              .filter(field -> !field.isStatic())
+              .map(field -> unchanged(new Region.Cell(field, whole.object().term()), env))
+              .toList());
+    } else if (region instanceof Region.Slice slice) {
+      Term.Bound index = new Term.Bound("q" + env.level, Sort.Scalar.INT);
+      return Terms.forall(
+          List.of(index),
+          Terms.implies(
+              and(le(low(slice), index), le(index, high(slice))),
+              eq(
+                  Terms.select(specs.heap.row(env.state, slice.element(), slice.array()), index),
+                  Terms.select(specs.heap.row(env.old, slice.element(), slice.array()), index))));
+    }
+    throw new Unsupported("\\not_modified(\\everything)");
+  }
+}

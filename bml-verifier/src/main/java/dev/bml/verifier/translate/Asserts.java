@@ -1,0 +1,83 @@
+package dev.bml.verifier.translate;
+
+import dev.bml.verifier.code.Code;
+import dev.bml.verifier.code.Instructions;
+import dev.bml.verifier.il.Obligation;
+import dev.bml.verifier.il.Sort;
+import dev.bml.verifier.il.Term;
+import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.program.Program;
+import dev.bml.verifier.result.Place;
+import dev.bml.verifier.result.ProblemKind;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.TypeInsnNode;
+
+/**
+ * Java's {@code assert}: a test of {@code $assertionsDisabled}, the condition, and a new
+ * AssertionError.
+ */
+final class Asserts {
+  private static final String ERROR = "java/lang/AssertionError";
+
+  private final Step step;
+  private final Code code;
+
+  Asserts(Step step) {
+    this.step = step;
+    this.code = step.run.code;
+  }
+
+  /**
+   * Assertions may be on or off. Only if one has side effects do the two differ for a run that
+   * passes it.
+   */
+  Term disabled() {
+    for (int i = step.index + 1; i < code.size() && !makesError(i); i++) {
+      AbstractInsnNode at = code.at(i);
+      Program.Target target =
+          at instanceof MethodInsnNode call
+              ? step.t.program.target(
+                  Instructions.method(call), null, Instructions.isDispatched(call))
+              : null;
+      if (Instructions.writtenLocal(at) >= 0
+          || Instructions.isArrayStore(at.getOpcode())
+          || at.getOpcode() == Opcodes.PUTFIELD
+          || at.getOpcode() == Opcodes.PUTSTATIC
+          || (at instanceof MethodInsnNode
+              && (target == null || !step.t.analysis.isPure(target)))) {
+        return step.t.out.any("assertionsDisabled", Sort.Scalar.BOOL);
+      }
+    }
+    return Terms.bool(step.site.rigor() != Site.Rigor.CHECKED);
+  }
+
+  /** Getting to an assert's error is the failure; its message is not evaluated. */
+  void atNew() {
+    for (int i = step.index - 1; makesError(step.index) && i >= 0 && !makesError(i); i--) {
+      if (code.at(i) instanceof FieldInsnNode read
+          && read.name.equals("$assertionsDisabled")
+          && read.getOpcode() == Opcodes.GETSTATIC) {
+        Place place = code.place(i);
+        if (step.site.rigor() == Site.Rigor.CHECKED) {
+          step.t.out.check(
+              Terms.FALSE,
+              () ->
+                  new Obligation(
+                          ProblemKind.ASSERTION,
+                          new Place(place.file(), place.line(), 0, "assert", 0),
+                          "this assertion can fail")
+                      .watches(step.run.watches(step.index)));
+        }
+        return;
+      }
+    }
+  }
+
+  private boolean makesError(int index) {
+    return code.at(index).getOpcode() == Opcodes.NEW
+        && ((TypeInsnNode) code.at(index)).desc.equals(ERROR);
+  }
+}

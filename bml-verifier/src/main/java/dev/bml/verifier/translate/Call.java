@@ -1,0 +1,77 @@
+package dev.bml.verifier.translate;
+
+import dev.bml.attributes.Type;
+import dev.bml.verifier.program.Contract;
+import dev.bml.verifier.program.MethodInfo;
+import dev.bml.verifier.program.Program;
+import dev.bml.verifier.spec.Env;
+import dev.bml.verifier.spec.Value;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A call, with its receiver and arguments as values that stay as they are.
+ *
+ * @param receiver null for a static method, and for a constructor whose object is yet to be
+ *     allocated
+ * @param names the arguments in source terms, for messages
+ * @param passesThis whether the object that the caller answers for may be the receiver or an
+ *     argument
+ * @param hidden whether the receiver is the iterator of a for-each loop, which no specification can
+ *     name
+ */
+record Call(
+    Site site,
+    Program.Target target,
+    @Nullable Value receiver,
+    List<Value> arguments,
+    IntFunction<String> names,
+    boolean passesThis,
+    boolean hidden) {
+  Contract contract() {
+    return target.contract();
+  }
+
+  MethodInfo method() {
+    return target.method();
+  }
+
+  Env env() {
+    return Env.of(receiver, arguments);
+  }
+
+  boolean allocates() {
+    return method().isConstructor() && receiver == null;
+  }
+
+  /** Whether it is {@code super(...)} or {@code this(...)}. */
+  boolean chains() {
+    return method().isConstructor() && receiver != null;
+  }
+
+  /** The type of what it gives: for {@code new}, the class. */
+  Type resultType() {
+    return allocates() ? method().owner().type() : method().signature().returnType();
+  }
+
+  List<Value> operands() {
+    return Stream.concat(Stream.ofNullable(receiver), arguments.stream()).toList();
+  }
+
+  /** The types of the receiver, if the callee has one, and of the arguments. */
+  List<Type> types() {
+    return Stream.concat(
+            allocates() ? Stream.of(resultType()) : Stream.empty(),
+            operands().stream().map(Value::type))
+        .toList();
+  }
+
+  /** Such as {@code List.get}: under the type that the caller sees. */
+  String callee() {
+    return method().isConstructor()
+        ? method().toString()
+        : contract().type().simpleName() + "." + method().name();
+  }
+}

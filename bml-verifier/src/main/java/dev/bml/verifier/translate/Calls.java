@@ -1,0 +1,276 @@
+package dev.bml.verifier.translate;
+
+import static dev.bml.verifier.il.Terms.NULL;
+
+import dev.bml.attributes.ClassSpec;
+import dev.bml.attributes.Modifier;
+import dev.bml.attributes.Type;
+import dev.bml.verifier.code.Effects;
+import dev.bml.verifier.code.Part;
+import dev.bml.verifier.heap.Sorts;
+import dev.bml.verifier.heap.Symbols;
+import dev.bml.verifier.il.Obligation;
+import dev.bml.verifier.il.Term;
+import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.program.ClassInfo;
+import dev.bml.verifier.program.Contract;
+import dev.bml.verifier.program.Dispatch;
+import dev.bml.verifier.program.FieldInfo;
+import dev.bml.verifier.program.MethodInfo;
+import dev.bml.verifier.result.ProblemKind;
+import dev.bml.verifier.spec.Functions;
+import dev.bml.verifier.spec.Measures;
+import dev.bml.verifier.spec.Region;
+import dev.bml.verifier.spec.Standpoint;
+import dev.bml.verifier.spec.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/** Decides how a call is modelled, and checks what every callee demands. */
+final class Calls {
+  static final String MEASURE_STAYS = "this recursive call can fail to decrease the measure";
+
+  private static final int MAX_CALLEE = 160;
+  private static final int MAX_INLINED = 700;
+  private static final int MAX_NESTING = 4;
+
+  private final Translation t;
+  private final Call call;
+  private final Site site;
+  private final Contract contract;
+
+  Calls(Translation t, Call call) {
+    this.t = t;
+    this.call = call;
+    this.site = call.site();
+    this.contract = call.contract();
+  }
+
+  /** Goes on after a normal return, and gives the result or the new object. */
+  @Nullable Term translate() {
+    if (call.method().isConstructor() && contract.type().type().equals(Type.ClassType.OBJECT)) {
+      return call.allocates() ? t.heap.allocate(Type.ClassType.OBJECT) : null;
+    }
+    Term nullArgument = arguments();
+    Effects callbacks = t.analysis.callbacks(contract, call.types());
+    boolean unruly =
+        callbacks.has(Effects.Flag.WRITES_ALL)
+            || callbacks.writes().stream()
+                .anyMatch(
+                    part -> !(part instanceof Part.Field named) || named.field().isObjectState());
+    Term overridden = t.out.keep(t.specs.functions.isOverridden(call.target(), call.env()));
+    if (overridden.equals(Terms.FALSE) && nullArgument.equals(Terms.FALSE) && !unruly) {
+      return regular(callbacks);
+    }
+    Term.Var result =
+        call.resultType() == Type.Primitive.VOID
+            ? null
+            : t.out.variable("result", Sorts.of(call.resultType()));
+    Function<Supplier<@Nullable Term>, Runnable> giving =
+        way ->
+            () -> {
+              Term value = way.get();
+              if (result != null && value != null) {
+                t.out.assign(result, value);
+              }
+            };
+    OpaqueCalls opaque = new OpaqueCalls(t, site);
+    t.out.choose(
+        overridden,
+        giving.apply(() -> opaque.overridden(call)),
+        () ->
+            t.out.choose(
+                Terms.or(nullArgument, Terms.bool(unruly)),
+                giving.apply(() -> opaque.outsideContract(call, unruly)),
+                giving.apply(() -> regular(callbacks))));
+    return result == null ? null : t.out.keep(result);
+  }
+
+  /**
+   * Checks the non-null parameters. Gives the condition under which the JDK is passed a null and
+   * may throw.
+   */
+  private Term arguments() {
+    List<Term> tolerated = new ArrayList<>();
+    List<Type> types = call.method().signature().parameterTypes();
+    for (int i = 0; i < types.size(); i++) {
+      int position = i;
+      Term value = call.arguments().get(i).term();
+      if (contract.nonNull().get(i) == 0) {
+        continue;
+      }
+      Term excused =
+          contract.isJdk()
+              ? site.tolerates(new Type.ClassType("java/lang/NullPointerException"))
+              : Terms.FALSE;
+      Supplier<String> parameter =
+          () -> "the parameter " + call.method().parameterName(position) + " of " + call.callee();
+      site.require(
+          Terms.or(Terms.ne(value, NULL), excused),
+          () ->
+              site.obligation(
+                  ProblemKind.NULLITY,
+                  call.names().apply(position)
+                      + " can be null, but "
+                      + parameter.get()
+                      + " is non-null"));
+      site.require(
+          t.specs.typing.elementsNonNull(
+              value, types.get(i), contract.nonNull().get(i), call.env()),
+          () ->
+              site.obligation(
+                      ProblemKind.PRECONDITION,
+                      call.names().apply(position)
+                          + " can have a null element, but the elements of "
+                          + parameter.get()
+                          + " are non-null")
+                  .help(
+                      "fill the array first and say so with \\nonnullelements, or declare the parameter's elements nullable"));
+      tolerated.add(excused.equals(Terms.FALSE) ? Terms.FALSE : Terms.eq(value, NULL));
+    }
+    return Terms.or(tolerated);
+  }
+
+  private @Nullable Term regular(Effects callbacks) {
+    subclassesReady();
+    if (contract.cases().isEmpty() && isInlinable()) {
+      return new InlinedCall(t, call).translate();
+    }
+    terminates();
+    reads();
+    return new ContractCall(t, call, callbacks).translate();
+  }
+
+  private boolean isInlinable() {
+    MethodInfo method = call.method();
+    if (!call.target().isTransparent()
+        || t.inlining.size() >= MAX_NESTING
+        || t.inlining.contains(method)
+        || method.equals(t.task.method())
+        || t.hints.notInlined.contains(method)
+        || t.program.policy().trusts(method.owner())
+        || method.has(Modifier.SKIP)) {
+      return false;
+    }
+    int size = method.instructions().size();
+    return (size <= 8 || (size <= MAX_CALLEE && t.inlinedInstructions + size <= MAX_INLINED))
+        && (method.owner().origin() == ClassInfo.Origin.INPUT
+            || !t.analysis.effects(method).has(Effects.Flag.WRITES_ALL));
+  }
+
+  /**
+   * A constructor that calls an overridable method runs the override before the subclass has set
+   * its fields.
+   */
+  private void subclassesReady() {
+    Value self = site.scope().standpoint.self;
+    if (!site.scope().constructor
+        || call.target().fixed()
+        || self == null
+        || call.receiver() == null
+        || !call.receiver().term().equals(self.term())) {
+      return;
+    }
+    for (Dispatch.Body body : t.program.dispatch().bodies(t.task.type(), call.method())) {
+      ClassInfo below = body.method().owner();
+      if (!t.hierarchy.isSubtype(t.task.type(), below)
+          && (!below.clauses(ClassSpec.ClauseKind.INVARIANT, false).isEmpty()
+              || t.exposures
+                  .unsetFields(below, false)
+                  .anyMatch(
+                      field ->
+                          !field.is(Opcodes.ACC_SYNTHETIC) && isReadBy(body.method(), field)))) {
+        site.require(
+            Terms.not(Symbols.is(self.term(), below.type())),
+            () ->
+                site.obligation(
+                        ProblemKind.INVARIANT,
+                        "this call can run "
+                            + body.method()
+                            + " before "
+                            + below.simpleName()
+                            + " has set its fields")
+                    .help("make the method final or private, or call it after construction"));
+      }
+    }
+  }
+
+  private boolean isReadBy(MethodInfo method, FieldInfo field) {
+    Effects effects = t.analysis.effects(method);
+    return effects.has(Effects.Flag.SEES_ALL)
+        || method.instructions().stream()
+            .anyMatch(
+                at ->
+                    at instanceof MethodInsnNode
+                        || (at instanceof FieldInsnNode read
+                            && read.getOpcode() == Opcodes.GETFIELD
+                            && read.name.equals(field.name())));
+  }
+
+  private void terminates() {
+    Standpoint standpoint = site.scope().standpoint;
+    Contract verified = standpoint.verified;
+    if (verified != null
+        && Measures.written(verified) != null
+        && t.analysis.recursion().leadsTo(call.target(), verified)) {
+      List<Term> measure =
+          Measures.written(contract) == null
+                  || call.allocates() && Functions.accessible(contract) != null
+              ? null
+              : t.specs.measures.of(contract, call.env());
+      t.out.check(
+          Measures.below(measure, standpoint.measure),
+          () ->
+              termination(
+                  site.obligation(
+                      ProblemKind.TERMINATION,
+                      measure == null
+                          ? "this call can lead back to this method, but "
+                              + call.callee()
+                              + " has no measured_by clause"
+                          : MEASURE_STAYS),
+                  verified));
+    }
+  }
+
+  static Obligation termination(Obligation obligation, Contract verified) {
+    return obligation.clause(
+        Clauses.text(
+            "measured_by",
+            Objects.requireNonNull(Measures.written(verified)).spec().measuredBy().get(0),
+            -1));
+  }
+
+  /** What the callee reads counts against the caller's {@code accessible} clause. */
+  private void reads() {
+    if (site.scope().accessible == null || contract.has(Modifier.FUNCTION)) {
+      return;
+    }
+    Contract.Case bounded = Functions.accessible(contract);
+    Effects effects = t.analysis.effects(call.target(), call.types());
+    List<Region> regions;
+    if (contract.getter() != null && call.receiver() != null) {
+      regions = List.of(new Region.Cell(contract.getter(), call.receiver().term()));
+    } else if (bounded != null && !call.allocates()) {
+      regions =
+          t.specs.regions.named(
+              Objects.requireNonNull(bounded.spec().accessible()).locations(), call.env());
+    } else {
+      regions =
+          effects.has(Effects.Flag.READS_ALL)
+              ? List.of(new Region.Everything())
+              : effects.reads().stream().<Region>map(Region.Anywhere::new).toList();
+    }
+    regions.forEach(
+        region ->
+            t.writes.permitRead(
+                site, region, () -> call.callee() + " may read " + Outcomes.describe(region)));
+  }
+}

@@ -1,0 +1,348 @@
+package dev.bml.verifier.translate;
+
+import static dev.bml.verifier.il.Terms.and;
+import static dev.bml.verifier.il.Terms.implies;
+
+import dev.bml.attributes.Clause;
+import dev.bml.attributes.SpecCase;
+import dev.bml.attributes.Type;
+import dev.bml.attributes.print.BmlPrinter;
+import dev.bml.verifier.code.Analysis;
+import dev.bml.verifier.code.Effects;
+import dev.bml.verifier.heap.Heap;
+import dev.bml.verifier.heap.State;
+import dev.bml.verifier.heap.Symbols;
+import dev.bml.verifier.il.Arithmetic;
+import dev.bml.verifier.il.Command;
+import dev.bml.verifier.il.Obligation;
+import dev.bml.verifier.il.Sort;
+import dev.bml.verifier.il.Term;
+import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.il.Watch;
+import dev.bml.verifier.program.ClassInfo;
+import dev.bml.verifier.program.Contract;
+import dev.bml.verifier.program.Contracts;
+import dev.bml.verifier.program.MethodInfo;
+import dev.bml.verifier.program.Shapes;
+import dev.bml.verifier.result.Assumption;
+import dev.bml.verifier.result.Problem;
+import dev.bml.verifier.result.ProblemKind;
+import dev.bml.verifier.spec.Cases;
+import dev.bml.verifier.spec.Env;
+import dev.bml.verifier.spec.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+
+/** A call by contract: assert the precondition, havoc the frame, assume the postcondition. */
+final class ContractCall {
+  private final Translation t;
+  private final Call call;
+  private final Site site;
+  private final Contract contract;
+  private final Effects callbacks;
+  private final Outcomes outcomes;
+  private final List<Cases.Entered> cases = new ArrayList<>();
+
+  ContractCall(Translation t, Call call, Effects callbacks) {
+    this.t = t;
+    this.call = call;
+    this.site = call.site();
+    this.contract = call.contract();
+    this.callbacks = callbacks;
+    this.outcomes = new Outcomes(t, call);
+  }
+
+  @Nullable Term translate() {
+    MethodInfo method = call.method();
+    if (!contract.isJdk() && method.owner().isStub() && method.spec() != null) {
+      t.assumed(Assumption.Kind.LIBRARY_CONTRACT, method.toString(), site.place());
+    }
+    precondition();
+    Effects effects =
+        contract.isJdk() ? callbacks : t.analysis.effects(call.target(), call.types());
+    CallFrame frame = new CallFrame(t, call, cases, effects);
+    abstraction(frame);
+    frame.permit();
+    Exposures.Exposure exposure = outcomes.exposure(effects, frame.everything());
+    t.exposures.before(site, exposure, call.callee());
+    Term function = outcomes.function();
+    State before = t.heap.snapshot(false);
+    Value receiver = outcomes.receiver();
+    boolean wrote = frame.havoc(effects);
+    if (wrote || call.resultType().isReference()) {
+      t.heap.grow();
+    }
+    if (wrote) {
+      t.writes.newEpoch(site.scope().standpoint);
+      t.exposures.after(site, exposure);
+      outcomes.afterHelper();
+    }
+    UnaryOperator<Env> after =
+        env ->
+            t.specs
+                .measures
+                .limited(contract, Env.of(receiver, call.arguments()), true)
+                .withOldsOf(env)
+                .since(before)
+                .withNewborn(call.chains() && receiver != null ? receiver.term() : null)
+                .visible(
+                    !contract.isHelper() && !method.isConstructor() && !call.target().viaSuper());
+    mayThrow(effects, after);
+    Term result = result(function, before);
+    for (Cases.Entered each : cases) {
+      Env env = after.apply(each.env()).withResult(result);
+      each.spec().ensures().forEach(clause -> t.clauses.assume(clause, env, each.applies()));
+    }
+    components(receiver);
+    outcomes.returned(receiver, result, before, wrote);
+    return call.allocates() && receiver != null ? receiver.term() : result;
+  }
+
+  private void precondition() {
+    boolean single = contract.cases().size() == 1 && !contract.cases().get(0).isMisuse();
+    boolean trusted = site.rigor() == Site.Rigor.TRUSTED;
+    for (Contract.Case each : contract.cases()) {
+      Cases.Entered entered =
+          t.specs.cases.enterNow(
+              each,
+              call.env(),
+              trusted,
+              (clause, conjunct, value, earlier) -> {
+                if (single && conjunct >= 0) {
+                  site.require(
+                      value.term(),
+                      () -> unmet().clause(Clauses.text("requires", clause, conjunct)));
+                }
+              });
+      cases.add(single ? new Cases.Entered(each, Terms.TRUE, entered.env()) : entered);
+    }
+    if (!single && !cases.isEmpty()) {
+      site.require(
+          Terms.or(cases.stream().map(Cases.Entered::applies).toList()),
+          () -> first(unmet(), cases, "requires"));
+    }
+    for (Cases.Entered each : cases) {
+      if (each.source().isMisuse()) {
+        Type.ClassType thrown =
+            each.spec().signalsOnly().types().isEmpty()
+                ? Contracts.RUNTIME_EXCEPTION
+                : each.spec().signalsOnly().types().get(0);
+        Term tolerated =
+            Terms.or(each.spec().signalsOnly().types().stream().map(site::tolerates).toList());
+        boolean subtypeCaught =
+            site.handlers().caught().stream().anyMatch(type -> t.hierarchy.isSubtype(type, thrown));
+        t.out.check(
+            Terms.or(Terms.not(each.applies()), tolerated, Terms.bool(subtypeCaught)),
+            () ->
+                first(
+                        site.obligation(
+                            ProblemKind.PRECONDITION,
+                            "this call of "
+                                + call.callee()
+                                + " can throw "
+                                + ClassInfo.simpleName(thrown)),
+                        List.of(each),
+                        "it throws if")
+                    .help(
+                        "rule the case out with a test or a requires clause, or name the exception in signals_only"));
+      }
+    }
+  }
+
+  private Obligation unmet() {
+    Obligation obligation =
+        site.obligation(
+            ProblemKind.PRECONDITION, "this call can break the precondition of " + call.callee());
+    List<Watch> passed =
+        IntStream.range(0, call.arguments().size())
+            .filter(i -> !call.arguments().get(i).type().isReference())
+            .mapToObj(
+                i ->
+                    new Watch(
+                        call.method().parameterName(i)
+                            + " of "
+                            + call.method().name().replace("<init>", "the constructor"),
+                        call.arguments().get(i).type(),
+                        call.arguments().get(i).term()))
+            .toList();
+    return obligation.watches(
+        Stream.concat(obligation.watches().stream(), passed.stream()).toList());
+  }
+
+  /** Shows the preconditions of some cases as one, at the place of the first. */
+  private static Obligation first(
+      Obligation obligation, List<Cases.Entered> shown, String keyword) {
+    List<List<Clause>> each =
+        shown.stream()
+            .map(
+                entered ->
+                    entered.spec().premises().stream()
+                        .filter(premise -> premise.variable() == null)
+                        .map(SpecCase.Premise::clause)
+                        .toList())
+            .filter(clauses -> !clauses.isEmpty())
+            .toList();
+    String text =
+        each.stream()
+            .map(
+                clauses ->
+                    clauses.stream()
+                        .map(clause -> BmlPrinter.print(clause.expr()))
+                        .collect(Collectors.joining(" && ")))
+            .collect(Collectors.joining(", or "));
+    return each.isEmpty()
+        ? obligation
+        : obligation.clause(
+            new Problem.ClauseText(each.get(0).get(0).span(), keyword + " " + text));
+  }
+
+  private void abstraction(CallFrame frame) {
+    boolean silent = contract.cases().isEmpty() && contract.getter() == null;
+    if (silent && t.program.policy().trusts(call.method().owner())) {
+      t.assumed(
+          Assumption.Kind.TRUSTED_CALL,
+          call.method().owner().type().sourceName() + "." + call.method().name(),
+          site.place());
+    }
+    if (silent) {
+      t.out.add(
+          new Command.Mark(
+              Command.Event.ABSTRACTION,
+              site.place(),
+              "the call of "
+                  + call.callee()
+                  + " at line "
+                  + site.place().line()
+                  + ", which has no contract"
+                  + (frame.everything().equals(Terms.TRUE)
+                      ? " and so may write anything, throw, and return any value"
+                      : ""),
+              Stubs.advice(call.method())));
+    } else if (contract.getter() == null
+        && (!contract.isJdk()
+            || !contract.pure() && call.resultType().isReference() && !call.allocates())) {
+      t.out.add(
+          new Command.Mark(
+              Command.Event.ABSTRACTION,
+              site.place(),
+              "the contract of " + call.callee(),
+              contract.isJdk()
+                  ? ""
+                  : "if no real run has these values, say more in the "
+                      + (frame.everything().equals(Terms.TRUE)
+                          ? "assignable and ensures clauses"
+                          : "ensures clauses")
+                      + " of "
+                      + call.callee()));
+    }
+  }
+
+  private void mayThrow(Effects effects, UnaryOperator<Env> after) {
+    Term silenced =
+        Terms.or(
+            cases.stream()
+                .filter(each -> each.spec().signalsOnly().types().isEmpty())
+                .map(Cases.Entered::applies)
+                .toList());
+    boolean never =
+        cases.isEmpty()
+            ? contract.getter() != null
+                || (call.target().isTransparent() && !effects.has(Effects.Flag.THROWS))
+            : silenced.equals(Terms.TRUE)
+                || cases.stream()
+                    .allMatch(
+                        each ->
+                            each.spec().signalsOnly().types().isEmpty()
+                                || (each.source().isMisuse()
+                                    && each.spec().signalsOnly().types().stream()
+                                        .allMatch(type -> site.tolerates(type).equals(Terms.FALSE))
+                                    && site.handlers().caught().isEmpty()));
+    // A record's constructor that only stores its components cannot throw, whatever its case
+    // allows.
+    never |=
+        contract.type().isRecord()
+            && call.method().isConstructor()
+            && !effects.has(Effects.Flag.THROWS);
+    OpaqueCalls opaque = new OpaqueCalls(t, site);
+    if (callbacks.has(Effects.Flag.THROWS)) {
+      opaque.mayThrow(call.callee(), List.of());
+    }
+    if (never) {
+      return;
+    } else if (cases.isEmpty()) {
+      opaque.mayThrow(call.callee(), call.method().declaredExceptions());
+      return;
+    }
+    t.out.leaveIf(
+        and(Terms.not(silenced), t.out.any("throws", Sort.Scalar.BOOL)),
+        () -> {
+          Term thrown = opaque.exception();
+          for (Cases.Entered each : cases) {
+            t.out.assume(
+                implies(
+                    each.applies(),
+                    Terms.or(
+                        each.spec().signalsOnly().types().stream()
+                            .map(type -> Symbols.is(thrown, type))
+                            .toList())));
+            Env env = after.apply(each.env()).withThrown(thrown);
+            each.spec()
+                .signals()
+                .forEach(
+                    signals ->
+                        t.clauses.assume(
+                            signals.clause(),
+                            env,
+                            and(each.applies(), Symbols.is(thrown, signals.type()))));
+          }
+          t.out.assume(Terms.not(Symbols.EXCUSED.apply(thrown)));
+          site.raise(thrown, null, call.callee() + " throws");
+        });
+  }
+
+  private @Nullable Term result(@Nullable Term function, State before) {
+    Type type = call.method().signature().returnType();
+    if (type == Type.Primitive.VOID) {
+      return null;
+    } else if (call.receiver() != null && contract.returnsThis()) {
+      return call.receiver().term();
+    } else if (function != null && !t.analysis.mayAllocate(call.target())) {
+      t.specs.typing.assume(function, type);
+      return function;
+    }
+    Term result = t.specs.typing.any("result", type);
+    if (function != null) {
+      outcomes.link(result, function, before);
+    }
+    if (contract.isJdk() && type.isReference() && Analysis.promisesFresh(contract)) {
+      t.out.assume(
+          implies(
+              Arithmetic.le(before.get(Heap.ALLOCATED), result), Symbols.JDK_MADE.apply(result)));
+    }
+    return result;
+  }
+
+  /** A record's components, and what an inner class captures, need no clauses. */
+  private void components(@Nullable Value object) {
+    if (object != null && call.method().isConstructor() && call.target().isTransparent()) {
+      Shapes.storedParameters(call.method())
+          .forEach(
+              (index, field) -> {
+                if (contract.cases().isEmpty()
+                    || contract.type().isRecord()
+                    || field.is(Opcodes.ACC_SYNTHETIC)) {
+                  t.out.assume(
+                      Terms.eq(
+                          t.heap.read(State.NOW, field, object.term()),
+                          call.arguments().get(index).term()));
+                }
+              });
+    }
+  }
+}

@@ -1,0 +1,379 @@
+package dev.bml.verifier.translate;
+
+import static dev.bml.verifier.il.Terms.NULL;
+import static dev.bml.verifier.il.Terms.and;
+
+import dev.bml.attributes.ClassSpec.ClauseKind;
+import dev.bml.verifier.heap.Sorts;
+import dev.bml.verifier.heap.State;
+import dev.bml.verifier.il.Obligation;
+import dev.bml.verifier.il.Sort;
+import dev.bml.verifier.il.Term;
+import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.program.ClassInfo;
+import dev.bml.verifier.program.FieldInfo;
+import dev.bml.verifier.result.ProblemKind;
+import dev.bml.verifier.spec.Env;
+import dev.bml.verifier.spec.Invariants;
+import dev.bml.verifier.spec.Standpoint;
+import dev.bml.verifier.spec.Value;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Invariants around calls. Only this object and those that the method wrote can be broken, so only
+ * they are checked, and only before a call that could see them.
+ */
+final class Exposures {
+  private final Translation t;
+
+  /**
+   * What a callee may get at.
+   *
+   * @param all when it may get at anything
+   * @param owner the callee's class, whose static invariants it assumes
+   * @param passesThis whether the callee is handed the object that this code answers for
+   * @param upTo for a call through {@code super}, the class whose invariants the callee knows
+   */
+  record Exposure(
+      Term all,
+      Set<ClassInfo> classes,
+      @Nullable ClassInfo owner,
+      boolean passesThis,
+      @Nullable ClassInfo upTo,
+      List<Value> handed) {}
+
+  Exposures(Translation t) {
+    this.t = t;
+  }
+
+  void begin(Scope scope, ClassInfo type) {
+    Standpoint standpoint = scope.standpoint;
+    for (ClassInfo written : t.hints.written) {
+      standpoint.written.put(written, t.out.variable("written", Sort.Scalar.REF));
+    }
+    standpoint.written.values().forEach(variable -> t.out.assign(variable, NULL));
+    t.out.assign(scope.escaped, Terms.FALSE);
+    t.out.defer(
+        () -> standpoint.visible.values().forEach(last -> t.out.assign(last.valid(), Terms.FALSE)));
+    scope.statics.addAll(t.hierarchy.supertypes(type));
+    scope.statics.addAll(t.hints.writtenStatics);
+    scope.statics.removeIf(each -> !hasClauses(each, true));
+  }
+
+  private boolean hasClauses(ClassInfo type, boolean isStatic) {
+    return Stream.of(ClauseKind.INVARIANT, ClauseKind.CONSTRAINT)
+        .flatMap(kind -> t.specs.invariants.clauses(type, kind, isStatic, !isStatic).stream())
+        .anyMatch(clause -> !isStatic || clause.owner().equals(type));
+  }
+
+  /**
+   * Notes that an object was written. One variable stands for any of them, by a free choice at each
+   * write.
+   */
+  void written(Site site, Value object) {
+    Standpoint standpoint = site.scope().standpoint;
+    ClassInfo type = t.hierarchy.known(object.type()).orElse(null);
+    if (site.rigor() == Site.Rigor.TRUSTED
+        || type == null
+        || !hasClauses(type, false)
+        || (standpoint.self != null && standpoint.self.term().equals(object.term()))) {
+      return;
+    }
+    Term.Var variable = standpoint.written.get(type);
+    if (variable == null) {
+      t.hints.written.add(type);
+      throw new Translation.Restart();
+    }
+    t.out.assign(
+        variable, Terms.ite(t.out.any("chosen", Sort.Scalar.BOOL), object.term(), variable));
+  }
+
+  void writtenStatic(Site site, ClassInfo type) {
+    if (site.rigor() != Site.Rigor.TRUSTED
+        && hasClauses(type, true)
+        && !site.scope().statics.contains(type)) {
+      t.hints.writtenStatics.add(type);
+      throw new Translation.Restart();
+    }
+  }
+
+  private Term sees(Exposure exposure, ClassInfo type) {
+    return exposure.classes().stream()
+            .anyMatch(
+                seen ->
+                    t.hierarchy.isSubtype(seen, type)
+                        || (t.hierarchy.isSubtype(type, seen) && !seen.isJdk()))
+        ? Terms.TRUE
+        : exposure.all();
+  }
+
+  /** An object under construction can be seen only by code that has been given it. */
+  private Term seesSelf(Scope scope, Exposure exposure, Value self) {
+    if (exposure.passesThis()) {
+      return exposure.owner() != null && exposure.owner().isJdk()
+          ? sees(exposure, t.hierarchy.classOf(self.type()))
+          : Terms.TRUE;
+    }
+    return and(
+        scope.constructor ? scope.escaped : Terms.TRUE,
+        sees(exposure, t.hierarchy.classOf(self.type())));
+  }
+
+  private Term seesStatics(Exposure exposure, ClassInfo type) {
+    if (type.equals(t.specs.initializing)) {
+      // Code elsewhere takes initialisation as finished; the class's own methods are held to more.
+      return Terms.bool(exposure.classes().contains(type));
+    }
+    return exposure.owner() != null && t.hierarchy.isSubtype(exposure.owner(), type)
+        ? Terms.TRUE
+        : sees(exposure, type);
+  }
+
+  void before(Site site, Exposure exposure, String callee) {
+    if (site.rigor() == Site.Rigor.TRUSTED) {
+      return;
+    }
+    Scope scope = site.scope();
+    Value self = scope.standpoint.self;
+    Function<String, Obligation> broken =
+        whose ->
+            site.obligation(
+                ProblemKind.INVARIANT,
+                "this invariant"
+                    + whose
+                    + " can be broken when "
+                    + callee
+                    + " is called, which may rely on it");
+    if (self != null) {
+      Term seen = seesSelf(scope, exposure, self);
+      if (!scope.standpoint.unfinished.isEmpty()
+          && scope.standpoint.unfinished.get(0).object().equals(self.term())) {
+        checkFieldsSet(
+            t.task.method().owner(),
+            self.term(),
+            seen,
+            field ->
+                site.obligation(
+                        ProblemKind.NULLITY,
+                        "the field "
+                            + field.name()
+                            + " is declared non-null, but can still be null when "
+                            + callee
+                            + " is called")
+                    .help("set the field before this call, or declare the callee /*@ helper @*/"));
+      }
+      boolean partly = exposure.upTo() != null && !exposure.all().equals(Terms.TRUE);
+      check(
+          ClauseKind.INVARIANT,
+          partly ? new Value(self.term(), Objects.requireNonNull(exposure.upTo()).type()) : self,
+          false,
+          scope.env,
+          seen,
+          () -> broken.apply(""));
+    }
+    scope.standpoint.written.forEach(
+        (type, object) ->
+            check(
+                ClauseKind.INVARIANT,
+                new Value(object, type.type()),
+                true,
+                scope.env,
+                and(
+                    Terms.ne(object, NULL),
+                    self == null ? Terms.TRUE : Terms.ne(object, self.term()),
+                    sees(exposure, type)),
+                () -> broken.apply(" of another " + type.simpleName())));
+    for (Value object : scope.standpoint.helper ? exposure.handed() : List.<Value>of()) {
+      check(
+          ClauseKind.INVARIANT,
+          object,
+          true,
+          scope.env,
+          Terms.ne(object.term(), NULL),
+          () -> broken.apply(""));
+    }
+    scope.statics.forEach(
+        type ->
+            checkStatics(
+                ClauseKind.INVARIANT,
+                type,
+                scope.env,
+                seesStatics(exposure, type),
+                () -> broken.apply("")));
+  }
+
+  /** After a call, normal or not, all that it could see is in order again. */
+  void after(Site site, Exposure exposure) {
+    if (site.rigor() == Site.Rigor.TRUSTED) {
+      return;
+    }
+    Scope scope = site.scope();
+    Env env = scope.env.visible(false);
+    Value self = scope.standpoint.self;
+    if (self != null) {
+      Term seen = seesSelf(scope, exposure, self);
+      assumeInvariants(
+          self,
+          exposure.upTo() != null ? exposure.upTo() : t.hierarchy.classOf(self.type()),
+          env.visible(seen.equals(Terms.TRUE) && exposure.upTo() == null),
+          seen);
+      if (scope.constructor) {
+        t.out.assume(
+            Terms.implies(
+                seen,
+                and(
+                    unsetFields(t.task.type(), false)
+                        .map(field -> Terms.ne(t.heap.read(State.NOW, field, self.term()), NULL))
+                        .toList())));
+      }
+    }
+    scope.standpoint.written.forEach(
+        (type, object) ->
+            assume(
+                ClauseKind.INVARIANT,
+                new Value(object, type.type()),
+                true,
+                env,
+                and(
+                    Terms.ne(object, NULL),
+                    self == null ? Terms.TRUE : Terms.ne(object, self.term()),
+                    sees(exposure, type))));
+    for (Value object : scope.standpoint.helper ? exposure.handed() : List.<Value>of()) {
+      assume(ClauseKind.INVARIANT, object, true, env, Terms.ne(object.term(), NULL));
+    }
+    scope.statics.forEach(type -> assumeStatics(type, env, seesStatics(exposure, type)));
+    visible(scope, exposure);
+  }
+
+  /** Takes the present heap as a visible state for the classes that the callee could see. */
+  void visible(Scope scope, Exposure exposure) {
+    if (!exposure.classes().isEmpty() || !exposure.all().equals(Terms.FALSE)) {
+      visible(scope, type -> sees(exposure, type));
+    }
+  }
+
+  void visible(Scope scope, Function<ClassInfo, Term> valid) {
+    Standpoint standpoint = scope.standpoint;
+    boolean midConstruction =
+        standpoint.unfinished.stream()
+            .anyMatch(
+                each -> standpoint.self == null || !each.object().equals(standpoint.self.term()));
+    standpoint.passedVisibleState = true;
+    t.out.defer(
+        () ->
+            standpoint.visible.forEach(
+                (type, last) -> {
+                  if (!midConstruction && !valid.apply(type).equals(Terms.FALSE)) {
+                    last.heap().copy();
+                    t.out.assign(last.valid(), valid.apply(type));
+                  }
+                }));
+  }
+
+  private List<Invariants.Applicable> clauses(ClauseKind kind, Value object, boolean below) {
+    return t.hierarchy
+        .known(object.type())
+        .map(type -> t.specs.invariants.clauses(type, kind, false, below))
+        .orElse(List.of());
+  }
+
+  /** With {@code below}, the object may be of a subclass whose clauses count too. */
+  void check(
+      ClauseKind kind,
+      Value object,
+      boolean below,
+      Env env,
+      Term guard,
+      Supplier<Obligation> obligation) {
+    for (Invariants.Applicable clause : clauses(kind, object, below)) {
+      t.clauses.check(
+          keyword(kind),
+          clause.clause(),
+          t.specs.invariants.env(clause, object, env),
+          and(guard, t.specs.invariants.applies(clause, object)),
+          obligation);
+    }
+  }
+
+  void assume(ClauseKind kind, Value object, boolean below, Env env, Term guard) {
+    for (Invariants.Applicable clause : clauses(kind, object, below)) {
+      t.clauses.assumeChecked(
+          clause.clause(),
+          t.specs.invariants.env(clause, object, env),
+          and(guard, t.specs.invariants.applies(clause, object)));
+    }
+  }
+
+  void assumeInvariants(Value object, ClassInfo upTo, Env env, Term guard) {
+    for (Invariants.Applicable clause :
+        t.specs.invariants.clauses(upTo, ClauseKind.INVARIANT, false, false)) {
+      t.clauses.assumeChecked(clause.clause(), t.specs.invariants.env(clause, object, env), guard);
+    }
+  }
+
+  void checkStatics(
+      ClauseKind kind, ClassInfo type, Env env, Term guard, Supplier<Obligation> obligation) {
+    statics(kind, type)
+        .forEach(
+            clause ->
+                t.clauses.check(
+                    "static " + keyword(kind),
+                    clause.clause(),
+                    t.specs.invariants.env(clause, null, env),
+                    guard,
+                    obligation));
+  }
+
+  void assumeStatics(ClassInfo type, Env env, Term guard) {
+    statics(ClauseKind.INVARIANT, type)
+        .forEach(
+            clause ->
+                t.clauses.assumeChecked(
+                    clause.clause(), t.specs.invariants.env(clause, null, env), guard));
+  }
+
+  Stream<Invariants.Applicable> statics(ClauseKind kind, ClassInfo type) {
+    return t.specs.invariants.clauses(type, kind, true, false).stream()
+        .filter(clause -> clause.owner().equals(type));
+  }
+
+  /** The fields of a class that start as null and must not stay so. */
+  Stream<FieldInfo> unsetFields(ClassInfo type, boolean isStatic) {
+    return type.fields().stream()
+        .filter(
+            field ->
+                field.isStatic() == isStatic
+                    && !field.isModel()
+                    && Sorts.isObject(field.type())
+                    && t.program.nullity().of(field) > 0
+                    && (field.node() == null || field.node().value == null || !isStatic));
+  }
+
+  /** The object is null for the static fields. */
+  void checkFieldsSet(
+      ClassInfo type,
+      @Nullable Term object,
+      Term guard,
+      Function<FieldInfo, Obligation> obligation) {
+    unsetFields(type, object == null)
+        .forEach(
+            field ->
+                t.out.check(
+                    Terms.implies(
+                        guard,
+                        Terms.ne(
+                            t.heap.read(State.NOW, field, object == null ? NULL : object), NULL)),
+                    () -> obligation.apply(field)));
+  }
+
+  private static String keyword(ClauseKind kind) {
+    return kind.name().toLowerCase(Locale.ROOT);
+  }
+}

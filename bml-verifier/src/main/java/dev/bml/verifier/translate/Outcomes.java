@@ -1,0 +1,206 @@
+package dev.bml.verifier.translate;
+
+import dev.bml.attributes.ClassSpec.ClauseKind;
+import dev.bml.attributes.Type;
+import dev.bml.verifier.code.Effects;
+import dev.bml.verifier.code.Mentions;
+import dev.bml.verifier.code.Part;
+import dev.bml.verifier.heap.Heap;
+import dev.bml.verifier.heap.Sorts;
+import dev.bml.verifier.heap.State;
+import dev.bml.verifier.heap.Symbols;
+import dev.bml.verifier.il.Arithmetic;
+import dev.bml.verifier.il.Term;
+import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.il.Unsupported;
+import dev.bml.verifier.program.ClassInfo;
+import dev.bml.verifier.program.Contract;
+import dev.bml.verifier.program.MethodInfo;
+import dev.bml.verifier.spec.Env;
+import dev.bml.verifier.spec.Region;
+import dev.bml.verifier.spec.Value;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What every way of modelling a call shares: what the callee can see, and what holds when it is
+ * done.
+ */
+final class Outcomes {
+  private final Translation t;
+  private final Call call;
+  private final Site site;
+  private final Contract contract;
+
+  Outcomes(Translation t, Call call) {
+    this.t = t;
+    this.call = call;
+    this.site = call.site();
+    this.contract = call.contract();
+  }
+
+  static String describe(Region region) {
+    if (region instanceof Region.Cell cell) {
+      return cell.field().isObjectState() ? "the state of a JDK object" : cell.field().name();
+    } else if (region instanceof Region.Anywhere anywhere) {
+      return anywhere.part() instanceof Part.Field named
+          ? describe(new Region.Cell(named.field(), Terms.NULL))
+          : "array elements";
+    }
+    return region instanceof Region.Slice
+        ? "array elements"
+        : region instanceof Region.Whole ? "the fields of an object" : "anything";
+  }
+
+  /**
+   * What the callee may get at; {@code all} is when its frame is everything. Nothing for a helper.
+   */
+  Exposures.Exposure exposure(Effects effects, Term all) {
+    if (contract.isHelper()) {
+      return new Exposures.Exposure(Terms.FALSE, Set.of(), null, false, null, List.of());
+    }
+    Set<ClassInfo> classes = new LinkedHashSet<>(effects.sees());
+    boolean handed = !contract.isJdk() && !call.method().isConstructor();
+    if (!contract.isJdk()) {
+      classes.addAll(new Mentions(t.program).add(contract).classes());
+      classes.removeIf(
+          type ->
+              type.isJdk()
+                  || (call.method().isConstructor()
+                      && !effects.sees().contains(type)
+                      && type.equals(contract.type())));
+    }
+    List<Value> objects =
+        handed
+            ? call.operands().stream()
+                .filter(value -> value.type() instanceof Type.ClassType)
+                .toList()
+            : List.of();
+    objects.forEach(
+        value ->
+            t.hierarchy.known(value.type()).filter(type -> !type.isJdk()).ifPresent(classes::add));
+    Term anything = effects.has(Effects.Flag.SEES_ALL) ? Terms.TRUE : all;
+    boolean reaches = handed || !anything.equals(Terms.FALSE) || !classes.isEmpty();
+    return new Exposures.Exposure(
+        anything,
+        classes,
+        call.method().owner(),
+        call.passesThis() && reaches && (handed || contract.isJdk() || anything.equals(Terms.TRUE)),
+        call.target().viaSuper() && !contract.isJdk() ? call.method().owner() : null,
+        objects);
+  }
+
+  /** The object of a {@code new}, or else the receiver. */
+  @Nullable Value receiver() {
+    if (!call.allocates()) {
+      return call.receiver();
+    }
+    Term object = t.heap.allocate(call.resultType());
+    if (contract.isJdk()) {
+      t.out.assume(Symbols.JDK_MADE.apply(object));
+    }
+    return new Value(object, call.resultType());
+  }
+
+  /** A helper may have left the objects that it was given in any state. */
+  void afterHelper() {
+    if (contract.isHelper() && !contract.pure()) {
+      call.operands().forEach(value -> t.exposures.written(site, value));
+      t.exposures.writtenStatic(site, call.method().owner());
+    }
+  }
+
+  /**
+   * What a normal return establishes, beyond the postcondition. The state is that before the call.
+   */
+  void returned(@Nullable Value receiver, @Nullable Term result, State before, boolean wrote) {
+    Env env = Env.of(receiver, call.arguments()).since(before);
+    MethodInfo method = call.method();
+    boolean vouched = t.program.policy().answersForItself(method) || method.owner().isStub();
+    if (receiver != null && method.isConstructor()) {
+      constructed(receiver, env, vouched);
+    } else if (receiver != null && vouched && wrote && !contract.isHelper()) {
+      Value seen =
+          call.target().viaSuper() ? new Value(receiver.term(), method.owner().type()) : receiver;
+      t.exposures.assume(ClauseKind.CONSTRAINT, seen, false, env, Terms.TRUE);
+    }
+    if (result != null && !method.isConstructor()) {
+      boolean trusted = contract.cases().isEmpty() && t.program.policy().trusts(method.owner());
+      t.out.assume(
+          t.specs.typing.nonNull(
+              result, call.resultType(), trusted ? 1 : contract.nonNullResult(), env));
+      if (vouched && !contract.isHelper() && !contract.isJdk()) {
+        t.exposures.assume(
+            ClauseKind.INVARIANT,
+            new Value(result, call.resultType()),
+            true,
+            env,
+            Sorts.isObject(call.resultType())
+                ? Arithmetic.le(before.get(Heap.ALLOCATED), result)
+                : Terms.FALSE);
+      }
+    }
+  }
+
+  private void constructed(Value object, Env env, boolean vouched) {
+    ClassInfo type = call.method().owner();
+    if (vouched && !contract.isJdk()) {
+      t.exposures
+          .unsetFields(type, false)
+          .forEach(
+              field ->
+                  t.out.assume(Terms.ne(t.heap.read(State.NOW, field, object.term()), Terms.NULL)));
+    }
+    if (contract.isHelper() || !vouched) {
+      t.exposures.written(site, object);
+    } else {
+      t.exposures.assumeInvariants(object, type, env.visible(call.allocates()), Terms.TRUE);
+      t.exposures.assume(
+          ClauseKind.INITIALLY, new Value(object.term(), type.type()), false, env, Terms.TRUE);
+    }
+  }
+
+  /**
+   * The term that specifications use for the call's result, in the present state; null if it has
+   * none.
+   */
+  @Nullable Term function() {
+    if (call.method().isConstructor()
+        || call.resultType() == Type.Primitive.VOID
+        || !t.analysis.isPure(call.target())) {
+      return null;
+    }
+    try {
+      if (call.receiver() != null) {
+        t.specs.invariants.touch(call.receiver(), call.env());
+      }
+      Value defined = t.specs.calls.byDefinition(call.target(), call.env());
+      return t.out.keep(
+          defined != null ? defined.term() : t.specs.functions.result(call.target(), call.env()));
+    } catch (Unsupported e) {
+      return null;
+    }
+  }
+
+  /**
+   * Ties a result to its function. A new object has no function, but is null, or an equal string,
+   * just when that is.
+   */
+  void link(Term result, Term function, State before) {
+    if (!t.analysis.mayAllocate(call.target())) {
+      t.out.assume(Terms.eq(result, function));
+      return;
+    }
+    Term value =
+        t.analysis.isImmutable(call.resultType())
+            ? Terms.eq(Symbols.KEY.apply(result), Symbols.KEY.apply(function))
+            : Terms.TRUE;
+    t.out.assume(
+        Terms.and(
+            value,
+            Terms.eq(Terms.eq(result, Terms.NULL), Terms.eq(function, Terms.NULL)),
+            Terms.implies(t.specs.typing.exists(result, before), Terms.eq(result, function))));
+  }
+}

@@ -1,0 +1,198 @@
+package dev.bml.verifier.vc;
+
+import static dev.bml.verifier.il.Terms.eq;
+import static dev.bml.verifier.il.Terms.select;
+
+import dev.bml.verifier.il.Arithmetic;
+import dev.bml.verifier.il.Block;
+import dev.bml.verifier.il.Candidate;
+import dev.bml.verifier.il.Command;
+import dev.bml.verifier.il.Graphs;
+import dev.bml.verifier.il.Loop;
+import dev.bml.verifier.il.Op;
+import dev.bml.verifier.il.Procedure;
+import dev.bml.verifier.il.Sort;
+import dev.bml.verifier.il.Term;
+import dev.bml.verifier.il.Term.Var;
+import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.il.Unsupported;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * Cuts back edges: each loop becomes one arbitrary iteration, after a havoc of what it writes.
+ *
+ * <p>A map is havocked only at the objects that the loop writes. Objects that the loop itself
+ * allocates need no havoc, since nothing is known of an object before it is allocated.
+ */
+public final class LoopCutter {
+  private final Procedure source;
+  private final List<Block> order;
+  private final Map<Block, Set<Block>> bodies;
+  private final Map<Block, LoopWrites> writes = new LinkedHashMap<>();
+
+  public LoopCutter(Procedure source) {
+    this.source = source;
+    this.order = source.blocks();
+    this.bodies =
+        Graphs.loops(order, Block::successors)
+            .orElseThrow(() -> new Unsupported("irreducible control flow"));
+    List<Block> heads = new ArrayList<>(bodies.keySet());
+    Collections.reverse(heads);
+    for (Block head : heads) {
+      if (head.loop() == null) {
+        throw new IllegalStateException("a cycle without a loop head at block " + head.id());
+      }
+      Set<Block> body = Objects.requireNonNull(bodies.get(head));
+      writes.put(head, new LoopWrites(order.stream().filter(body::contains).toList(), writes));
+    }
+  }
+
+  /** The procedure without cycles, with the guesses that pass the filter and without the rest. */
+  public Procedure cut(Predicate<Candidate> stands) {
+    return new Cut(stands).run();
+  }
+
+  private final class Cut {
+    private final Predicate<Candidate> stands;
+    private final Map<Block, Block> copies = new HashMap<>();
+    private final Map<Block, Block> repeats = new HashMap<>();
+    private final IdentityHashMap<Command, List<Command>> tests = new IdentityHashMap<>();
+    private int temporaries;
+
+    Cut(Predicate<Candidate> stands) {
+      this.stands = stands;
+    }
+
+    Procedure run() {
+      for (Block block : order) {
+        Block copy = copy(block);
+        Loop loop = block.loop();
+        if (loop != null) {
+          append(loop.onEntry(), copy);
+          LoopWrites written = writes.get(block);
+          if (written != null) {
+            havoc(block, loop, written, copy.commands());
+          }
+          append(loop.onHead(), copy);
+          Block repeat = new Block(-block.id() - 1);
+          append(loop.onRepeat(), repeat);
+          repeats.put(block, repeat);
+        }
+        append(block.commands(), copy);
+        List<Block> next =
+            block.successors().stream()
+                .map(target -> repeats.containsKey(target) ? repeats.get(target) : copy(target))
+                .toList();
+        if (next.size() == 1) {
+          copy.jump(next.get(0));
+        } else if (next.size() == 2) {
+          copy.branch(block.condition(), next.get(0), next.get(1));
+        }
+      }
+      return new Procedure(
+          copy(source.entry()), source.allocated(), source.inputs(), source.theory());
+    }
+
+    private Block copy(Block block) {
+      return copies.computeIfAbsent(block, original -> new Block(original.id()));
+    }
+
+    private void append(List<Command> commands, Block to) {
+      for (Command command : commands) {
+        if (!(command instanceof Command.Guess guess)) {
+          to.commands().addAll(tests.getOrDefault(command, List.of()));
+          to.commands().add(command);
+        } else if (stands.test(guess.candidate())) {
+          append(guess.commands(), to);
+        }
+      }
+    }
+
+    private void havoc(Block head, Loop loop, LoopWrites written, List<Command> out) {
+      Var allocated = keep(source.allocated(), out);
+      List<Term> facts = new ArrayList<>();
+      for (Var variable : written.variables()) {
+        if (!written.isWrittenByCell(variable)) {
+          out.add(new Command.Havoc(variable));
+          facts.addAll(loop.frameFacts().about(variable, true));
+          continue;
+        }
+        String id = "b" + head.id() + " " + variable.name();
+        Candidate loopsOwn = new Candidate(id + " new in loop", "", false);
+        Candidate methodsOwn = new Candidate(id + " new in method", "", false);
+        boolean fixed = written.scattered(variable).isEmpty();
+        boolean methodsOnly = !fixed && stands.test(methodsOwn);
+        if (methodsOnly) {
+          test(written, variable, loop.allocatedAtStart(), methodsOwn);
+        }
+        if (fixed || stands.test(loopsOwn)) {
+          test(written, variable, allocated, loopsOwn);
+          havocCells(variable, written.cells(variable), out);
+          facts.addAll(loop.frameFacts().about(variable, false));
+        } else {
+          Var before = keep(variable, out);
+          out.add(new Command.Havoc(variable));
+          facts.addAll(loop.frameFacts().about(variable, true));
+          if (methodsOnly) {
+            Term.Bound object = new Term.Bound("object", Sort.Scalar.REF);
+            Term may = mayWrite(written.cells(variable), loop.allocatedAtStart(), object);
+            facts.add(
+                Terms.close(Terms.or(may, eq(select(variable, object), select(before, object)))));
+          }
+        }
+      }
+      facts.forEach(fact -> out.add(new Command.Assume(fact)));
+    }
+
+    private void havocCells(Var map, Set<Term> cells, List<Command> out) {
+      for (Term cell : cells) {
+        Var value = temporary(((Sort.Mapping) map.sort()).value());
+        out.add(new Command.Havoc(value));
+        out.add(new Command.Assign(map, Terms.store(map, cell, value)));
+      }
+    }
+
+    private void test(LoopWrites written, Var map, Term firstNew, Candidate candidate) {
+      for (Command.Assign write : written.scattered(map)) {
+        Term object = Objects.requireNonNull(LoopWrites.writtenObject(write));
+        // A write under a false guard stores the value that was there.
+        Term idle =
+            ((Term.App) write.value()).arg(2) instanceof Term.App value
+                    && value.op() == Op.ITE
+                    && value.arg(2).equals(select(map, object))
+                ? Terms.not(value.arg(0))
+                : Terms.FALSE;
+        tests
+            .computeIfAbsent(write, unused -> new ArrayList<>())
+            .add(
+                new Command.Test(
+                    Terms.or(idle, mayWrite(written.cells(map), firstNew, object)), candidate));
+      }
+    }
+
+    private static Term mayWrite(Set<Term> cells, Term firstNew, Term object) {
+      return Terms.or(
+          Arithmetic.le(firstNew, object),
+          Terms.or(cells.stream().map(cell -> eq(cell, object)).toList()));
+    }
+
+    private Var keep(Var variable, List<Command> out) {
+      Var copy = temporary(variable.sort());
+      out.add(new Command.Assign(copy, variable));
+      return copy;
+    }
+
+    private Var temporary(Sort sort) {
+      return new Var("cut#" + temporaries++, sort, true);
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package dev.bml.verifier.vc;
+
+import dev.bml.verifier.il.Sort;
+import dev.bml.verifier.il.Term;
+import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.il.Theory;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Makes the formulas that a solver is asked about, from just the points that they depend on. */
+public final class Queries {
+  private final Theory theory;
+  private final Predicate<Reach.Fact> used;
+  private int skolems;
+
+  /** Facts that fail the filter are left out, which can only add runs. */
+  public Queries(Theory theory, Predicate<Reach.Fact> used) {
+    this.theory = theory;
+    this.used = used;
+  }
+
+  /** The flag that, in a model of {@link #violation}, says that the claim of this index fails. */
+  public static Term.Var fails(int index) {
+    return new Term.Var("fails#" + index, Sort.Scalar.BOOL, true);
+  }
+
+  /** Satisfiable if some run breaks one of the claims. */
+  public List<Term> violation(List<? extends Condition.Claim> claims, List<Term> also) {
+    skolems = 0;
+    List<Term> formulas = paths(claims.stream().map(Condition.Claim::at).toList());
+    List<Term> any = new ArrayList<>();
+    for (Condition.Claim claim : claims) {
+      Term broken = Terms.and(claim.at().flag(), Terms.not(skolemize(claim.formula())));
+      Term flag = fails(any.size());
+      formulas.add(broken.hasQuantifier() ? Terms.implies(flag, broken) : Terms.eq(flag, broken));
+      any.add(flag);
+    }
+    formulas.add(Terms.or(any));
+    formulas.addAll(also);
+    return complete(formulas);
+  }
+
+  /** Satisfiable if some run gets to one of the points. */
+  public List<Term> reachability(List<Reach> points) {
+    List<Term> formulas = paths(points);
+    formulas.add(Terms.or(points.stream().<Term>map(Reach::flag).toList()));
+    return complete(formulas);
+  }
+
+  /** The points that a run may pass on its way to one of these, in order. */
+  public static List<Reach> before(List<Reach> points) {
+    Set<Reach> found = new HashSet<>();
+    Deque<Reach> work = new ArrayDeque<>(points);
+    while (!work.isEmpty()) {
+      Reach reach = work.pop();
+      if (found.add(reach)) {
+        work.addAll(reach.from());
+      }
+    }
+    return found.stream().sorted(Comparator.comparingInt(Reach::index)).toList();
+  }
+
+  private List<Term> paths(List<Reach> points) {
+    List<Term> formulas = new ArrayList<>();
+    for (Reach reach : before(points)) {
+      if (!reach.from().isEmpty()) {
+        formulas.add(
+            Terms.implies(
+                reach.flag(), Terms.or(reach.from().stream().<Term>map(Reach::flag).toList())));
+      }
+      for (Reach.Fact fact : reach.facts()) {
+        if (fact.decides() || used.test(fact)) {
+          formulas.add(Terms.implies(reach.flag(), fact.formula()));
+        }
+      }
+    }
+    return formulas;
+  }
+
+  private List<Term> complete(List<Term> formulas) {
+    Set<Term> terms = new LinkedHashSet<>();
+    formulas.forEach(formula -> Terms.collect(formula, terms));
+    formulas.addAll(theory.axioms(terms));
+    return formulas;
+  }
+
+  /** A formula that is valid just if this one is, with constants for its outer universals. */
+  private Term skolemize(Term formula) {
+    if (!formula.hasQuantifier() || !(formula instanceof Term.App app)) {
+      return formula;
+    }
+    return switch (app.op()) {
+      case AND, OR -> Terms.rebuild(app, app.args().stream().map(this::skolemize).toList());
+      case IMPLIES -> Terms.implies(app.arg(0), skolemize(app.arg(1)));
+      case FORALL -> {
+        Map<Term, Term> constants = new HashMap<>();
+        for (Term bound : app.args().subList(0, app.args().size() - 1)) {
+          constants.put(bound, new Term.Var("some#" + skolems++, bound.sort(), true));
+        }
+        // An inner quantifier may bind the same name again.
+        yield skolemize(
+            Terms.substitute(
+                app.last(),
+                part ->
+                    Collections.disjoint(part.loose(), constants.keySet())
+                        ? part
+                        : constants.get(part)));
+      }
+      default -> formula;
+    };
+  }
+}
