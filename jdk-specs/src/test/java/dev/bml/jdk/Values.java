@@ -1,6 +1,7 @@
 package dev.bml.jdk;
 
 import static java.lang.reflect.Modifier.isAbstract;
+import static java.lang.reflect.Modifier.isPrivate;
 
 import dev.bml.attributes.Expr.BinaryOperator;
 import dev.bml.attributes.Signature;
@@ -70,15 +71,13 @@ final class Values {
 
   static boolean exists(String owner, Signature signature) {
     try {
-      if (signature.name().equals("<init>")) {
-        load(Type.ofInternalName(owner))
-            .getDeclaredConstructor(
-                MethodType.fromMethodDescriptorString(signature.descriptor(), null)
-                    .parameterArray());
-      } else {
-        find(owner, signature);
-      }
-      return true;
+      Class<?>[] parameters =
+          MethodType.fromMethodDescriptorString(signature.descriptor(), null).parameterArray();
+      Executable found =
+          signature.name().equals("<init>")
+              ? load(Type.ofInternalName(owner)).getDeclaredConstructor(parameters)
+              : find(owner, signature);
+      return !isPrivate(found.getModifiers());
     } catch (NoSuchMethodException | TypeNotPresentException e) {
       return false;
     }
@@ -110,7 +109,7 @@ final class Values {
       case ADD -> a + b;
       case SUBTRACT -> a - b;
       default ->
-          Double.isNaN(a) || Double.isNaN(b)
+          (Double.isNaN(a) || Double.isNaN(b))
               ? operator == BinaryOperator.NOT_EQUAL
               : holds(operator, a == b ? 0 : Double.compare(a, b));
     };
