@@ -177,6 +177,13 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <configuration>
+            <archive>
+              <manifest>
+                <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+              </manifest>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -199,6 +206,15 @@
         <maven.compiler.proc>none</maven.compiler.proc>
       </properties>
     </profile>
+
+    <!-- Builds the examples with the plugin of this same build, so that nothing is installed. -->
+    <profile>
+      <id>examples</id>
+      <modules>
+        <module>examples/rate-limiter</module>
+      </modules>
+    </profile>
+
     <!-- On unless -Dquick is given: the linter, the type checks and the format check. -->
     <profile>
       <id>checks</id>

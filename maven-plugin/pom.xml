@@ -10,7 +10,17 @@
   </parent>
 
   <artifactId>bml-maven-plugin</artifactId>
-  <description>The Maven goals.</description>
+  <packaging>maven-plugin</packaging>
+  <description>Embeds JML contracts in class files and proves them.</description>
+
+  <prerequisites>
+    <maven>3.6.3</maven>
+  </prerequisites>
+
+  <properties>
+    <maven-api.version>3.9.11</maven-api.version>
+    <plugin-tools.version>3.15.1</plugin-tools.version>
+  </properties>
 
   <dependencies>
     <dependency>
@@ -21,5 +31,44 @@
       <groupId>dev.bml</groupId>
       <artifactId>bml-verifier</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-core</artifactId>
+      <version>${maven-api.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-plugin-api</artifactId>
+      <version>${maven-api.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven.plugin-tools</groupId>
+      <artifactId>maven-plugin-annotations</artifactId>
+      <version>${plugin-tools.version}</version>
+      <scope>provided</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-plugin-plugin</artifactId>
+        <version>${plugin-tools.version}</version>
+        <configuration>
+          <goalPrefix>bml</goalPrefix>
+          <helpPackageName>dev.bml.maven</helpPackageName>
+        </configuration>
+        <executions>
+          <execution>
+            <id>help-goal</id>
+            <goals>
+              <goal>helpmojo</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

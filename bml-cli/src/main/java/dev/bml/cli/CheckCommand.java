@@ -1,0 +1,66 @@
+package dev.bml.cli;
+
+import dev.bml.attributes.Diagnostic;
+import dev.bml.compiler.CompilerResult;
+import dev.bml.verifier.Progress;
+import dev.bml.verifier.report.JsonReport;
+import dev.bml.verifier.result.Report;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "check",
+    description = "Compiles Java and its JML in a scratch folder, and verifies the result.",
+    footer = {
+      "  bml check Account.java",
+      "  bml check --class-path 'lib/*' --report-dir build/bml src/main/java",
+      "  bml check --only 'Account#withdraw' --verbose src/main/java",
+      "  bml check --write-baseline bml-baseline.txt src/main/java"
+    })
+final class CheckCommand extends Subcommand {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "SOURCE",
+      description = "Java files or folders of them. A .jml file beside one is read too.")
+  List<Path> sources = new ArrayList<>();
+
+  @Mixin ClassPathOption classPath = new ClassPathOption();
+  @Mixin JmlOptions jml = new JmlOptions();
+  @Mixin VerifierOptions verifier = new VerifierOptions();
+  @Mixin Reporting reporting = new Reporting();
+
+  @Override
+  public Integer call() {
+    return reporting.run(
+        command(), jml.sources(SourceSet.withSiblings(sources)), verifier.partial(), this::check);
+  }
+
+  private JsonReport.Contents check(Progress progress) {
+    SourceSet files = SourceSet.find(sources);
+    List<Path> libraries = new ArrayList<>(classPath.entries());
+    try (Scratch scratch = new Scratch()) {
+      Path classes = scratch.folder("classes");
+      if (files.mentions("org.jmlspecs", jml.encoding.charset)) {
+        libraries.add(BundledAnnotations.unpack(scratch.folder("annotations")));
+      }
+      List<Diagnostic> errors =
+          Javac.compile(files.java(), classes, libraries, jml.encoding.charset);
+      if (!errors.isEmpty()) {
+        return new JsonReport.Contents(new Report(errors, List.of()), 0);
+      }
+      CompilerResult compiled = jml.compile(files.all(), classes, libraries);
+      List<Diagnostic> diagnostics = new ArrayList<>(compiled.diagnostics());
+      Report report =
+          compiled.hasErrors()
+              ? new Report(List.of(), List.of())
+              : verifier.verify(List.of(classes), libraries, progress);
+      diagnostics.addAll(report.diagnostics());
+      return new JsonReport.Contents(
+          new Report(diagnostics, report.methods()), compiled.disabledComments());
+    }
+  }
+}

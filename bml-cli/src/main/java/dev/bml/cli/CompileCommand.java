@@ -1,0 +1,90 @@
+package dev.bml.cli;
+
+import dev.bml.attributes.BadInputException;
+import dev.bml.compiler.CompilerResult;
+import dev.bml.verifier.report.Baseline;
+import dev.bml.verifier.report.Gate;
+import dev.bml.verifier.report.JsonReport;
+import dev.bml.verifier.report.Outcome;
+import dev.bml.verifier.report.SarifReport;
+import dev.bml.verifier.report.Sources;
+import dev.bml.verifier.report.TextReport;
+import dev.bml.verifier.result.Report;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "compile",
+    description = "Embeds the JML of source files in their class files, which need javac -g.",
+    footer = {
+      "  javac -g -d classes src/bank/*.java",
+      "  bml compile --source src --classes classes"
+    })
+final class CompileCommand extends Subcommand {
+  @Option(
+      names = "--source",
+      required = true,
+      paramLabel = "DIR",
+      description = "A source root or file. May be repeated.")
+  List<Path> roots = new ArrayList<>();
+
+  @Option(
+      names = "--classes",
+      required = true,
+      paramLabel = "DIR",
+      description = "The class files, which are changed in place.")
+  Path classes = Path.of("");
+
+  @Mixin ClassPathOption classPath = new ClassPathOption();
+  @Mixin JmlOptions jml = new JmlOptions();
+
+  @Option(
+      names = "--format",
+      paramLabel = "text|json|sarif",
+      description = "The report on standard output. Default: text.")
+  Format format = Format.TEXT;
+
+  @Override
+  public Integer call() {
+    CompilerResult result = compile();
+    Sources sources = jml.sources(roots);
+    Outcome outcome =
+        new Gate(Baseline.EMPTY, false, 0, true, false)
+            .judge(new Report(result.diagnostics(), List.of()), result.disabledComments());
+    command()
+        .getOut()
+        .print(
+            switch (format) {
+              case TEXT ->
+                  TextReport.join(
+                      new TextReport(sources, Ansi.AUTO.enabled(), false)
+                          .compilation(
+                              result.diagnostics(),
+                              result.specifiedClasses(),
+                              result.disabledComments()));
+              case JSON -> JsonReport.render(outcome);
+              case SARIF -> SarifReport.render(outcome, sources);
+            });
+    return ExitCode.of(outcome);
+  }
+
+  private CompilerResult compile() {
+    try {
+      for (Path path : Stream.concat(roots.stream(), Stream.of(classes)).toList()) {
+        if (!Files.exists(path)) {
+          throw new BadInputException(path.toString(), "no such file or folder");
+        }
+      }
+      return jml.compile(roots, classes, classPath.entries());
+    } catch (BadInputException e) {
+      return new CompilerResult(List.of(e.diagnostic()), 0, 0);
+    }
+  }
+}

@@ -1,0 +1,171 @@
+package dev.bml.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MainTest {
+  private static final String HALF_RIGHT =
+      """
+      package p;
+      public class A {
+        //@ ensures \\result == x;
+        static int same(int x) { return x; }
+        static int next(int x) { return x + 1; }
+      }
+      """;
+
+  @TempDir Path folder;
+
+  @Test
+  void checkPointsAtTheFaultAndLeavesNothingBehind() throws IOException {
+    String file = write("A.java", HALF_RIGHT);
+    assertThat(run(1, "check", file))
+        .contains(file + ":5:37: error:", "[overflow]", "x = 2147483647")
+        .endsWith("2 verified, 1 failed, 0 unknown, 0 unsupported, 0 skipped\n");
+    assertThat(folder.toFile().list()).containsExactly("A.java");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--overflow wrap | 0 | 3 verified, 0 failed",
+        "--overflow wrap --strict | 1 | [escape-hatch]",
+        "--exclude p.A#next | 0 | 0 unsupported, 1 skipped",
+        "--include A#same | 0 | 0 unsupported, 2 skipped",
+        "--only A#same | 0 | 1 verified, 0 failed, 0 unknown, 0 unsupported, 0 skipped",
+        "--only A#absent | 2 | matches A#absent",
+        "--warn-only --threads 1 | 0 | warning:",
+        "--warn-only --min-verified 3 | 1 | the minimum is 3",
+        "--verbose | 1 | verified    p.A#same(int)",
+        "--format sarif | 1 | \"ruleId\": \"overflow\"",
+      })
+  void optionsTakeEffect(String options, int exitCode, String text) throws IOException {
+    List<String> arguments = new ArrayList<>(List.of("check", write("A.java", HALF_RIGHT)));
+    arguments.addAll(List.of(options.split(" ", -1)));
+    assertThat(run(exitCode, arguments.toArray(String[]::new))).contains(text);
+  }
+
+  @Test
+  void noSpecificationsIsNoSuccess() throws IOException {
+    String file =
+        write("A.java", "class A {\n// @ ensures \\result == 1;\nint one() { return 1; } }");
+    assertThat(run(1, "check", file)).contains("No specifications found", "1 comment reads as JML");
+    assertThat(run(0, "check", "--allow-no-specs", file)).contains("No specifications found");
+    assertThat(run(0, "check", "--scope", "all", file)).contains("2 verified");
+    assertThat(run(0, "check", "--accept-spaced-comments", file)).startsWith("2 verified");
+  }
+
+  @Test
+  void checkReadsAJmlFileBesideTheSourceAndKnowsTheAnnotations() throws IOException {
+    String file =
+        write("A.java", "class A { @org.jmlspecs.annotation.Pure int one() { return 1; } }");
+    write("A.jml", "class A {\n//@ ensures \\result == 2;\nint one(); }");
+    assertThat(run(1, "check", file)).contains("[postcondition]", "A.jml:2:");
+  }
+
+  @Test
+  void javacErrorsAreErrorsOfTheReport() throws IOException {
+    write("one/A.java", "class A {\n\tint x = y; }");
+    assertThat(run(2, "check", "--format", "json", folder.toString()))
+        .containsIgnoringWhitespaces("\"line\": 2, \"column\": 10")
+        .contains("cannot find symbol", "\"methods\": []");
+    write("two/A.java", "class A {}");
+    assertThat(run(2, "check", folder.toString())).contains("error: duplicate class: A");
+  }
+
+  @Test
+  void compileDumpAndVerifyWorkOnClassFiles() throws IOException {
+    String file = write("src/p/A.java", HALF_RIGHT);
+    Path classes = Files.createDirectory(folder.resolve("classes"));
+    assertThat(Javac.compile(List.of(Path.of(file)), classes, List.of(), StandardCharsets.UTF_8))
+        .isEmpty();
+    assertThat(run(0, "compile", "--source", path("src"), "--classes", path("classes")))
+        .isEqualTo("Embedded the specifications of 1 class.\n");
+    assertThat(run(0, "dump", path("classes")))
+        .contains("ensures \\result == x")
+        .doesNotContainIgnoringCase("iadd");
+    assertThat(run(0, "dump", "--code", path("classes/p/A.class"))).containsIgnoringCase("iadd");
+    assertThat(run(1, "verify", path("classes"))).startsWith("p/A.java:5: error:");
+    assertThat(run(1, "verify", "--source", path("src"), path("classes")))
+        .contains("return x + 1;");
+
+    Path damaged = classes.resolve("p/A.class");
+    Files.write(damaged, Arrays.copyOf(Files.readAllBytes(damaged), 100));
+    assertThat(run(2, "verify", path("classes"))).contains("A.class: error:", "truncated");
+    assertThat(run(2, "dump", path("classes"))).contains("A.class: error:", "truncated");
+  }
+
+  @Test
+  void reportsMergeAndTakeABaseline() throws IOException {
+    String file = write("A.java", HALF_RIGHT);
+    run(0, "check", "--only", "A#same", "--report-dir", path("one"), file);
+    run(1, "check", "--only", "A#next", "--report-dir", path("two"), file);
+    String one = path("one/report.json");
+    String two = path("two/report.json");
+    assertThat(run(1, "merge", one, two)).contains("1 verified, 1 failed");
+    run(0, "merge", "--write-baseline", path("known.txt"), one, two);
+    assertThat(run(0, "check", "--baseline", path("known.txt"), file))
+        .contains("The baseline accepts 1 problem.");
+    assertThat(run(2, "merge", file)).contains("not a JSON report");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "check absent.java | absent.java: error: cannot read: no such file",
+        "check --format json absent.java | \"file\": \"absent.java\"",
+        "check pom.xml | use 'bml verify'",
+        "verify absent.jar | absent.jar: error:",
+        "verify -cp absent.jar . | absent.jar: error: this class path entry does not exist",
+        "verify --baseline absent.txt . | absent.txt: error: cannot read the baseline",
+        "verify --only A --write-baseline b.txt . | needs a run over all methods",
+        "verify --threads 0 . | '0' is not a whole number",
+        "verify --scope most . | --scope",
+        "compile --source absent --classes . | absent: error: no such file",
+        "check --encoding nothing A.java | no encoding is named 'nothing'",
+        "chek | Did you mean: bml check",
+      })
+  void badInputNamesItsCause(String arguments, String text) {
+    assertThat(run(2, arguments.split(" ", -1))).contains(text);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"check", "compile", "verify", "dump", "merge"})
+  void helpHasExamples(String command) {
+    assertThat(run(0, command, "--help")).containsSubsequence("Examples:", "  bml " + command);
+    assertThat(run(2)).contains("  " + command + " ");
+  }
+
+  private String path(String name) {
+    return folder.resolve(name).toString();
+  }
+
+  private String write(String name, String text) throws IOException {
+    Files.createDirectories(folder.resolve(name).getParent());
+    return Files.writeString(folder.resolve(name), text).toString();
+  }
+
+  private static String run(int exitCode, String... arguments) {
+    StringWriter text = new StringWriter();
+    int actual = Main.run(new PrintWriter(text), new PrintWriter(text), arguments);
+    assertThat(actual).as(text.toString()).isEqualTo(exitCode);
+    assertThat(text.toString()).doesNotContain("\tat ");
+    return text.toString();
+  }
+}

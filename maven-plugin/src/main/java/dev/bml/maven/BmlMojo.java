@@ -1,0 +1,151 @@
+package dev.bml.maven;
+
+import dev.bml.attributes.BadInputException;
+import dev.bml.verifier.report.Sources;
+import dev.bml.verifier.report.TextReport;
+import java.io.File;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.maven.artifact.Artifact;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
+
+/** What all goals share: the module's layout, the log, and the way bad input ends a build. */
+@SuppressWarnings("NullAway.Init") // Maven injects the parameters.
+abstract class BmlMojo extends AbstractMojo {
+  @Parameter(defaultValue = "${project}", readonly = true, required = true)
+  MavenProject project;
+
+  @Parameter(defaultValue = "${session}", readonly = true, required = true)
+  MavenSession session;
+
+  /** Do nothing. */
+  @Parameter(property = "bml.skip", defaultValue = "false")
+  private boolean skip;
+
+  /** The folder of the module's class files. */
+  @Parameter(property = "bml.classes", defaultValue = "${project.build.outputDirectory}")
+  private File classes;
+
+  /** The folders of Java source. By default the module's, generated ones included. */
+  @Parameter(property = "bml.sourceRoots")
+  private List<File> sourceRoots = new ArrayList<>();
+
+  /** The folder of .jml files, for the module's classes or a library's. */
+  @Parameter(property = "bml.specs", defaultValue = "${project.basedir}/src/main/jml")
+  private File specs;
+
+  /** The encoding of the source files. By default the one that javac is given. */
+  @Parameter(property = "bml.encoding")
+  private @Nullable String encoding;
+
+  @Override
+  public final void execute() throws MojoFailureException {
+    if (skip) {
+      getLog().info("Skipped, because bml.skip is set.");
+      return;
+    }
+    try {
+      run();
+    } catch (BadInputException e) {
+      throw new MojoFailureException(e.diagnostic().file() + ": " + e.getMessage());
+    }
+  }
+
+  abstract void run() throws MojoFailureException;
+
+  /** Whether there is code to work on. If not, it says why. */
+  boolean hasClasses() {
+    if (project.getPackaging().equals("pom")) {
+      getLog().info("Skipped: a pom module has no classes.");
+      return false;
+    }
+    if (!ModuleFiles.under(List.of(classes()), ".class").isEmpty()) {
+      return true;
+    }
+    if (!ModuleFiles.under(sourceRoots(), ".java").isEmpty()) {
+      throw new BadInputException(
+          classes().toString(),
+          "the sources are not compiled yet; put the phase first, as in 'mvn process-classes bml:verify'");
+    }
+    getLog().info("Skipped: this module has no classes.");
+    return false;
+  }
+
+  Path classes() {
+    return classes.toPath();
+  }
+
+  Path specs() {
+    return specs.toPath();
+  }
+
+  List<Path> sourceRoots() {
+    Stream<Path> roots =
+        sourceRoots.isEmpty()
+            ? project.getCompileSourceRoots().stream().map(Path::of)
+            : sourceRoots.stream().map(File::toPath);
+    return roots.filter(Files::isDirectory).distinct().toList();
+  }
+
+  List<Path> sourceAndSpecRoots() {
+    return Stream.concat(sourceRoots().stream(), Stream.of(specs())).toList();
+  }
+
+  Charset encoding() {
+    String name = encoding != null ? encoding : JavacSettings.encoding(project);
+    try {
+      return name == null ? Charset.defaultCharset() : Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw badParameter("no encoding is named '" + name + "'");
+    }
+  }
+
+  /** The dependencies that are on a class path, in its order. */
+  List<Artifact> dependencies() {
+    return project.getArtifacts().stream()
+        .filter(artifact -> artifact.getArtifactHandler().isAddedToClasspath())
+        .filter(artifact -> artifact.getFile() != null && artifact.getFile().exists())
+        .toList();
+  }
+
+  List<Path> classPath() {
+    List<Path> entries = new ArrayList<>();
+    // The classes for a later Java release are compiled against the main ones.
+    Path main = Path.of(project.getBuild().getOutputDirectory());
+    if (!main.equals(classes()) && Files.isDirectory(main)) {
+      entries.add(main);
+    }
+    dependencies().forEach(artifact -> entries.add(artifact.getFile().toPath()));
+    return entries;
+  }
+
+  /** Paths are shown from the folder in which Maven was started, where a console can open them. */
+  Sources sources() {
+    return Sources.of(sourceAndSpecRoots(), encoding(), Path.of(""));
+  }
+
+  BadInputException badParameter(String message) {
+    return new BadInputException(String.valueOf(project.getFile()), message);
+  }
+
+  /** One entry to a block, so that modules built in parallel do not mix their lines. */
+  void log(List<TextReport.Block> blocks) {
+    for (TextReport.Block block : blocks) {
+      String text = String.join(System.lineSeparator(), block.lines());
+      switch (block.level()) {
+        case INFO -> getLog().info(text);
+        case WARNING -> getLog().warn(text);
+        case ERROR -> getLog().error(text);
+      }
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package dev.bml.maven;
+
+import dev.bml.verifier.Options;
+import dev.bml.verifier.Verifier;
+import dev.bml.verifier.report.ProgressLines;
+import dev.bml.verifier.result.Report;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
+
+/** A goal that runs the verifier: what is verified, and under which policy. */
+abstract class VerifierMojo extends BmlMojo {
+  /** Which classes are verified: "specified" (they have or inherit a specification) or "all". */
+  @Parameter(property = "bml.scope", defaultValue = "specified")
+  private String scope = "specified";
+
+  /** Whether integer overflow is a problem ("check") or wraps ("wrap"). */
+  @Parameter(property = "bml.overflow", defaultValue = "check")
+  private String overflow = "check";
+
+  /** Refuse assume, axiom, skipesc and wrapping arithmetic. */
+  @Parameter(property = "bml.strict", defaultValue = "false")
+  private boolean strict;
+
+  /** Packages whose methods are trusted to return no null and to write none of your objects. */
+  @Parameter(property = "bml.trust")
+  private List<String> trust = new ArrayList<>();
+
+  /** If given, all other methods are skipped. A pattern is Class or Class#method, with *. */
+  @Parameter(property = "bml.includes")
+  private List<String> includes = new ArrayList<>();
+
+  /** Methods to skip. A pattern is Class or Class#method, with *. */
+  @Parameter(property = "bml.excludes")
+  private List<String> excludes = new ArrayList<>();
+
+  /** If given, all other methods are left out of the report. For the edit loop. */
+  @Parameter(property = "bml.only")
+  private List<String> only = new ArrayList<>();
+
+  /** The solver steps that one query may take before its verdict is unknown. */
+  @Parameter(property = "bml.budget")
+  private @Nullable Long budget;
+
+  /** How many methods are proved at once. By default one for each processor. */
+  @Parameter(property = "bml.threads")
+  private @Nullable Integer threads;
+
+  Report verify(Path input, List<Path> classPath) {
+    Options.Builder options =
+        Options.builder(List.of(input))
+            .classPath(classPath)
+            .scope(choice("scope", scope, Options.Scope.values()))
+            .overflow(choice("overflow", overflow, Options.Overflow.values()))
+            .strict(strict)
+            .trustedPackages(cleaned(trust))
+            .includes(cleaned(includes))
+            .excludes(cleaned(excludes))
+            .only(cleaned(only));
+    if (budget != null) {
+      requirePositive("budget", budget);
+      options.budget(budget);
+    }
+    if (threads != null) {
+      requirePositive("threads", threads);
+      options.threads(threads);
+    }
+    Report report = Verifier.verify(options.build(), new ProgressLines(getLog()::info));
+    // What bml.only names may be in another module or jar, so the gate judges an empty selection.
+    return new Report(
+        report.diagnostics().stream()
+            .filter(each -> !each.message().startsWith("no method in scope matches"))
+            .toList(),
+        report.methods());
+  }
+
+  /** Whether the report will leave methods out. */
+  boolean partial() {
+    return !cleaned(only).isEmpty();
+  }
+
+  /** Maven gives null for an empty element, and keeps the spaces after commas. */
+  static List<String> cleaned(List<String> values) {
+    return values.stream()
+        .filter(Objects::nonNull)
+        .map(String::strip)
+        .filter(value -> !value.isEmpty())
+        .toList();
+  }
+
+  private <E extends Enum<E>> E choice(String parameter, String value, E[] choices) {
+    List<String> names =
+        Arrays.stream(choices).map(each -> each.name().toLowerCase(Locale.ROOT)).toList();
+    int index = names.indexOf(value.toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw badParameter(
+          "bml." + parameter + " must be " + String.join(" or ", names) + ", not '" + value + "'");
+    }
+    return choices[index];
+  }
+
+  private void requirePositive(String parameter, long value) {
+    if (value < 1) {
+      throw badParameter("bml." + parameter + " must be at least 1, not " + value);
+    }
+  }
+}
