@@ -62,8 +62,11 @@ public final class Analysis {
     this.protocolOverrides = methods.stream().filter(MethodInfo::isProtocol).toList();
     this.lawful =
         methods.stream()
-            .flatMap(method -> method.instructions().stream())
-            .noneMatch(Analysis::makesUnlawfulCollection);
+            .noneMatch(
+                method ->
+                    method.name().equals("removeEldestEntry")
+                        || method.instructions().stream()
+                            .anyMatch(Analysis::makesUnlawfulCollection));
   }
 
   private static boolean makesUnlawfulCollection(AbstractInsnNode at) {
@@ -72,6 +75,7 @@ public final class Analysis {
         && call.owner.startsWith("java/util/")
         && (call.owner.endsWith("/IdentityHashMap")
             || call.owner.endsWith("/WeakHashMap")
+            || (call.owner.endsWith("/LinkedHashMap") && call.desc.equals("(IFZ)V"))
             || (call.desc.contains("Ljava/util/Comparator;")
                 && (call.owner.endsWith("Map") || call.owner.endsWith("Set"))));
   }

@@ -37,7 +37,7 @@ final class Z3Context implements AutoCloseable {
               library -> {});
       synchronized (CREATION) {
         Global.setParameter("rlimit", Long.toString(Math.min(steps, Integer.MAX_VALUE)));
-        Global.setParameter("ctrl_c", "false");
+
         context = factory.generateContext(SolverContextFactory.Solvers.Z3);
       }
     } catch (InvalidConfigurationException e) {
