@@ -38,5 +38,10 @@
       <artifactId>jml-compiler</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.jdt</groupId>
+      <artifactId>ecj</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,97 @@
+package dev.bml.verifier;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
+import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import dev.bml.verifier.Workspace.Compiler;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Every declaration under {@code cases} gets the verdict written beside it. {@code
+ * -Dbml.cases=REGEX} picks folders.
+ */
+class CasesTest {
+  private static final String NEEDS_NEW_JAVA = "java21";
+  private static final String DEPENDS_ON_COMPILER = "linking";
+
+  @TempDir Path scratch;
+
+  @TestFactory
+  Stream<DynamicNode> javac() throws IOException {
+    return folders(name -> !name.equals(NEEDS_NEW_JAVA))
+        .map(folder -> here(folder, Compiler.JAVAC));
+  }
+
+  @TestFactory
+  Stream<DynamicNode> ecj() throws IOException {
+    return folders(DEPENDS_ON_COMPILER::equals).map(folder -> here(folder, Compiler.ECJ));
+  }
+
+  @TestFactory
+  Stream<DynamicNode> jdk25() throws IOException {
+    Optional<Path> home = Jdk25.home();
+    if (home.isEmpty()) {
+      System.err.println("Skipping the cases for JDK 25. " + Jdk25.ABSENT);
+      return abort(Jdk25.ABSENT);
+    }
+    return folders(Set.of(DEPENDS_ON_COMPILER, NEEDS_NEW_JAVA)::contains)
+        .map(
+            folder ->
+                tests(folder, () -> CaseFolder.complaintsOn(home.get(), folder, out(folder))));
+  }
+
+  private DynamicNode here(Path folder, Compiler compiler) {
+    return tests(folder, () -> CaseFolder.verify(folder, compiler, out(folder)).complaints());
+  }
+
+  private Path out(Path folder) {
+    return scratch.resolve(folder.getFileName());
+  }
+
+  private static Stream<Path> folders(Predicate<String> wanted) throws IOException {
+    Predicate<String> picked =
+        wanted.and(Pattern.compile(System.getProperty("bml.cases", ".*")).asMatchPredicate());
+    try (Stream<Path> entries = Files.list(CaseFolder.ROOT)) {
+      List<Path> all = entries.filter(Files::isDirectory).sorted().toList();
+      return all.stream().filter(folder -> picked.test(folder.getFileName().toString()));
+    }
+  }
+
+  /** A folder that does not compile is one failed test, and the other folders still run. */
+  private static DynamicNode tests(Path folder, Callable<Map<String, String>> run) {
+    String name = folder.getFileName().toString();
+    try {
+      Map<String, String> complaints = run.call();
+      assertThat(complaints).as("declarations in " + name).hasSizeGreaterThan(1);
+      return dynamicContainer(
+          name, complaints.keySet().stream().map(key -> test(name, key, complaints.get(key))));
+    } catch (Exception | AssertionError e) {
+      return dynamicTest(
+          name,
+          () -> {
+            throw e;
+          });
+    }
+  }
+
+  private static DynamicTest test(String folder, String declaration, String complaint) {
+    return dynamicTest(
+        declaration, () -> assertThat(complaint).as("%s/%s", folder, declaration).isEmpty());
+  }
+}

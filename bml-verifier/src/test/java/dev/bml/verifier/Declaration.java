@@ -1,0 +1,110 @@
+package dev.bml.verifier;
+
+import dev.bml.verifier.result.MethodResult;
+import dev.bml.verifier.result.Problem;
+import dev.bml.verifier.result.Report;
+import dev.bml.verifier.result.Verdict;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A declaration in a case file. One that ends in {@code // expect: KIND} (or {@code KIND|KIND})
+ * must be refused with a problem of that kind; every other method must be verified.
+ *
+ * @param kinds empty if it must be verified
+ */
+public record Declaration(
+    String file, String name, int firstLine, int lastLine, Set<String> kinds) {
+  private static final Pattern MARK = Pattern.compile("// expect: ([\\w|-]+)");
+  private static final Pattern METHOD =
+      Pattern.compile(
+          "\\s+(?:[\\w<>\\[\\],.?]+\\s+)*(\\w+)\\([^;={]*\\)\\s*(?:throws [\\w, ]+)?\\{");
+  private static final Pattern NOT_A_METHOD =
+      Pattern.compile("\\s*(?:\\}|(?:if|for|while|switch|synchronized|try|return|record)\\b)");
+  private static final Pattern COMMENT_OR_STRING =
+      Pattern.compile(
+          "\"\"\".*?\"\"\"|\"(?:\\\\.|[^\"\\\\\\n])*\"|//[^\\n]*|/\\*.*?\\*/", Pattern.DOTALL);
+
+  public static List<Declaration> in(Path source) throws IOException {
+    String text = Files.readString(source);
+    List<String> raw = text.lines().toList();
+    List<String> code =
+        COMMENT_OR_STRING
+            .matcher(text)
+            .replaceAll(noise -> noise.group().replaceAll("[^\\n]", " "))
+            .lines()
+            .toList();
+    List<Declaration> found = new ArrayList<>();
+    for (int i = 0; i < raw.size(); i++) {
+      Matcher mark = MARK.matcher(raw.get(i));
+      Matcher method = METHOD.matcher(code.get(i));
+      boolean marked = mark.find();
+      boolean isMethod = !NOT_A_METHOD.matcher(code.get(i)).lookingAt() && method.lookingAt();
+      if (marked || isMethod) {
+        found.add(
+            new Declaration(
+                source.getFileName().toString(),
+                isMethod ? method.group(1) : "declaration",
+                i + 1,
+                closingLine(code, i) + 1,
+                marked ? new TreeSet<>(List.of(mark.group(1).split("\\|", -1))) : Set.of()));
+      }
+    }
+    return found;
+  }
+
+  private static int closingLine(List<String> code, int first) {
+    int depth = 0;
+    for (int i = first; i < code.size(); i++) {
+      depth += code.get(i).chars().map(c -> c == '{' ? 1 : c == '}' ? -1 : 0).sum();
+      if (depth <= 0) {
+        return i;
+      }
+    }
+    return code.size() - 1;
+  }
+
+  /** What is wrong with the report's verdict on this declaration; empty if it is right. */
+  public String complaint(Report report) {
+    List<MethodResult> inside = report.methods().stream().filter(this::contains).toList();
+    if (inside.isEmpty()) {
+      return "not in the report";
+    }
+    List<Verdict> verdicts = inside.stream().map(MethodResult::verdict).distinct().toList();
+    if (verdicts.equals(List.of(Verdict.VERIFIED))) {
+      return kinds.isEmpty() ? "" : "UNSOUND: verified, expected " + kinds;
+    }
+    List<Problem> problems = inside.stream().flatMap(each -> each.problems().stream()).toList();
+    if ((verdicts.contains(Verdict.FAILED) || verdicts.contains(Verdict.UNKNOWN))
+        && problems.stream().anyMatch(problem -> kinds.contains(problem.kind().key()))) {
+      return "";
+    }
+    return "expected %s, but got %s: %s"
+        .formatted(
+            kinds.isEmpty() ? "verified" : kinds,
+            verdicts,
+            problems.stream()
+                .map(
+                    p ->
+                        "line %d: %s [%s]".formatted(p.place().line(), p.message(), p.kind().key()))
+                .toList());
+  }
+
+  private boolean contains(MethodResult method) {
+    return Path.of(method.file()).endsWith(file)
+        && firstLine <= method.line()
+        && method.line() <= lastLine;
+  }
+
+  @Override
+  public String toString() {
+    return file + ":" + firstLine + " " + name;
+  }
+}
