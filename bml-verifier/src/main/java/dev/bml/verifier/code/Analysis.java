@@ -18,6 +18,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -48,6 +49,8 @@ public final class Analysis {
   private final Memo<MethodInfo, Optional<Decompiler.Definition>> definitions = new Memo<>();
   private final Memo<FieldInfo, Optional<Ownership>> ownerships = new Memo<>();
   private final List<MethodInfo> protocolOverrides;
+  private final List<LambdaSite> lambdas;
+  private final Memo<FieldInfo, List<ClassInfo>> readers = new Memo<>();
   private final Recursion recursion;
   private final boolean lawful;
 
@@ -60,6 +63,11 @@ public final class Analysis {
             .filter(MethodInfo::hasCode)
             .toList();
     this.protocolOverrides = methods.stream().filter(MethodInfo::isProtocol).toList();
+    this.lambdas =
+        methods.stream()
+            .flatMap(method -> method.instructions().stream())
+            .flatMap(at -> Stream.ofNullable(LambdaSite.of(at)))
+            .toList();
     this.lawful =
         methods.stream()
             .noneMatch(
@@ -95,6 +103,35 @@ public final class Analysis {
 
   List<MethodInfo> protocolOverrides() {
     return protocolOverrides;
+  }
+
+  /** The input classes that have an instance invariant which names the static field. */
+  public List<ClassInfo> invariantsReading(FieldInfo field) {
+    return readers.get(
+        field,
+        unused ->
+            program.hierarchy().inputs().stream()
+                .filter(
+                    type ->
+                        type.clauses(ClassSpec.ClauseKind.INVARIANT, false).stream()
+                            .anyMatch(
+                                clause ->
+                                    new Mentions(program)
+                                        .add(clause.expr())
+                                        .parts()
+                                        .contains(new Part.Field(field))))
+                .toList());
+  }
+
+  private boolean mayRunLambda(Program.Target target) {
+    return target.method().is(Opcodes.ACC_ABSTRACT)
+        && lambdas.stream()
+            .anyMatch(
+                lambda ->
+                    lambda.erased().name().equals(target.method().name())
+                        && program
+                            .hierarchy()
+                            .isSubtype(lambda.type(), target.contract().type().type()));
   }
 
   public Optional<FieldInfo> objectState() {
@@ -239,7 +276,9 @@ public final class Analysis {
     }
     return contract.isJdk()
         ? jdkMayAllocate(contract)
-        : promisesFresh(contract) || implementations(target).has(Flag.ALLOCATES);
+        : promisesFresh(contract)
+            || mayRunLambda(target)
+            || implementations(target).has(Flag.ALLOCATES);
   }
 
   /** What the JDK returns as a type variable, it was given before. */

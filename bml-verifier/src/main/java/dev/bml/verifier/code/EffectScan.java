@@ -130,6 +130,11 @@ final class EffectScan {
               Instructions.method(call),
               instance ? operands.get(0).type() : null,
               Instructions.isDispatched(call));
+      if (target != null
+          && showsIdentity(target.method())
+          && analysis.isNew(code, operands.get(0))) {
+        effects.flags.add(Flag.UNPREDICTABLE);
+      }
       if (call.owner.startsWith("[") && call.name.equals("clone")) {
         effects.reads.add(
             Part.elementsOf(((Type.ArrayType) Type.ofDescriptor(call.owner)).element()));
@@ -203,6 +208,11 @@ final class EffectScan {
                         || code.edges(i).containsValue(last));
   }
 
+  private static boolean showsIdentity(MethodInfo method) {
+    return Set.of("java/lang/Object", "java/lang/System").contains(method.owner().name())
+        && Set.of("hashCode", "toString", "identityHashCode").contains(method.name());
+  }
+
   private static boolean isDefaultOfSwitch(Slot thrown) {
     return thrown.origin() instanceof TypeInsnNode made
         && Set.of("java/lang/MatchException", "java/lang/IncompatibleClassChangeError")
@@ -242,6 +252,9 @@ final class EffectScan {
         && !field.is(Opcodes.ACC_ENUM)
         && !(field.isStatic() && field.is(Opcodes.ACC_SYNTHETIC) && field.isFinal())) {
       effects.sees.add(field.owner());
+      if (field.isFinal()) {
+        effects.finals.add(field);
+      }
       if (write ? field.isStatic() || !analysis.isNew(code, operands.get(0)) : !field.isFinal()) {
         (write ? effects.writes : effects.reads).add(new Part.Field(field));
       }

@@ -1,6 +1,7 @@
 package dev.bml.verifier.code;
 
 import dev.bml.verifier.program.ClassInfo;
+import dev.bml.verifier.program.FieldInfo;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -12,6 +13,7 @@ public final class Effects {
   final Set<Part> writes = new LinkedHashSet<>();
   final Set<Part> reads = new LinkedHashSet<>();
   final Set<ClassInfo> sees = new LinkedHashSet<>();
+  final Set<FieldInfo> finals = new LinkedHashSet<>();
 
   /** What is not said part by part. */
   public enum Flag {
@@ -54,6 +56,11 @@ public final class Effects {
     return Collections.unmodifiableSet(sees);
   }
 
+  /** The final fields that the code reads, which change only while their holder is initialised. */
+  public Set<FieldInfo> finals() {
+    return Collections.unmodifiableSet(finals);
+  }
+
   public boolean writesNothing() {
     return writes.isEmpty() && !has(Flag.WRITES_ALL);
   }
@@ -63,5 +70,6 @@ public final class Effects {
     writes.addAll(other.writes);
     reads.addAll(other.reads);
     sees.addAll(other.sees);
+    finals.addAll(other.finals);
   }
 }

@@ -20,6 +20,8 @@ record Generic(Type erasure, List<Generic> arguments, Trust trust) {
     INFERRED,
     /** The class is known, and the compiler chose its type arguments. */
     ARGUMENTS_INFERRED,
+    /** It is one of the arguments, whose common type only the compiler knows. */
+    ONE_OF,
     /** The value has been through a cast, which checks no type arguments. */
     CAST
   }

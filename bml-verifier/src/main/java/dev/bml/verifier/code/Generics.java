@@ -17,7 +17,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -54,11 +56,27 @@ final class Generics {
   /** A type variable that is in scope in this method, as its bound. */
   private Generic bound(String variable) {
     Node bound = of(method).bounds().get(variable);
-    bound = bound != null ? bound : of(method.owner()).bounds().get(variable);
+    ClassInfo around = method.owner();
+    for (int depth = 0; bound == null && around != null && depth < 20; depth++) {
+      bound = of(around).bounds().get(variable);
+      around = outer(around);
+    }
     if (bound == null) {
       return Generic.INFERRED;
     }
     return bound.with(unused -> Generic.INFERRED);
+  }
+
+  private @Nullable ClassInfo outer(ClassInfo type) {
+    return type.fields().stream()
+        .filter(Generics::isOuter)
+        .findFirst()
+        .flatMap(field -> hierarchy.known(field.type()))
+        .orElse(null);
+  }
+
+  private static boolean isOuter(FieldInfo field) {
+    return field.is(Opcodes.ACC_SYNTHETIC) && field.name().startsWith("this$");
   }
 
   Generic self() {
@@ -81,15 +99,55 @@ final class Generics {
   Generic local(LocalVariableNode local) {
     List<Node> types = parse(local.signature, true).types();
     Type erasure = Type.ofDescriptor(local.desc);
+    Generic captured = types.isEmpty() && method.isLambda() ? captured(local) : null;
+    if (captured != null) {
+      return captured;
+    }
     return !types.isEmpty()
         ? types.get(0).with(this::bound)
         : method.isLambda() ? Generic.diamond(erasure) : Generic.raw(erasure);
   }
 
+  /** A lambda's tables have no generic types, but those of the method that makes it do. */
+  private @Nullable Generic captured(LocalVariableNode local) {
+    for (MethodInfo host : method.owner().methods()) {
+      MethodNode node = host.node();
+      if (node == null || node.localVariables == null || host.equals(method)) {
+        continue;
+      }
+      for (AbstractInsnNode at : node.instructions) {
+        LambdaSite site = LambdaSite.of(at);
+        if (site != null && site.method().signature().equals(method.signature())) {
+          return node.localVariables.stream()
+              .filter(each -> each.name.equals(local.name) && each.desc.equals(local.desc))
+              .filter(each -> liesBetween(each.start, at, each.end))
+              .findFirst()
+              .map(new Generics(hierarchy, host, parsed)::local)
+              .orElse(null);
+        }
+      }
+    }
+    return null;
+  }
+
+  private static boolean liesBetween(LabelNode start, AbstractInsnNode at, LabelNode end) {
+    return Stream.<@Nullable AbstractInsnNode>iterate(
+            start,
+            next -> next != null && !next.equals(end),
+            next -> Objects.requireNonNull(next).getNext())
+        .anyMatch(at::equals);
+  }
+
   Generic field(FieldInfo field, @Nullable Generic receiver) {
     FieldNode node = field.node();
     List<Node> types = parse(node == null ? null : node.signature, true).types();
-    if (types.isEmpty()) {
+    ClassInfo outer = isOuter(field) ? hierarchy.known(field.type()).orElse(null) : null;
+    if (outer != null) {
+      return new Generic(
+          field.type(),
+          of(outer).bounds().keySet().stream().map(this::bound).toList(),
+          Trust.DECLARED);
+    } else if (types.isEmpty()) {
       return field.is(Opcodes.ACC_SYNTHETIC)
           ? Generic.diamond(field.type())
           : Generic.raw(field.type());
@@ -154,14 +212,16 @@ final class Generics {
     if (actual.trust() == Trust.INFERRED || actual.erasure() == Type.Primitive.NULL) {
       return;
     } else if (formal.variable != null) {
-      // Arguments of two types have a common type that only the compiler knows.
+
       into.merge(
           formal.variable,
           actual,
           (a, b) ->
               hierarchy.isSubtype(b.erasure(), a.erasure())
                   ? a
-                  : hierarchy.isSubtype(a.erasure(), b.erasure()) ? b : Generic.INFERRED);
+                  : hierarchy.isSubtype(a.erasure(), b.erasure())
+                      ? b
+                      : new Generic(Type.ClassType.OBJECT, List.of(a, b), Trust.ONE_OF));
       return;
     }
     Generic seen =

@@ -59,7 +59,18 @@ public record Ownership(
           }
         }
       }
-      return Optional.ofNullable(found).filter(ownership -> !ownership.types.isEmpty());
+      // Object.clone() puts a field's value into a second object.
+      Hierarchy hierarchy = analysis.program().hierarchy();
+      boolean cloned =
+          Stream.concat(Stream.of(field.owner()), hierarchy.subtypes(field.owner()).stream())
+              .anyMatch(
+                  type ->
+                      hierarchy.isSubtype(type.type(), new Type.ClassType("java/lang/Cloneable")));
+      return Optional.ofNullable(found)
+          .filter(ownership -> !ownership.types.isEmpty())
+          .map(
+              own ->
+                  new Ownership(own.types, own.exclusive && !cloned, own.length, own.constructor));
     } catch (Unsupported | MissingClassException | BadInputException e) {
       return Optional.empty();
     }

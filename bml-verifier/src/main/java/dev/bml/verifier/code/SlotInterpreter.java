@@ -51,8 +51,13 @@ final class SlotInterpreter extends Interpreter<Slot> {
 
   /** Whether the operand's generic type implies the cast. */
   boolean implies(Slot operand, Type target) {
-    Generic generic = generic(operand);
-    return hierarchy.isSubtype(generic.erasure(), target) || isInferred(generic);
+    return implies(generic(operand), target);
+  }
+
+  private boolean implies(Generic generic, Type target) {
+    return generic.trust() == Generic.Trust.ONE_OF
+        ? generic.arguments().stream().allMatch(each -> implies(each, target))
+        : hierarchy.isSubtype(generic.erasure(), target) || isInferred(generic);
   }
 
   private static boolean isInferred(Generic generic) {
@@ -177,7 +182,9 @@ final class SlotInterpreter extends Interpreter<Slot> {
         Generic generic =
             !implies(value, target)
                 ? new Generic(target, Generic.raw(target).arguments(), Generic.Trust.CAST)
-                : isInferred(generic(value)) ? Generic.diamond(target) : generic(value);
+                : isInferred(generic(value)) || generic(value).trust() == Generic.Trust.ONE_OF
+                    ? Generic.diamond(target)
+                    : generic(value);
         yield new Slot(target, generic, at, value.origin(), value.mayBeThis());
       }
       default -> made(basic.unaryOperation(at, BasicValue.REFERENCE_VALUE), at);

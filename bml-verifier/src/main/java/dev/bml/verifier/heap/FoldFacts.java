@@ -83,7 +83,10 @@ public final class FoldFacts {
         app.args()
             .subList(0, app.args().size() - 1)
             .forEach(
-                inner -> bound.put(inner, new Term.Bound("inner" + bound.size(), inner.sort())));
+                inner ->
+                    bound.put(
+                        inner,
+                        new Term.Bound("inner" + bound.size() + inner.sort(), inner.sort())));
       }
       boolean choosesConstants =
           app.op() == Op.ITE && app.arg(1) instanceof Term.Int && app.arg(2) instanceof Term.Int;

@@ -73,9 +73,16 @@ public final class IlPrinter {
   public static String print(Term term) {
     if (term instanceof Term.App app) {
       String name = app.op() == Op.APPLY ? app.symbol() : app.op().name().toLowerCase(Locale.ROOT);
+      // Folds are named by their printed bodies, so the text must show all that the value depends
+      // on.
+      String width =
+          switch (app.op()) {
+            case WRAP, CONVERT, SHL, SHR, USHR -> "_" + app.sort();
+            default -> "";
+          };
       return app.args().stream()
           .map(IlPrinter::print)
-          .collect(Collectors.joining(", ", name + "(", ")"));
+          .collect(Collectors.joining(", ", name + width + "(", ")"));
     } else if (term instanceof Term.Var v) {
       return v.name();
     } else if (term instanceof Term.Bound v) {

@@ -96,7 +96,7 @@ public final class Nullity {
                               && (level == 0 || !declaration.owner().isJdk());
                       Mark mark = NullMarks.parameter(declaration, index, level);
                       return isNonNull(mark, byDefault)
-                          || (mark == Mark.UNMARKED && !declaration.equals(last(speaking)));
+                          || (mark == Mark.UNMARKED && overridesOne(declaration, speaking));
                     }));
   }
 
@@ -174,8 +174,10 @@ public final class Nullity {
     return method.owner().isStub() ? method.spec() != null : policy.answersForItself(method);
   }
 
-  private static MethodInfo last(List<MethodInfo> methods) {
-    return methods.get(methods.size() - 1);
+  private boolean overridesOne(MethodInfo method, List<MethodInfo> declarations) {
+    return declarations.stream()
+        .anyMatch(
+            above -> !above.equals(method) && hierarchy.isSubtype(method.owner(), above.owner()));
   }
 
   private static boolean isNonNull(Mark mark, boolean byDefault) {

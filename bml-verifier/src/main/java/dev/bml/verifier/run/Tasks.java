@@ -3,6 +3,7 @@ package dev.bml.verifier.run;
 import dev.bml.attributes.ClassSpec;
 import dev.bml.attributes.Modifier;
 import dev.bml.attributes.Signature;
+import dev.bml.attributes.Type;
 import dev.bml.verifier.code.Analysis;
 import dev.bml.verifier.code.Effects;
 import dev.bml.verifier.code.LambdaSite;
@@ -44,7 +45,8 @@ public final class Tasks {
               ? isVerified(method)
               : model != null
                   && model.body() != null
-                  && !program.contracts().of(method).cases().isEmpty())) {
+                  && (!program.contracts().of(method).cases().isEmpty()
+                      || method.has(Modifier.FUNCTION)))) {
         tasks.add(new Task(type, method, Task.Kind.OWN));
       } else if (governed
           && !method.hasCode()
@@ -117,12 +119,21 @@ public final class Tasks {
         .flatMap(above -> above.methods().stream())
         .filter(
             method ->
-                method.isVirtual()
-                    && method.hasCode()
-                    && Dispatch.bridged(method) == null
-                    && method.equals(program.dispatch().resolve(type, method.signature())))
+                method.hasCode()
+                    && (method.isVirtual()
+                        ? Dispatch.bridged(method) == null
+                            && method.equals(program.dispatch().resolve(type, method.signature()))
+                        : isPrivateStep(method)))
         .filter(method -> meetsNewContract(type, method) || mayBreak(own, type, method))
         .toList();
+  }
+
+  /** Whether the method is private, yet its callers take it to restore the invariants. */
+  private boolean isPrivateStep(MethodInfo method) {
+    return !method.isStatic()
+        && !method.isConstructor()
+        && !method.has(Modifier.HELPER)
+        && policy.answersForItself(method);
   }
 
   /** The class, and the interfaces that its superclass does not have. */
@@ -146,6 +157,8 @@ public final class Tasks {
                             || (policy.governs(above.owner())
                                 && !method.owner().isJdk()
                                 && (!method.cases().isEmpty()
+                                    || method.signature().parameterTypes().stream()
+                                        .anyMatch(Type::isReference)
                                     || method.signature().returnType().isReference()))))
             .toList();
     return !demanding.isEmpty()

@@ -100,7 +100,7 @@ public final class Env {
     return unfolding.size();
   }
 
-  Env bind(Variable variable, Value value) {
+  public Env bind(Variable variable, Value value) {
     return with(
         env -> {
           env.bound = new HashMap<>(bound);

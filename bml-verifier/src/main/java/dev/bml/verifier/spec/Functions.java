@@ -19,6 +19,7 @@ import dev.bml.verifier.il.Symbol;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.program.Contract;
+import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Policy;
 import dev.bml.verifier.program.Program;
@@ -181,7 +182,42 @@ public final class Functions {
             && Objects.requireNonNull(bounded.spec().accessible()).locations().isEmpty());
   }
 
+  /** Final fields count too while they are being set. */
   private Reads reads(Program.Target target, Env callee) {
+    Reads settled = settledReads(target, callee);
+    List<Standpoint.Unfinished> unfinished = specs.standpoint.unfinished;
+    if (target.contract().isJdk() || (unfinished.isEmpty() && specs.initializing == null)) {
+      return settled;
+    }
+    Stream<FieldInfo> mentioned =
+        new Mentions(specs.program)
+            .add(target.contract()).parts().stream()
+                .flatMap(
+                    part ->
+                        part instanceof Part.Field named
+                            ? Stream.of(named.field())
+                            : Stream.empty());
+    List<Term.Var> unsettled =
+        Stream.concat(specs.analysis.implementations(target).finals().stream(), mentioned)
+            .filter(
+                field ->
+                    field.isFinal()
+                        && (field.isStatic()
+                            ? field.owner().equals(specs.initializing)
+                            : unfinished.stream()
+                                .anyMatch(each -> each.type().equals(field.owner()))))
+            .distinct()
+            .map(specs.heap::of)
+            .toList();
+    return unsettled.isEmpty() || settled.equals(everything(callee))
+        ? settled
+        : new Reads(
+            settled.tag() + unsettled.stream().map(Term.Var::name).toList(),
+            Stream.concat(settled.values().stream(), unsettled.stream().map(callee.state::get))
+                .toList());
+  }
+
+  private Reads settledReads(Program.Target target, Env callee) {
     Contract contract = target.contract();
     Contract.Case bounded = accessible(contract);
     if (contract.has(Modifier.FUNCTION)) {

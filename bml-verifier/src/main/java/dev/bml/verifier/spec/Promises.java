@@ -24,6 +24,7 @@ import dev.bml.verifier.result.Assumption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -227,7 +228,7 @@ final class Promises {
                   type.isIntegral() ? Arithmetic.inRange(Sorts.of(type), body) : Terms.TRUE),
               Terms.eq(result, body)));
     }
-    Term returns = returns(cases);
+    Term returns = Terms.or(returns(cases), specs.calls.returnsByCode(target, env));
     for (Cases.Entered each : cases) {
       List<Expr> conjuncts =
           each.isExceptional()
@@ -235,21 +236,29 @@ final class Promises {
               : each.spec().ensures().stream()
                   .flatMap(clause -> clause.expr().conjuncts().stream())
                   .toList();
-      boolean vouched = contract.isJdk() || Sorts.isObject(type);
+      boolean vouched = contract.isJdk() || (Sorts.isObject(type) && !mayRefuse());
       Term feasible =
-          returns.equals(Terms.TRUE) || vouched
+          returns.equals(Terms.TRUE) || vouched || target.method().isConstructor()
               ? returns
               : Terms.or(returns, feasible(conjuncts, type, each.env()));
       for (Expr conjunct : conjuncts) {
+        boolean constructs = target.method().isConstructor();
         boolean aboutResult =
-            target.method().isConstructor()
-                || Exprs.contains(conjunct, Expr.Result.class::isInstance);
+            constructs
+                ? contract.isJdk() || Exprs.contains(conjunct, Expr.This.class::isInstance)
+                : Exprs.contains(conjunct, Expr.Result.class::isInstance);
         specs.out.assume(
             implies(
                 and(allowed, each.applies(), vouched && aboutResult ? Terms.TRUE : feasible),
                 specs.weakened(conjunct, each.env().withResult(result))));
       }
     }
+  }
+
+  /** Whether a body at hand may throw or run for ever, so that no object need fit the contract. */
+  private boolean mayRefuse() {
+    Effects effects = specs.analysis.implementations(target);
+    return effects.has(Effects.Flag.THROWS) || effects.has(Effects.Flag.DIVERGES);
   }
 
   /** When the call is known to return, rather than throw or run for ever. */
@@ -278,7 +287,11 @@ final class Promises {
    */
   private Term feasible(List<Expr> conjuncts, Type type, Env env) {
     Function<Env, Term> post =
-        inner -> and(conjuncts.stream().map(conjunct -> specs.weakened(conjunct, inner)).toList());
+        inner ->
+            and(
+                specs.typing.nonNull(
+                    Objects.requireNonNull(inner.result), type, contract.nonNullResult(), inner),
+                and(conjuncts.stream().map(conjunct -> specs.weakened(conjunct, inner)).toList()));
     if (type == Type.Primitive.BOOLEAN) {
       return Terms.or(
           post.apply(env.withResult(Terms.TRUE)), post.apply(env.withResult(Terms.FALSE)));

@@ -6,9 +6,11 @@ import static dev.bml.verifier.il.Terms.ne;
 
 import dev.bml.attributes.ClassSpec;
 import dev.bml.attributes.Expr;
+import dev.bml.attributes.Exprs;
 import dev.bml.attributes.MethodRef;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.code.Decompiler;
+import dev.bml.verifier.code.Effects;
 import dev.bml.verifier.code.Mentions;
 import dev.bml.verifier.heap.Sorts;
 import dev.bml.verifier.il.Sort;
@@ -21,6 +23,7 @@ import dev.bml.verifier.program.Policy;
 import dev.bml.verifier.program.Program;
 import dev.bml.verifier.program.Shapes;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -155,6 +158,22 @@ public final class PureCalls {
     return contract.cases().isEmpty() || Policy.isRecordMember(target.method())
         ? byCode(target, callee)
         : null;
+  }
+
+  /** A condition under which the callee's code is seen to return. */
+  Term returnsByCode(Program.Target target, Env callee) {
+    // What the code calls in turn may throw.
+    boolean plain =
+        target.isTransparent()
+            && specs.analysis.effects(target.method()).has(Effects.Flag.THROWS)
+            && specs.analysis.definition(target.method()).stream()
+                .flatMap(code -> Stream.of(code.value(), code.returns()))
+                .noneMatch(
+                    expr ->
+                        Exprs.contains(
+                            expr, part -> part instanceof Expr.Call || part instanceof Expr.New));
+    Value value = plain ? byCode(target, callee) : null;
+    return value == null ? Terms.FALSE : value.defined();
   }
 
   private @Nullable Value byCode(Program.Target target, Env callee) {

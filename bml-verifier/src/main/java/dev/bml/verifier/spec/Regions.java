@@ -20,8 +20,10 @@ import dev.bml.verifier.il.Unsupported;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.FieldInfo;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -137,6 +139,35 @@ public final class Regions {
         }
       }
     }
+  }
+
+  /**
+   * What a data group maps into itself through fields that may hold anyone's objects, each with the
+   * condition on the holder's class.
+   */
+  public Map<Region, Term> borrowed(Region region) {
+    Map<Region, Term> found = new LinkedHashMap<>();
+    if (!(region instanceof Region.Cell cell)
+        || cell.field().node() != null
+        || cell.field().isObjectState()) {
+      return found;
+    }
+    for (ClassInfo type : related(cell.field(), null)) {
+      for (FieldInfo member : type.fields()) {
+        FieldSpec spec = member.spec();
+        if (spec == null || member.isStatic() != cell.field().isStatic()) {
+          continue;
+        }
+        Value holder = member.isStatic() ? null : new Value(cell.object(), type.type());
+        Term applies = holder == null ? Terms.TRUE : Symbols.instanceOf(holder.term(), type.type());
+        spec.maps().stream()
+            .filter(maps -> specs.hierarchy.field(maps.group()).equals(cell.field()))
+            .filter(maps -> specs.analysis.ownership(member).isEmpty())
+            .flatMap(maps -> named(List.of(maps.location()), Env.of(holder, List.of())).stream())
+            .forEach(lent -> found.put(lent, applies));
+      }
+    }
+    return found;
   }
 
   /** The classes whose fields may be in an object's data group. */

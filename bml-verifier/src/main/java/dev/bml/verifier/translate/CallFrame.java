@@ -17,6 +17,7 @@ import dev.bml.verifier.spec.Regions;
 import dev.bml.verifier.spec.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What one call may write. Where several cases apply, it is what they all allow. */
 final class CallFrame {
@@ -130,13 +131,23 @@ final class CallFrame {
         call.contract().cases().isEmpty() ? " has no contract, so it may write " : " may write ";
     t.writes.permit(
         call.site(), new Region.Everything(), everything, () -> call.callee() + why + "anything");
-    named.forEach(
-        each ->
-            t.writes.permit(
-                call.site(),
-                each.region(),
-                each.guard(),
-                () -> call.callee() + " may write " + Outcomes.describe(each.region())));
+    Stream.concat(named.stream(), mapped())
+        .forEach(
+            each ->
+                t.writes.permit(
+                    call.site(),
+                    each.region(),
+                    each.guard(),
+                    () -> call.callee() + " may write " + Outcomes.describe(each.region())));
+  }
+
+  /** A group may have come to map other objects' state since the caller's frame was read. */
+  private Stream<Guarded> mapped() {
+    return havocked.stream()
+        .flatMap(
+            each ->
+                t.specs.regions.borrowed(each.region()).entrySet().stream()
+                    .map(lent -> new Guarded(lent.getKey(), and(each.guard(), lent.getValue()))));
   }
 
   /** Says whether anything may have been written. */

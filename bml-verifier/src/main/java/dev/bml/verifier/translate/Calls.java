@@ -6,6 +6,7 @@ import dev.bml.attributes.ClassSpec;
 import dev.bml.attributes.Modifier;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.code.Effects;
+import dev.bml.verifier.code.Leaks;
 import dev.bml.verifier.code.Part;
 import dev.bml.verifier.heap.Sorts;
 import dev.bml.verifier.heap.Symbols;
@@ -20,7 +21,6 @@ import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.result.ProblemKind;
 import dev.bml.verifier.spec.Functions;
 import dev.bml.verifier.spec.Measures;
-import dev.bml.verifier.spec.Region;
 import dev.bml.verifier.spec.Standpoint;
 import dev.bml.verifier.spec.Value;
 import java.util.ArrayList;
@@ -144,8 +144,29 @@ final class Calls {
       return new InlinedCall(t, call).translate();
     }
     terminates();
-    reads();
-    return new ContractCall(t, call, callbacks).translate();
+    new Reads(t, site).call(call);
+    if (!call.chains()) {
+      escapes();
+    }
+    Term result = new ContractCall(t, call, callbacks).translate();
+    if (call.chains()) {
+      escapes();
+    }
+    return result;
+  }
+
+  /** The callee may hand on the object under construction, if that is its receiver. */
+  private void escapes() {
+    Scope scope = site.scope();
+    Value self = scope.standpoint.self;
+    Value receiver = call.receiver();
+    if (scope.constructor
+        && self != null
+        && receiver != null
+        && t.specs.invariants.mayBe(self.type(), receiver.type())
+        && Leaks.receiver(t.analysis, call.target())) {
+      t.out.assign(scope.escaped, Terms.or(scope.escaped, Terms.eq(receiver.term(), self.term())));
+    }
   }
 
   private boolean isInlinable() {
@@ -246,31 +267,5 @@ final class Calls {
             "measured_by",
             Objects.requireNonNull(Measures.written(verified)).spec().measuredBy().get(0),
             -1));
-  }
-
-  /** What the callee reads counts against the caller's {@code accessible} clause. */
-  private void reads() {
-    if (site.scope().accessible == null || contract.has(Modifier.FUNCTION)) {
-      return;
-    }
-    Contract.Case bounded = Functions.accessible(contract);
-    Effects effects = t.analysis.effects(call.target(), call.types());
-    List<Region> regions;
-    if (contract.getter() != null && call.receiver() != null) {
-      regions = List.of(new Region.Cell(contract.getter(), call.receiver().term()));
-    } else if (bounded != null && !call.allocates()) {
-      regions =
-          t.specs.regions.named(
-              Objects.requireNonNull(bounded.spec().accessible()).locations(), call.env());
-    } else {
-      regions =
-          effects.has(Effects.Flag.READS_ALL)
-              ? List.of(new Region.Everything())
-              : effects.reads().stream().<Region>map(Region.Anywhere::new).toList();
-    }
-    regions.forEach(
-        region ->
-            t.writes.permitRead(
-                site, region, () -> call.callee() + " may read " + Outcomes.describe(region)));
   }
 }

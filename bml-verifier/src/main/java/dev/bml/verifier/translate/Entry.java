@@ -26,7 +26,6 @@ import dev.bml.verifier.result.Problem;
 import dev.bml.verifier.result.ProblemKind;
 import dev.bml.verifier.spec.Cases;
 import dev.bml.verifier.spec.Env;
-import dev.bml.verifier.spec.Functions;
 import dev.bml.verifier.spec.Invariants;
 import dev.bml.verifier.spec.Measures;
 import dev.bml.verifier.spec.Region;
@@ -69,6 +68,15 @@ final class Entry {
     }
     if (self != null) {
       receiver(self, method, contract);
+    }
+    if (contract.isHelper()
+        && !method.isConstructor()
+        && isCalledInConstruction(method, new HashSet<>())) {
+      parameters.stream()
+          .filter(value -> t.hierarchy.isSubtype(type.type(), value.type()))
+          .forEach(
+              value ->
+                  specs.standpoint.unfinished.add(new Standpoint.Unfinished(value.term(), type)));
     }
     Place place =
         t.task.kind() == Task.Kind.INHERITED
@@ -236,7 +244,7 @@ final class Entry {
             limit(each.applies(), each.spec().assignable(), "assignable", each.env(), old));
       }
     }
-    Contract.Case bounded = Functions.accessible(contract);
+
     if (contract.has(Modifier.FUNCTION)) {
       Frame nothing =
           new Frame(
@@ -248,14 +256,12 @@ final class Entry {
                           .findFirst()
                           .orElseThrow())
                   .span());
-      scope.accessible = limit(Terms.TRUE, nothing, "function: accessible", scope.env, old);
+      scope.accessible.add(limit(Terms.TRUE, nothing, "function: accessible", scope.env, old));
     }
     for (Cases.Entered each : scope.cases) {
       Frame accessible = each.spec().accessible();
-      if (accessible != null
-          && scope.accessible == null
-          && (bounded == null || bounded.equals(each.source()))) {
-        scope.accessible = limit(each.applies(), accessible, "accessible", each.env(), old);
+      if (accessible != null) {
+        scope.accessible.add(limit(each.applies(), accessible, "accessible", each.env(), old));
       }
     }
   }

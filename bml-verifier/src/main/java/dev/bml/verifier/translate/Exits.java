@@ -196,7 +196,13 @@ final class Exits {
                   self == null ? Terms.TRUE : Terms.ne(object, self.term()),
                   Terms.and(
                       scope.env.parameters().stream()
-                          .filter(value -> standpoint.helper && value.type().isReference())
+                          .filter(
+                              value ->
+                                  standpoint.helper
+                                      && t.hierarchy
+                                          .known(value.type())
+                                          .filter(known -> !known.isJdk())
+                                          .isPresent())
                           .map(value -> Terms.ne(object, value.term()))
                           .toList()));
           String whose = " of another " + type.simpleName() + " that was written to";
@@ -215,6 +221,23 @@ final class Exits {
               Terms.and(other, specs.typing.exists(object, standpoint.old)),
               () -> violated.apply(whose));
         });
+    // A helper's caller answers for the helper's own class, and for what was broken before.
+    for (ClassInfo type : standpoint.helper ? scope.statics : Set.<ClassInfo>of()) {
+      if (!type.equals(t.task.method().owner())) {
+        Term held =
+            Terms.and(
+                t.exposures
+                    .statics(ClauseKind.INVARIANT, type)
+                    .map(
+                        each ->
+                            specs.weakened(
+                                each.clause().expr(),
+                                specs.invariants.env(each, null, scope.env.in(standpoint.old))))
+                    .toList());
+        t.exposures.checkStatics(
+            ClauseKind.INVARIANT, type, scope.env, held, () -> broken.apply(""));
+      }
+    }
     for (ClassInfo type :
         standpoint.helper || (!normal && isInitializer()) ? Set.<ClassInfo>of() : scope.statics) {
       t.exposures.checkStatics(

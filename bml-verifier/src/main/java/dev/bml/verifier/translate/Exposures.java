@@ -104,6 +104,18 @@ final class Exposures {
     }
   }
 
+  /** A write to a static field counts as one to every object whose invariant reads the field. */
+  void readersOf(Site site, FieldInfo field) {
+    if (field.owner().equals(t.specs.initializing)) {
+      return;
+    }
+    for (ClassInfo type : t.analysis.invariantsReading(field)) {
+      Value any = new Value(t.specs.typing.any("reader", type.type()), type.type());
+      t.specs.invariants.touch(any, site.scope().env);
+      written(site, any);
+    }
+  }
+
   private Term sees(Exposure exposure, ClassInfo type) {
     return exposure.classes().stream()
             .anyMatch(

@@ -1,5 +1,6 @@
 package dev.bml.verifier.translate;
 
+import dev.bml.attributes.ClassSpec;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.code.LambdaSite;
 import dev.bml.verifier.heap.Heap;
@@ -13,6 +14,7 @@ import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.program.Contract;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Program;
+import dev.bml.verifier.result.ProblemKind;
 import dev.bml.verifier.spec.Env;
 import dev.bml.verifier.spec.Standpoint;
 import dev.bml.verifier.spec.Value;
@@ -76,6 +78,21 @@ final class Lambdas {
     boolean checked =
         step.site.rigor() == Site.Rigor.CHECKED
             && (bound || target == null || !target.contract().isJdk());
+    if (!step.site.inlined()) {
+      t.exposures.check(
+          ClassSpec.ClauseKind.INVARIANT,
+          new Value(object, lambda.type()),
+          false,
+          step.site.scope().env,
+          Terms.TRUE,
+          () ->
+              step.site
+                  .obligation(
+                      ProblemKind.INVARIANT,
+                      "this lambda can break this invariant of its interface")
+                  .help(
+                      "implement the interface with a class, or state the fact as a postcondition"));
+    }
     if (!step.site.inlined() && (checked || bound)) {
       t.out.leaveIf(
           t.out.any("later", Sort.Scalar.BOOL),

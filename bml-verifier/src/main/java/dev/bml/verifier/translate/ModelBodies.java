@@ -3,10 +3,10 @@ package dev.bml.verifier.translate;
 import dev.bml.attributes.Clause;
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Exprs;
+import dev.bml.attributes.Variable;
 import dev.bml.verifier.il.Obligation;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
-import dev.bml.verifier.il.Unsupported;
 import dev.bml.verifier.program.Contract;
 import dev.bml.verifier.program.Program;
 import dev.bml.verifier.result.Place;
@@ -33,8 +33,8 @@ final class ModelBodies {
 
   void check(Clause body) {
     Contract contract = Objects.requireNonNull(scope.contract);
-    if (Measures.written(contract) != null) {
-      recursion(body.expr(), scope.env, Terms.TRUE, contract, body);
+    if (Measures.written(contract) != null || !scope.accessible.isEmpty()) {
+      walk(body.expr(), scope.env, Terms.TRUE, contract, body);
     }
     Value value = t.specs.evaluate(body.expr(), scope.env);
     t.clauses.defined(value, Terms.TRUE, () -> Clauses.text("return", body, -1));
@@ -42,32 +42,47 @@ final class ModelBodies {
   }
 
   /** Walks the body with the condition under which each part is evaluated. */
-  private void recursion(Expr expr, Env env, Term reached, Contract contract, Clause body) {
+  private void walk(Expr expr, Env env, Term reached, Contract contract, Clause body) {
     if (expr instanceof Expr.Let let) {
-      recursion(let.value(), env, reached, contract, body);
-      recursion(
-          Exprs.replace(
-              let.body(), part -> part.equals(new Expr.Bound(let.variable())) ? let.value() : null),
-          env,
+      walk(let.value(), env, reached, contract, body);
+      walk(
+          let.body(),
+          env.bind(let.variable(), t.specs.evaluate(let.value(), env)),
           reached,
           contract,
           body);
       return;
-    } else if (expr instanceof Expr.Quantified
-        && Exprs.contains(
-            expr, part -> part instanceof Expr.Call call && isRecursive(call, contract))) {
-      throw new Unsupported("a recursive call under a quantifier in a model method with a measure");
+    } else if (expr instanceof Expr.Quantified all) {
+      Env inner = env;
+      for (Variable variable : all.variables()) {
+        Term any = t.specs.typing.any(variable.name(), variable.type());
+        inner = inner.bind(variable, new Value(any, variable.type()));
+      }
+      walk(all.range(), inner, reached, contract, body);
+      walk(
+          all.body(),
+          inner,
+          Terms.and(reached, t.specs.evaluate(all.range(), inner).term()),
+          contract,
+          body);
+      return;
     }
-    List<Expr> children = expr instanceof Expr.Quantified ? List.of() : Exprs.children(expr);
+    List<Expr> children = Exprs.children(expr);
     for (int i = 0; i < children.size(); i++) {
-      recursion(
+      walk(
           children.get(i),
           env,
           Terms.and(reached, i == 0 ? Terms.TRUE : evaluates(expr, i, env)),
           contract,
           body);
     }
-    if (expr instanceof Expr.Call call && isRecursive(call, contract)) {
+    if (!scope.accessible.isEmpty()) {
+      Site site = Site.atRoot(t, scope, Site.Rigor.CHECKED, Place.of(body.span()));
+      t.out.choose(reached, () -> new Reads(t, site).part(expr, env), () -> {});
+    }
+    if (Measures.written(contract) != null
+        && expr instanceof Expr.Call call
+        && isRecursive(call, contract)) {
       Contract callee = Objects.requireNonNull(target(call)).contract();
       Env inner =
           Env.of(

@@ -13,6 +13,8 @@ import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Contract;
 import dev.bml.verifier.program.Contracts;
+import dev.bml.verifier.result.ProblemKind;
+import dev.bml.verifier.spec.Env;
 import dev.bml.verifier.spec.Region;
 import dev.bml.verifier.spec.Value;
 import java.util.List;
@@ -64,6 +66,7 @@ final class OpaqueCalls {
         t.program.dispatch().bodies(call.contract().type(), call.method()).stream()
             .map(body -> t.program.contracts().of(body.type(), body.method()))
             .toList();
+    overrides.forEach(override -> precondition(call, override));
     Effects effects = t.analysis.implementations(call.target());
     Term function =
         effects.writesNothing() && !effects.has(Effects.Flag.UNPREDICTABLE)
@@ -104,6 +107,41 @@ final class OpaqueCalls {
     return call.allocates()
         ? t.heap.allocate(call.resultType())
         : result(call.resultType(), call.contract().nonNullResult());
+  }
+
+  /** The JDK's contract does not bind an override, so the override's own precondition counts. */
+  private void precondition(Call call, Contract override) {
+    Value receiver = call.receiver();
+    if (receiver == null
+        || override.cases().isEmpty()
+        || override.cases().stream().anyMatch(Contract.Case::isTotal)) {
+      return;
+    }
+    Type type = override.type().type();
+    Term runs =
+        Terms.and(
+            Symbols.is(receiver.term(), type), Terms.not(Symbols.JDK_MADE.apply(receiver.term())));
+    t.out.choose(
+        runs,
+        () -> {
+          Env env = Env.of(new Value(receiver.term(), type), call.arguments());
+          site.require(
+              Terms.or(
+                  override.cases().stream()
+                      .map(
+                          each ->
+                              t.specs
+                                  .cases
+                                  .enterNow(
+                                      each, env, true, (clause, conjunct, value, before) -> {})
+                                  .applies())
+                      .toList()),
+              () ->
+                  site.obligation(
+                      ProblemKind.PRECONDITION,
+                      "this call can run " + override.method() + " and break its precondition"));
+        },
+        () -> {});
   }
 
   private void run(String callee, Effects effects, boolean passesThis) {

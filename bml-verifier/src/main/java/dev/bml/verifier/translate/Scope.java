@@ -56,7 +56,7 @@ final class Scope {
   /** The frames of the loops around the instruction that is being translated. */
   List<Limit> loopFrames = List.of();
 
-  @Nullable Limit accessible;
+  final List<Limit> accessible = new ArrayList<>();
 
   /** In a constructor: whether other code may have got hold of the new object. */
   final Var escaped;

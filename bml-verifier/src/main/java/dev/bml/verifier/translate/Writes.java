@@ -52,8 +52,10 @@ final class Writes {
   }
 
   void permitRead(Site site, Region region, Supplier<String> what) {
-    Scope.Limit limit = site.scope().accessible;
-    if (limit != null && !(region instanceof Region.Cell cell && cell.field().isFinal())) {
+    if (region instanceof Region.Cell cell && cell.field().isFinal()) {
+      return;
+    }
+    for (Scope.Limit limit : site.scope().accessible) {
       keepTo(
           limit,
           site,
@@ -81,6 +83,7 @@ final class Writes {
         () -> "this writes " + field.name());
     if (object == null) {
       t.exposures.writtenStatic(site, field.owner());
+      t.exposures.readersOf(site, field);
     } else {
       // The invariants that may break are those of the state before the write.
       t.specs.invariants.touch(object, site.scope().env);
