@@ -11,13 +11,13 @@ import java.util.stream.Stream;
 
 /** Runs test code on JDK 25, whose javac, source parser and library the running JDK may lack. */
 public final class Jdk25 {
-  public static final String ABSENT = "No JDK 25 was found; name one with -Dbml.jdk25=DIR";
+  public static final String ABSENT = "No JDK 25 was found; set JDK25_HOME to test with it";
 
   private Jdk25() {}
 
-  /** The one that {@code bml.jdk25} names, or one that is installed beside the running JDK. */
+  /** The one that {@code JDK25_HOME} names, or one that is installed beside the running JDK. */
   public static Optional<Path> home() throws IOException {
-    String named = System.getProperty("bml.jdk25", System.getenv("JAVA_HOME_25_X64"));
+    String named = System.getenv("JDK25_HOME");
     if (named != null) {
       return Optional.of(Path.of(named));
     }

@@ -1,0 +1,6 @@
+public final class Cell {
+  public int intField;
+  public long longField;
+  public byte byteField;
+  public Cell next;
+}
