@@ -44,7 +44,7 @@ class MainTest {
       delimiter = '|',
       value = {
         "--overflow wrap | 0 | 3 verified, 0 failed",
-        "--overflow wrap --strict | 1 | [escape-hatch]",
+        "--budget 1 | 1 | undecided",
         "--exclude p.A#next | 0 | 0 unsupported, 1 skipped",
         "--include A#same | 0 | 0 unsupported, 2 skipped",
         "--only A#same | 0 | 1 verified, 0 failed, 0 unknown, 0 unsupported, 0 skipped",
@@ -68,6 +68,13 @@ class MainTest {
     assertThat(run(0, "check", "--allow-no-specs", file)).contains("No specifications found");
     assertThat(run(0, "check", "--scope", "all", file)).contains("2 verified");
     assertThat(run(0, "check", "--accept-spaced-comments", file)).startsWith("2 verified");
+  }
+
+  @Test
+  void anAssumptionIsListedOrRefused() throws IOException {
+    String file = write("A.java", "class A { void m(int x) {\n//@ assume x > 0;\nx--; } }");
+    assertThat(run(0, "check", file)).contains("Assumed without proof:", "x > 0 [assume]");
+    assertThat(run(1, "check", "--strict", file)).contains("[escape-hatch]");
   }
 
   @Test

@@ -1,0 +1,89 @@
+package dev.bml.it;
+
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Keeps the arrows between the modules. */
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("dev.bml");
+
+  @Test
+  void theCompilerAndTheVerifierMeetOnlyInTheAttributes() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("attributes")
+        .definedBy("dev.bml.attributes..")
+        .layer("compiler")
+        .definedBy("dev.bml.compiler..")
+        .layer("verifier")
+        .definedBy("dev.bml.verifier..")
+        .layer("cli")
+        .definedBy("dev.bml.cli..")
+        .layer("maven")
+        .definedBy("dev.bml.maven..")
+        .whereLayer("attributes")
+        .mayNotAccessAnyLayer()
+        .whereLayer("compiler")
+        .mayOnlyAccessLayers("attributes")
+        .whereLayer("verifier")
+        .mayOnlyAccessLayers("attributes")
+        .whereLayer("cli")
+        .mayNotBeAccessedByAnyLayer()
+        .whereLayer("maven")
+        .mayNotBeAccessedByAnyLayer()
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheSolverPackageKnowsTheSolver() {
+    onlyUsedBy(List.of("dev.bml.verifier.solver.."), "org.sosy_lab..", "com.microsoft.z3..");
+  }
+
+  @Test
+  void aConsumerNeedsNoJavaCompiler() {
+    onlyUsedBy(List.of("dev.bml.compiler..", "dev.bml.cli.."), "com.sun.source..", "javax.tools..");
+  }
+
+  @Test
+  void eachFrontEndKeepsItsFramework() {
+    onlyUsedBy(List.of("dev.bml.cli.."), "picocli..");
+    onlyUsedBy(List.of("dev.bml.maven.."), "org.apache.maven..");
+  }
+
+  @Test
+  void frontEndsAndReportsUseOnlyThePublicApi() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "dev.bml.cli..",
+            "dev.bml.maven..",
+            "dev.bml.verifier.report",
+            "dev.bml.verifier.result")
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage("dev.bml.compiler.*..", "dev.bml.verifier.*..")
+                .and(resideOutsideOfPackages("dev.bml.verifier.report", "dev.bml.verifier.result")))
+        .check(CLASSES);
+  }
+
+  private static void onlyUsedBy(List<String> users, String... libraries) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(users.toArray(String[]::new))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(libraries)
+        .check(CLASSES);
+  }
+}
