@@ -24,6 +24,7 @@
     <module>bml-verifier</module>
     <module>maven-plugin</module>
     <module>bml-cli</module>
+    <module>benchmark</module>
     <module>integration-tests</module>
   </modules>
 

@@ -5,6 +5,7 @@ import dev.bml.compiler.CompilerResult;
 import dev.bml.verifier.Progress;
 import dev.bml.verifier.report.JsonReport;
 import dev.bml.verifier.result.Report;
+import dev.bml.verifier.solver.SolverPool;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +43,8 @@ final class CheckCommand extends Subcommand {
   private JsonReport.Contents check(Progress progress) {
     SourceSet files = SourceSet.find(sources);
     List<Path> libraries = new ArrayList<>(classPath.entries());
-    try (Scratch scratch = new Scratch()) {
+    try (SolverPool solvers = verifier.startSolvers();
+        Scratch scratch = new Scratch()) {
       Path classes = scratch.folder("classes");
       if (files.mentions("org.jmlspecs", jml.encoding.charset)) {
         libraries.add(BundledAnnotations.unpack(scratch.folder("annotations")));
@@ -52,12 +54,12 @@ final class CheckCommand extends Subcommand {
       if (!errors.isEmpty()) {
         return new JsonReport.Contents(new Report(errors, List.of()), 0);
       }
-      CompilerResult compiled = jml.compile(files.all(), classes, libraries);
+      CompilerResult compiled = jml.compile(files.all(), classes, libraries, null);
       List<Diagnostic> diagnostics = new ArrayList<>(compiled.diagnostics());
       Report report =
           compiled.hasErrors()
               ? new Report(List.of(), List.of())
-              : verifier.verify(List.of(classes), libraries, progress);
+              : verifier.verify(List.of(classes), libraries, progress, solvers);
       diagnostics.addAll(report.diagnostics());
       return new JsonReport.Contents(
           new Report(diagnostics, report.methods()), compiled.disabledComments());

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Mixin;
@@ -51,6 +52,12 @@ final class CompileCommand extends Subcommand {
       description = "The report on standard output. Default: text.")
   Format format = Format.TEXT;
 
+  @Option(
+      names = "--cache",
+      paramLabel = "DIR",
+      description = "Keep a note there, and do nothing if nothing has changed.")
+  @Nullable Path cache;
+
   @Override
   public Integer call() {
     CompilerResult result = compile();
@@ -82,7 +89,7 @@ final class CompileCommand extends Subcommand {
           throw new BadInputException(path.toString(), "no such file or folder");
         }
       }
-      return jml.compile(roots, classes, classPath.entries());
+      return jml.compile(roots, classes, classPath.entries(), cache);
     } catch (BadInputException e) {
       return new CompilerResult(List.of(e.diagnostic()), 0, 0);
     }

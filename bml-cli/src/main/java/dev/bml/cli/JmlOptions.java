@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -28,7 +29,8 @@ final class JmlOptions {
       description = "Read '// @' and '/* @' comments as JML, as formatters leave them.")
   boolean acceptSpacedComments;
 
-  CompilerResult compile(List<Path> sources, Path classes, List<Path> classPath) {
+  CompilerResult compile(
+      List<Path> sources, Path classes, List<Path> classPath, @Nullable Path cache) {
     for (Path root : specRoots) {
       if (!Files.isDirectory(root)) {
         throw new BadInputException(root.toString(), "no such folder of .jml files");
@@ -38,6 +40,7 @@ final class JmlOptions {
         CompilerOptions.builder(sources, classes)
             .classPath(classPath)
             .specRoots(specRoots)
+            .cache(cache)
             .encoding(encoding.charset)
             .acceptSpacedComments(acceptSpacedComments)
             .build());

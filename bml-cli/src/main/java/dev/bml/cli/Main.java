@@ -1,5 +1,6 @@
 package dev.bml.cli;
 
+import dev.bml.verifier.result.Shard;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
@@ -63,6 +64,7 @@ public final class Main {
         .setErr(err)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .registerConverter(Charset.class, Main::charset)
+        .registerConverter(Shard.class, Main::shard)
         .setParameterExceptionHandler((error, arguments) -> usageError(error))
         .setExecutionExceptionHandler((error, command, parsed) -> fault(err, error));
     try {
@@ -84,6 +86,14 @@ public final class Main {
       return Charset.forName(name);
     } catch (IllegalArgumentException e) {
       throw new CommandLine.TypeConversionException("no encoding is named '" + name + "'");
+    }
+  }
+
+  private static Shard shard(String text) {
+    try {
+      return Shard.parse(text);
+    } catch (IllegalArgumentException e) {
+      throw new CommandLine.TypeConversionException(e.getMessage());
     }
   }
 

@@ -4,6 +4,9 @@ import dev.bml.verifier.Options;
 import dev.bml.verifier.Progress;
 import dev.bml.verifier.Verifier;
 import dev.bml.verifier.result.Report;
+import dev.bml.verifier.result.Shard;
+import dev.bml.verifier.solver.Solver;
+import dev.bml.verifier.solver.SolverPool;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,7 +74,34 @@ final class VerifierOptions {
       description = "How many methods are proved at once. Default: one for each processor.")
   @Nullable Integer threads;
 
+  @Option(
+      names = "--cache",
+      paramLabel = "DIR",
+      description = "Keep results there, and prove only what has changed.")
+  @Nullable Path cache;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description = "Verify one of N parts of the methods. 'bml merge' joins the reports.")
+  Shard shard = Shard.WHOLE;
+
+  /** Z3 starts while other work is done, unless the cache may have all the answers. */
+  SolverPool startSolvers() {
+    SolverPool solvers = new SolverPool();
+    if (cache == null) {
+      solvers.warmUp();
+    }
+    return solvers;
+  }
+
   Report verify(List<Path> inputs, List<Path> classPath, Progress progress) {
+    try (SolverPool solvers = startSolvers()) {
+      return verify(inputs, classPath, progress, solvers);
+    }
+  }
+
+  Report verify(List<Path> inputs, List<Path> classPath, Progress progress, Solver solver) {
     Options.Builder options =
         Options.builder(inputs)
             .classPath(classPath)
@@ -81,18 +111,20 @@ final class VerifierOptions {
             .trustedPackages(trusted)
             .includes(includes)
             .excludes(excludes)
-            .only(only);
+            .only(only)
+            .shard(shard)
+            .cache(cache);
     if (budget != null) {
       options.budget(budget);
     }
     if (threads != null) {
       options.threads(threads);
     }
-    return Verifier.verify(options.build(), progress);
+    return Verifier.verify(options.build(), progress, solver);
   }
 
   /** Whether the report will leave methods out. */
   boolean partial() {
-    return !only.isEmpty();
+    return !only.isEmpty() || shard.count() > 1;
   }
 }

@@ -1,7 +1,11 @@
 package dev.bml.verifier;
 
+import dev.bml.verifier.result.Shard;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What to verify, and under which policy. Build one with {@link #builder}. */
 public final class Options {
@@ -60,6 +64,27 @@ public final class Options {
     return values.only;
   }
 
+  public Shard shard() {
+    return values.shard;
+  }
+
+  public Optional<Path> cache() {
+    return Optional.ofNullable(values.cache);
+  }
+
+  /** Everything apart from the content of the classes that can change the report. */
+  List<String> settings() {
+    List<String> settings = new ArrayList<>();
+    settings.add(
+        inputs().size() + " " + scope() + " " + overflow() + " " + budget() + " " + strict());
+    settings.add(shard().index() + "/" + shard().count());
+    for (List<String> list : List.of(trustedPackages(), includes(), excludes(), only())) {
+      settings.add(Integer.toString(list.size()));
+      settings.addAll(list);
+    }
+    return settings;
+  }
+
   /** Which classes of the inputs are verified. */
   public enum Scope {
     SPECIFIED,
@@ -85,6 +110,8 @@ public final class Options {
     private List<String> includes = List.of();
     private List<String> excludes = List.of();
     private List<String> only = List.of();
+    private Shard shard = Shard.WHOLE;
+    private @Nullable Path cache;
 
     private Builder(List<Path> inputs) {
       this.inputs = List.copyOf(inputs);
@@ -147,6 +174,18 @@ public final class Options {
       return this;
     }
 
+    /** The part of the methods to verify. The others are left out of the report. */
+    public Builder shard(Shard value) {
+      shard = value;
+      return this;
+    }
+
+    /** The folder that keeps results for later runs, or null for none. */
+    public Builder cache(@Nullable Path value) {
+      cache = value;
+      return this;
+    }
+
     /** The options as they are now. Later changes to this builder do not reach them. */
     public Options build() {
       return new Options(
@@ -160,7 +199,9 @@ public final class Options {
               .trustedPackages(trustedPackages)
               .includes(includes)
               .excludes(excludes)
-              .only(only));
+              .only(only)
+              .shard(shard)
+              .cache(cache));
     }
   }
 }

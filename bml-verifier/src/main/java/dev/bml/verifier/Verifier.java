@@ -3,6 +3,7 @@ package dev.bml.verifier;
 import dev.bml.attributes.BadInputException;
 import dev.bml.attributes.Diagnostic;
 import dev.bml.attributes.classfile.ClassPath;
+import dev.bml.verifier.cache.Cache;
 import dev.bml.verifier.code.Analysis;
 import dev.bml.verifier.il.Unsupported;
 import dev.bml.verifier.program.ClassInfo;
@@ -16,16 +17,22 @@ import dev.bml.verifier.run.Judge;
 import dev.bml.verifier.run.Selection;
 import dev.bml.verifier.run.Tasks;
 import dev.bml.verifier.run.Workers;
+import dev.bml.verifier.solver.Solver;
+import dev.bml.verifier.solver.SolverPool;
 import dev.bml.verifier.translate.Task;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Proves class files against their BML. It needs no source, and never loads or runs the classes.
@@ -36,18 +43,37 @@ public final class Verifier {
   private final Set<Diagnostic> diagnostics = Collections.synchronizedSet(new LinkedHashSet<>());
   private final List<MethodResult> methods = new ArrayList<>();
 
-  private Verifier(Options options, Progress progress) {
+  private final Solver solver;
+  private @Nullable Cache cache;
+
+  private Verifier(Options options, Progress progress, Solver solver) {
+    this.solver = solver;
     this.options = options;
     this.progress = progress;
   }
 
   /** Bad input ends up in the report's diagnostics. The methods are in a fixed order. */
   public static Report verify(Options options, Progress progress) {
-    return new Verifier(options, progress).run();
+    try (SolverPool solvers = new SolverPool()) {
+      if (options.cache().isEmpty()) {
+        solvers.warmUp();
+      }
+      return verify(options, progress, solvers);
+    }
+  }
+
+  /** For a caller that has started a {@link SolverPool} early, or keeps one for several runs. */
+  public static Report verify(Options options, Progress progress, Solver solver) {
+    return new Verifier(options, progress, solver).run();
   }
 
   private Report run() {
     try (ClassPath path = ClassPath.open(options.inputs(), options.classPath())) {
+      cache = openCache(path);
+      Optional<Report> earlier = cache == null ? Optional.empty() : cache.report();
+      if (earlier.isPresent()) {
+        return earlier.get();
+      }
       List<MethodResult> base = verify(path);
       methods.addAll(base);
       for (int release : path.releases()) {
@@ -72,6 +98,30 @@ public final class Verifier {
               options.inputs().get(0).toString(),
               "no method in scope matches " + String.join(" or ", options.only())));
     }
+    if (cache != null) {
+      diagnostics.addAll(cache.save(report()));
+    }
+    return report();
+  }
+
+  private @Nullable Cache openCache(ClassPath path) {
+    Path folder = options.cache().orElse(null);
+    try {
+      return folder == null ? null : new Cache(folder, path.locations(), options.settings());
+    } catch (IOException e) {
+      diagnostics.add(
+          new Diagnostic(
+              Diagnostic.Severity.WARNING,
+              String.valueOf(folder),
+              0,
+              0,
+              0,
+              "the cache is not used, because an input cannot be read: " + e.getMessage()));
+      return null;
+    }
+  }
+
+  private Report report() {
     return new Report(
         diagnostics.stream()
             .sorted(Comparator.comparing(Diagnostic::file).thenComparing(Diagnostic::message))
@@ -94,7 +144,7 @@ public final class Verifier {
                     options.overflow() == Options.Overflow.WRAP,
                     options.strict(),
                     options.trustedPackages())));
-    List<Task> tasks = tasks(analysis);
+    List<Task> tasks = inShard(tasks(analysis));
     Selection includes = new Selection(options.includes());
     Selection excludes = new Selection(options.excludes());
     Judge judge = new Judge(analysis, options.budget(), diagnostics::add);
@@ -103,10 +153,10 @@ public final class Verifier {
         Workers.map(
             tasks,
             options.threads(),
-            (task, solver) -> {
+            task -> {
               MethodResult result =
                   (includes.isEmpty() || includes.matches(task)) && !excludes.matches(task)
-                      ? judge.judge(task, solver)
+                      ? judge(judge, task)
                       : judge.skipped(task);
               progress.finished(result, done.incrementAndGet(), tasks.size());
               return result;
@@ -118,6 +168,23 @@ public final class Verifier {
             i -> tasks.get(i).kind() != Task.Kind.CONTRACT || !results.get(i).verdict().passes())
         .mapToObj(results::get)
         .toList();
+  }
+
+  private MethodResult judge(Judge judge, Task task) {
+    return cache == null
+        ? judge.judge(task, solver)
+        : cache.judge(name(task), solver, cached -> judge.judge(task, cached));
+  }
+
+  private List<Task> inShard(List<Task> tasks) {
+    if (options.shard().count() > 1 && !tasks.isEmpty()) {
+      diagnostics.add(options.shard().notice(tasks.size()));
+    }
+    return tasks.stream().filter(task -> options.shard().holds(name(task))).toList();
+  }
+
+  private static String name(Task task) {
+    return task.type().name() + "." + task.method().name() + task.method().signature().descriptor();
   }
 
   private List<Task> tasks(Analysis analysis) {

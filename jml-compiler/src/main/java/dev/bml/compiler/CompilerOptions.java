@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What to compile.
@@ -17,6 +18,7 @@ import java.util.function.Function;
  * @param acceptSpacedComments whether a comment counts as JML despite a space before its @
  * @param library whether this is the build of the bundled JDK contracts
  * @param locator gives the jar or folder that holds a resource which the class path lacks
+ * @param cache a folder that lets a run see that there is nothing to do; not for use with a locator
  */
 public record CompilerOptions(
     List<Path> sources,
@@ -26,7 +28,9 @@ public record CompilerOptions(
     Charset encoding,
     boolean acceptSpacedComments,
     boolean library,
-    Function<String, Optional<Path>> locator) {
+    Function<String, Optional<Path>> locator,
+    @Nullable Path cache) {
+
   public CompilerOptions {
     sources = List.copyOf(sources);
     classPath = List.copyOf(classPath);
@@ -46,6 +50,7 @@ public record CompilerOptions(
     private Charset encoding = StandardCharsets.UTF_8;
     private boolean acceptSpacedComments;
     private boolean library;
+    private @Nullable Path cache;
     private Function<String, Optional<Path>> locator = resource -> Optional.empty();
 
     private Builder(List<Path> sources, Path classes) {
@@ -83,9 +88,22 @@ public record CompilerOptions(
       return this;
     }
 
+    public Builder cache(@Nullable Path cache) {
+      this.cache = cache;
+      return this;
+    }
+
     public CompilerOptions build() {
       return new CompilerOptions(
-          sources, classes, classPath, specRoots, encoding, acceptSpacedComments, library, locator);
+          sources,
+          classes,
+          classPath,
+          specRoots,
+          encoding,
+          acceptSpacedComments,
+          library,
+          locator,
+          cache);
     }
   }
 }

@@ -26,8 +26,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.ClassNode;
 
 /** Embeds the JML of source files in their class files. */
@@ -40,6 +42,7 @@ public final class JmlCompiler {
 
   private int specifiedClasses;
   private int disabledComments;
+  private @Nullable Output written;
 
   private JmlCompiler(CompilerOptions options) {
     this.options = options;
@@ -47,13 +50,23 @@ public final class JmlCompiler {
 
   /** Bad input is reported in the result's diagnostics, and then no file is changed. */
   public static CompilerResult compile(CompilerOptions options) {
+    Optional<CompilerCache> cache = CompilerCache.of(options);
+    Optional<CompilerResult> known = cache.flatMap(CompilerCache::result);
+    if (known.isPresent()) {
+      return known.get();
+    }
     JmlCompiler run = new JmlCompiler(options);
     try {
       run.run();
     } catch (BadInputException e) {
       run.log.add(e.diagnostic());
     }
-    return new CompilerResult(run.log.sorted(), run.specifiedClasses, run.disabledComments);
+    CompilerResult result =
+        new CompilerResult(run.log.sorted(), run.specifiedClasses, run.disabledComments);
+    if (cache.isPresent() && run.written != null && !result.hasErrors()) {
+      cache.get().save(result, run.written);
+    }
+    return result;
   }
 
   private void run() {
@@ -85,6 +98,7 @@ public final class JmlCompiler {
       Output output = plan(specifications, program, classPath);
       if (!log.hasErrors()) {
         output.write(isComplete(), log);
+        written = output;
       }
     }
   }

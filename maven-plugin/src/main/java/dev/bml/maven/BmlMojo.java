@@ -47,6 +47,14 @@ abstract class BmlMojo extends AbstractMojo {
   @Parameter(property = "bml.encoding")
   private @Nullable String encoding;
 
+  /** Keep results between builds, and prove only what has changed. */
+  @Parameter(property = "bml.useCache", defaultValue = "true")
+  private boolean useCache;
+
+  /** The cache's folder. Modules and builds can share one, and it can be moved. */
+  @Parameter(property = "bml.cache", defaultValue = "${project.build.directory}/bml-cache")
+  private File cache;
+
   @Override
   public final void execute() throws MojoFailureException {
     if (skip) {
@@ -82,6 +90,10 @@ abstract class BmlMojo extends AbstractMojo {
 
   Path classes() {
     return classes.toPath();
+  }
+
+  @Nullable Path cache() {
+    return useCache ? cache.toPath() : null;
   }
 
   Path specs() {

@@ -4,6 +4,7 @@ import dev.bml.verifier.Options;
 import dev.bml.verifier.Verifier;
 import dev.bml.verifier.report.ProgressLines;
 import dev.bml.verifier.result.Report;
+import dev.bml.verifier.result.Shard;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,6 +52,10 @@ abstract class VerifierMojo extends BmlMojo {
   @Parameter(property = "bml.threads")
   private @Nullable Integer threads;
 
+  /** Verify one of n parts of the methods, as "i/n". The command "bml merge" joins the reports. */
+  @Parameter(property = "bml.shard", defaultValue = "1/1")
+  private String shard = "1/1";
+
   Report verify(Path input, List<Path> classPath) {
     Options.Builder options =
         Options.builder(List.of(input))
@@ -61,7 +66,9 @@ abstract class VerifierMojo extends BmlMojo {
             .trustedPackages(cleaned(trust))
             .includes(cleaned(includes))
             .excludes(cleaned(excludes))
-            .only(cleaned(only));
+            .only(cleaned(only))
+            .shard(shard())
+            .cache(cache());
     if (budget != null) {
       requirePositive("budget", budget);
       options.budget(budget);
@@ -81,7 +88,15 @@ abstract class VerifierMojo extends BmlMojo {
 
   /** Whether the report will leave methods out. */
   boolean partial() {
-    return !cleaned(only).isEmpty();
+    return !cleaned(only).isEmpty() || shard().count() > 1;
+  }
+
+  private Shard shard() {
+    try {
+      return Shard.parse(shard);
+    } catch (IllegalArgumentException e) {
+      throw badParameter("bml.shard: " + e.getMessage());
+    }
   }
 
   /** Maven gives null for an empty element, and keeps the spaces after commas. */

@@ -15,6 +15,7 @@ final class Archives {
   private final List<Archive> named = new ArrayList<>();
   private final List<Input> inputs = new ArrayList<>();
   private final Set<Path> surroundings = new LinkedHashSet<>();
+  private final List<Path> locations = new ArrayList<>();
   private final MemoryBudget budget = new MemoryBudget();
   private @Nullable Jdk jdk;
 
@@ -29,6 +30,8 @@ final class Archives {
       new LinkedHashSet<>(inputs).forEach(archives::addInput);
       Set<Path> rest = new LinkedHashSet<>(dependencies);
       rest.addAll(archives.surroundings);
+      archives.locations.addAll(inputs);
+      archives.locations.addAll(rest);
       for (Path path : rest) {
         if (Files.exists(path) && !inputs.contains(path)) {
           archives.all.add(new Archive(Root.open(path), false, archives.budget));
@@ -73,6 +76,10 @@ final class Archives {
   /** The inputs, then the dependencies. */
   List<Archive> all() {
     return all;
+  }
+
+  List<Path> locations() {
+    return List.copyOf(locations);
   }
 
   List<Archive> inputArchives() {

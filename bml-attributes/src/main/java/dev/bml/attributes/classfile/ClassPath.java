@@ -73,6 +73,11 @@ public final class ClassPath implements Closeable {
         Archives.open(inputs, dependencies), Archive.BASE, locator, new ConcurrentHashMap<>());
   }
 
+  /** Everywhere but the JDK that a class is looked for: the inputs, then the dependencies. */
+  public List<Path> locations() {
+    return archives.locations();
+  }
+
   /** The sorted internal names of the classes in the inputs. */
   public List<String> inputClasses() {
     return inputClasses;

@@ -3,6 +3,7 @@ package dev.bml.verifier.report;
 import dev.bml.verifier.result.MethodResult;
 import dev.bml.verifier.result.Problem;
 import dev.bml.verifier.result.Report;
+import dev.bml.verifier.result.Shard;
 import dev.bml.verifier.result.Verdict;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,6 +25,10 @@ public record Gate(
 
   /** Judges a report whose sources had so many comments that only a space keeps from being JML. */
   public Outcome judge(Report report, int spacedComments) {
+    if (!(partial && allowNoSpecs) && report.diagnostics().stream().anyMatch(Shard::isNotice)) {
+      // The methods may all be in other shards.
+      return new Gate(baseline, warnOnly, minVerified, true, true).judge(report, spacedComments);
+    }
     Map<String, Integer> allowed = new HashMap<>();
     baseline.entries().forEach(entry -> allowed.merge(entry, 1, Integer::sum));
     Map<String, Integer> present = new HashMap<>();

@@ -7,8 +7,10 @@ import dev.bml.attributes.Span;
 import dev.bml.verifier.result.MethodResult;
 import dev.bml.verifier.result.Problem;
 import dev.bml.verifier.result.Report;
+import dev.bml.verifier.result.Shard;
 import dev.bml.verifier.result.Verdict;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,6 +46,16 @@ public final class JsonReport {
             outcome.report().methods().stream().map(each -> method(outcome, each)).toList())
         .withIf(outcome.hasBaseline(), "fixed", outcome.fixed())
         .text();
+  }
+
+  /** The report alone, for a cache. */
+  public static byte[] encode(Report report) {
+    return render(Gate.DEFAULT.judge(report, 0)).getBytes(StandardCharsets.UTF_8);
+  }
+
+  /** Reads what {@link #encode} wrote. */
+  public static Report decode(byte[] bytes) {
+    return contents(Json.parse(bytes)).report();
   }
 
   private static Json method(Outcome outcome, MethodResult method) {
@@ -117,7 +129,7 @@ public final class JsonReport {
                     .thenComparing(MethodResult::method)
                     .thenComparing(MethodResult::descriptor))
             .toList();
-    return new Contents(new Report(List.copyOf(diagnostics), ordered), spacedComments);
+    return new Contents(new Report(Shard.join(diagnostics), ordered), spacedComments);
   }
 
   private static int weight(MethodResult method) {

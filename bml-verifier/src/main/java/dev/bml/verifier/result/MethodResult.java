@@ -28,4 +28,20 @@ public record MethodResult(
     assumptions = List.copyOf(assumptions);
     inferred = List.copyOf(inferred);
   }
+
+  /** The same verdict, taken from the cache at no cost. */
+  public MethodResult asCached() {
+    return new MethodResult(
+        className,
+        method,
+        descriptor,
+        file,
+        line,
+        verdict,
+        problems,
+        assumptions,
+        inferred,
+        0,
+        true);
+  }
 }

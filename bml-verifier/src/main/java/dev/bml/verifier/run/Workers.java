@@ -1,7 +1,5 @@
 package dev.bml.verifier.run;
 
-import dev.bml.verifier.solver.Solver;
-import dev.bml.verifier.solver.Z3Solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,15 +10,11 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/**
- * Runs jobs on several threads, each with a solver of its own, and gives the results in the jobs'
- * order.
- */
+/** Runs jobs on several threads, and gives the results in the jobs' order. */
 public final class Workers {
   /**
    * Terms are as deep as a method is long, and are walked by recursion. Pages are committed only
@@ -30,24 +24,20 @@ public final class Workers {
 
   private Workers() {}
 
-  public static <J, R> List<R> map(List<J> jobs, int threads, BiFunction<J, Solver, R> work) {
+  public static <J, R> List<R> map(List<J> jobs, int threads, Function<J, R> work) {
     Map<Integer, R> results = new ConcurrentHashMap<>();
     AtomicInteger next = new AtomicInteger();
-    ScheduledExecutorService clock =
-        Executors.newSingleThreadScheduledExecutor(task -> daemon(task, "bml-clock"));
-    ExecutorService pool = Executors.newCachedThreadPool(task -> daemon(task, "bml-prover"));
+    ExecutorService pool = Executors.newCachedThreadPool(Workers::daemon);
     try {
       List<Future<?>> running = new ArrayList<>();
       for (int i = 0; i < Math.min(Math.max(1, threads), jobs.size()); i++) {
         running.add(
             pool.submit(
                 () -> {
-                  try (Solver solver = new Z3Solver(clock)) {
-                    for (int job = next.getAndIncrement();
-                        job < jobs.size();
-                        job = next.getAndIncrement()) {
-                      results.put(job, work.apply(jobs.get(job), solver));
-                    }
+                  for (int job = next.getAndIncrement();
+                      job < jobs.size();
+                      job = next.getAndIncrement()) {
+                    results.put(job, work.apply(jobs.get(job)));
                   }
                 }));
       }
@@ -68,12 +58,11 @@ public final class Workers {
     } finally {
       next.set(jobs.size());
       pool.shutdown();
-      clock.shutdownNow();
     }
   }
 
-  private static Thread daemon(Runnable task, String name) {
-    Thread thread = new Thread(null, task, name, STACK_BYTES);
+  private static Thread daemon(Runnable task) {
+    Thread thread = new Thread(null, task, "bml-prover", STACK_BYTES);
     thread.setDaemon(true);
     return thread;
   }

@@ -4,12 +4,10 @@ import dev.bml.verifier.smt.Script;
 import java.math.BigInteger;
 import java.util.List;
 
-/** Decides scripts. An instance serves one thread. */
-public interface Solver extends AutoCloseable {
+/** Decides scripts. */
+@FunctionalInterface
+public interface Solver {
   Answer check(Query query);
-
-  @Override
-  void close();
 
   /**
    * A script and how to attack it.
@@ -21,8 +19,8 @@ public interface Solver extends AutoCloseable {
   /** The ways to run a query. */
   enum Mode {
     /**
-     * The core solver, in a context that other queries have used: for plain queries, which any
-     * context decides alike.
+     * For plain queries: first a short try in a context that other queries have used, which saves
+     * making one, and then as {@link #CORE}.
      */
     SHARED,
     /** The core solver in a new context, so that the outcome depends on the script alone. */

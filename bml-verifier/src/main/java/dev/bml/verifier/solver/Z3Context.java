@@ -1,88 +1,108 @@
 package dev.bml.verifier.solver;
 
 import com.microsoft.z3.Global;
+import com.microsoft.z3.Native;
 import com.microsoft.z3.Z3Exception;
 import dev.bml.verifier.smt.Script;
 import dev.bml.verifier.solver.Solver.Answer;
 import dev.bml.verifier.solver.Solver.Outcome;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-import org.sosy_lab.common.ShutdownManager;
+import org.sosy_lab.common.ShutdownNotifier;
 import org.sosy_lab.common.configuration.Configuration;
 import org.sosy_lab.common.configuration.InvalidConfigurationException;
 import org.sosy_lab.common.log.LogManager;
 import org.sosy_lab.java_smt.SolverContextFactory;
+import org.sosy_lab.java_smt.api.BooleanFormula;
 import org.sosy_lab.java_smt.api.Evaluator;
 import org.sosy_lab.java_smt.api.FormulaManager;
 import org.sosy_lab.java_smt.api.ProverEnvironment;
 import org.sosy_lab.java_smt.api.SolverContext;
 import org.sosy_lab.java_smt.api.SolverException;
+import org.sosy_lab.java_smt.basicimpl.AbstractFormulaManager;
 
-/** One Z3 context, whose limit on steps is fixed when it is made. */
+/** One Z3 context with its prover, whose limit on steps is fixed when it is made. */
 final class Z3Context implements AutoCloseable {
-  /** Z3 takes a context's limit from a global setting. */
-  private static final Object CREATION = new Object();
-
-  private final ShutdownManager shutdown = ShutdownManager.create();
   private final SolverContext context;
+  private final ProverEnvironment prover;
 
-  Z3Context(long steps) {
-    try {
-      // z3-turnkey loads the native library itself.
-      SolverContextFactory factory =
-          new SolverContextFactory(
-              Configuration.defaultConfiguration(),
-              LogManager.createNullLogManager(),
-              shutdown.getNotifier(),
-              library -> {});
-      synchronized (CREATION) {
-        Global.setParameter("rlimit", Long.toString(Math.min(steps, Integer.MAX_VALUE)));
-
-        context = factory.generateContext(SolverContextFactory.Solvers.Z3);
-      }
-    } catch (InvalidConfigurationException e) {
-      throw new IllegalStateException("Z3 cannot be started", e);
-    }
+  Z3Context(SolverContextFactory factory, long steps) throws InvalidConfigurationException {
+    // Z3 takes a context's limit from a global setting.
+    Global.setParameter("rlimit", Long.toString(Math.max(1, Math.min(steps, Integer.MAX_VALUE))));
+    context = factory.generateContext(SolverContextFactory.Solvers.Z3);
+    prover = context.newProverEnvironment(SolverContext.ProverOptions.GENERATE_MODELS);
   }
 
-  /** Stops the running query, from any thread. The context is of no use afterwards. */
-  void abort() {
-    shutdown.requestShutdown("aborted");
+  static SolverContextFactory factory() throws InvalidConfigurationException {
+    // z3-turnkey loads the native library itself.
+    return new SolverContextFactory(
+        Configuration.defaultConfiguration(),
+        LogManager.createNullLogManager(),
+        ShutdownNotifier.createDummy(),
+        library -> {});
   }
 
-  boolean isAborted() {
-    return shutdown.getNotifier().shouldShutdown();
-  }
-
+  /** The context can serve again only after the core solver has decided the script. */
   Answer check(Script script, boolean core) {
-    FormulaManager formulas = context.getFormulaManager();
-    try (ProverEnvironment prover =
-        context.newProverEnvironment(SolverContext.ProverOptions.GENERATE_MODELS)) {
+    try {
       if (core) {
         // After a push, Z3 goes straight to its core solver.
         prover.push();
       }
-      prover.addConstraint(formulas.parse(script.text()));
-      if (prover.isUnsat()) {
-        return Answer.of(Outcome.UNSATISFIABLE);
-      } else if (script.probes().isEmpty()) {
-        return Answer.of(Outcome.SATISFIABLE);
+      prover.addConstraint(parse(script.text()));
+      Answer answer = prover.isUnsat() ? Answer.of(Outcome.UNSATISFIABLE) : model(script);
+      if (core) {
+        prover.pop();
       }
-      try (Evaluator model = prover.getModel()) {
-        return new Answer(
-            Outcome.SATISFIABLE,
-            script.probes().stream().map(probe -> value(probe, model, formulas)).toList());
-      }
+      return answer;
     } catch (SolverException | InterruptedException e) {
-      // JavaSMT reports the end of the steps as an interrupt.
-      return Answer.of(isAborted() ? Outcome.ABORTED : Outcome.UNKNOWN);
-    } catch (Z3Exception e) {
+      // JavaSMT reports the end of the steps as an interrupt, and Z3 takes Ctrl-C for one too.
       String reason = String.valueOf(e.getMessage());
       return Answer.of(
-          !isAborted() && (reason.contains("canceled") || reason.contains("resource limit"))
-              ? Outcome.UNKNOWN
-              : Outcome.ABORTED);
+          reason.contains("memory") || reason.contains("keyboard")
+              ? Outcome.ABORTED
+              : Outcome.UNKNOWN);
+    } catch (Z3Exception e) {
+      String reason = String.valueOf(e.getMessage());
+      if (reason.contains("canceled") || reason.contains("resource limit")) {
+        return Answer.of(Outcome.UNKNOWN);
+      } else if (reason.contains("(error") && !reason.contains("memory")) {
+        throw new IllegalArgumentException(reason, e);
+      }
+      return Answer.of(Outcome.ABORTED);
     }
+  }
+
+  /** JavaSMT's own parse then walks the formula from Java, which costs more than solving it. */
+  @SuppressWarnings("unchecked") // JavaSMT knows everything of Z3 by its address.
+  private BooleanFormula parse(String text) {
+    var formulas = (AbstractFormulaManager<Long, Long, Long, Long>) context.getFormulaManager();
+    long z3 = formulas.getEnvironment();
+    long[] none = {};
+    long asserts = Native.parseSmtlib2String(z3, text, 0, none, none, 0, none, none);
+    Native.astVectorIncRef(z3, asserts);
+    try {
+      if (Native.astVectorSize(z3, asserts) != 1) {
+        throw new IllegalArgumentException("a script has one assert");
+      }
+      return formulas.getFormulaCreator().encapsulateBoolean(Native.astVectorGet(z3, asserts, 0));
+    } finally {
+      Native.astVectorDecRef(z3, asserts);
+    }
+  }
+
+  private Answer model(Script script) throws SolverException {
+    List<BigInteger> values = new ArrayList<>();
+    if (!script.probes().isEmpty()) {
+      try (Evaluator model = prover.getModel()) {
+        for (Script.Probe probe : script.probes()) {
+          values.add(value(probe, model, context.getFormulaManager()));
+        }
+      }
+    }
+    return new Answer(Outcome.SATISFIABLE, values);
   }
 
   /** A probe that the model leaves open may have any value, so it gets 0. */
@@ -112,6 +132,7 @@ final class Z3Context implements AutoCloseable {
 
   @Override
   public void close() {
+    prover.close();
     context.close();
   }
 }

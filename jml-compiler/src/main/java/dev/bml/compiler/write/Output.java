@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -44,6 +45,16 @@ public final class Output {
     byte[] bytes = SpecFile.encode(specification);
     readBack(() -> SpecFile.decode(path.toString(), bytes));
     files.put(path, bytes);
+  }
+
+  /** Whether each file holds what this run made of it. */
+  public boolean isInPlace() throws IOException {
+    for (Map.Entry<Path, byte[]> file : files.entrySet()) {
+      if (!Arrays.equals(Files.readAllBytes(file.getKey()), file.getValue())) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static void readBack(Runnable reading) {
