@@ -215,7 +215,10 @@ public final class Code {
   public Map<Edge, Integer> edges(int index) {
     AbstractInsnNode at = at(index);
     Map<Edge, Integer> edges = new LinkedHashMap<>();
-    if (at instanceof TableSwitchInsnNode table) {
+    SwitchRestart restart = SwitchRestart.at(this, index);
+    if (restart != null) {
+      return restart.edges(this);
+    } else if (at instanceof TableSwitchInsnNode table) {
       IntStream.range(0, table.labels.size())
           .forEach(i -> edges.put(new Edge.Case(index, table.min + i), index(table.labels.get(i))));
       edges.put(new Edge.Default(index), index(table.dflt));

@@ -1,6 +1,7 @@
 package dev.bml.verifier.code;
 
 import dev.bml.attributes.BadInputException;
+import dev.bml.attributes.Clause;
 import dev.bml.attributes.Edge;
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Location;
@@ -104,6 +105,12 @@ final class EffectScan {
   }
 
   private void statement(Statement statement) {
+    List<Clause> proved =
+        statement instanceof Statement.Assert check
+            ? List.of(check.clause())
+            : statement instanceof Statement.Loop loop ? loop.invariants() : List.of();
+    proved.forEach(
+        clause -> effects.sees.addAll(new Mentions(program).add(clause.expr()).classes()));
     if (statement instanceof Statement.Assign set && !(set.target() instanceof Expr.Ghost)) {
       effects.writes.add(
           set.target() instanceof Expr.Field field

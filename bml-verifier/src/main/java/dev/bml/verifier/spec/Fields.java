@@ -11,6 +11,7 @@ import dev.bml.attributes.Expr;
 import dev.bml.attributes.Exprs;
 import dev.bml.attributes.SpecCase;
 import dev.bml.attributes.Type;
+import dev.bml.verifier.code.EnumArguments;
 import dev.bml.verifier.code.Expressions;
 import dev.bml.verifier.code.Instructions;
 import dev.bml.verifier.code.Ownership;
@@ -83,6 +84,15 @@ public final class Fields {
       return value;
     }
     specs.out.assume(specs.typing.hasType(value, field.type()));
+    if (!field.owner().equals(specs.initializing) && specs.standpoint.unfinished.isEmpty()) {
+      EnumArguments.of(specs.analysis, field)
+          .forEach(
+              (ordinal, literal) ->
+                  specs.out.assume(
+                      implies(
+                          eq(object, Symbols.enumConstant(field.owner().type(), ordinal)),
+                          eq(value, specs.evaluate(literal, env).term()))));
+    }
     if (Sorts.isObject(field.type())) {
       pointsToOlder(object, env.state, state -> specs.heap.read(state, field, object));
       // What a pure method has just made is complete, although it does not count as allocated.

@@ -13,6 +13,7 @@ import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.Sorts;
 import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Arithmetic;
+import dev.bml.verifier.il.Op;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Sort.Scalar;
 import dev.bml.verifier.il.Symbol;
@@ -46,7 +47,10 @@ public final class Functions {
 
   /** Whether the term stands for a result that may be a new object each time. */
   boolean mayBeNew(Term term) {
-    return term instanceof Term.App app && allocating.contains(app.symbol());
+    return term instanceof Term.App app
+        && (app.op() == Op.ITE
+            ? mayBeNew(app.arg(1)) || mayBeNew(app.arg(2))
+            : allocating.contains(app.symbol()));
   }
 
   /** An object that a specification makes. It lies beyond all that are allocated. */

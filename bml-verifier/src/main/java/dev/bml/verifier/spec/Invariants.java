@@ -7,6 +7,7 @@ import dev.bml.attributes.ClassSpec.ClauseKind;
 import dev.bml.attributes.Clause;
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Type;
+import dev.bml.verifier.code.Mentions;
 import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Sort;
@@ -14,6 +15,7 @@ import dev.bml.verifier.il.Symbol;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.program.ClassInfo;
+import dev.bml.verifier.program.FieldInfo;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -194,6 +196,16 @@ public final class Invariants {
                                 clause.clause().expr(), env(clause, null, inner).unfold(this))))));
   }
 
+  /** The formula that an object existed in one of the visible states so far. */
+  public Term wasVisible(Term object, ClassInfo type, Env env) {
+    List<Term> ways = new ArrayList<>();
+    inVisibleStates(
+        type,
+        env,
+        (inner, valid) -> ways.add(and(valid, specs.typing.exists(object, inner.state))));
+    return Terms.or(ways);
+  }
+
   private void inVisibleStates(ClassInfo type, Env env, BiConsumer<Env, Term> action) {
     Standpoint standpoint = specs.standpoint;
     action.accept(env.in(standpoint.old).visible(true), Terms.TRUE);
@@ -209,9 +221,49 @@ public final class Invariants {
   }
 
   /**
+   * The formula that a call with these operands, which reads these fields, meets nothing broken.
+   */
+  Term intact(List<Value> operands, List<FieldInfo> read, Env env) {
+    Standpoint standpoint = specs.standpoint;
+    List<Value> suspects = new ArrayList<>();
+    if (standpoint.self != null && standpoint.unfinished.isEmpty()) {
+      suspects.add(standpoint.self);
+    }
+    standpoint.written.forEach((type, object) -> suspects.add(new Value(object, type.type())));
+    List<Term> parts = new ArrayList<>(List.of(intact(operands, env)));
+    for (FieldInfo field : env.visible ? List.<FieldInfo>of() : read) {
+      Type owner = field.owner().type();
+      if (field.isStatic()) {
+        parts.add(staticsHold(field.owner(), env));
+      } else if (!env.inInvariant
+          && operands.stream().noneMatch(operand -> mayBe(operand.type(), owner))) {
+        suspects.stream()
+            .filter(suspect -> mayBe(suspect.type(), owner))
+            .forEach(
+                suspect ->
+                    parts.add(implies(Terms.ne(suspect.term(), Terms.NULL), hold(suspect, env))));
+      }
+    }
+    return and(parts.stream().distinct().toList());
+  }
+
+  private Term staticsHold(ClassInfo type, Env env) {
+    List<Term> parts = new ArrayList<>();
+    for (Applicable clause : clauses(type, ClauseKind.INVARIANT, true, false)) {
+      Expr formula = clause.clause().expr();
+      boolean circular =
+          env.inInvariant
+              && new Mentions(specs.program)
+                  .add(formula).calls().stream().anyMatch(call -> !call.contract().isJdk());
+      parts.add(circular ? Terms.FALSE : specs.evaluate(formula, env(clause, null, env)).term());
+    }
+    return and(parts);
+  }
+
+  /**
    * The formula that none of the objects is one that this code has left with a broken invariant.
    */
-  Term intact(List<Value> objects, Env env) {
+  private Term intact(List<Value> objects, Env env) {
     Standpoint standpoint = specs.standpoint;
     List<Term> parts = new ArrayList<>();
     for (Value object : env.visible ? List.<Value>of() : objects) {

@@ -9,6 +9,8 @@ import dev.bml.attributes.Exprs;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.code.Effects;
 import dev.bml.verifier.code.Instructions;
+import dev.bml.verifier.code.Mentions;
+import dev.bml.verifier.code.Part;
 import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.Sorts;
 import dev.bml.verifier.heap.Symbols;
@@ -18,6 +20,7 @@ import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.il.Unsupported;
 import dev.bml.verifier.program.Contract;
+import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Program;
 import dev.bml.verifier.result.Assumption;
@@ -196,7 +199,18 @@ final class Promises {
             Stream.concat(Stream.ofNullable(callee.self), callee.parameters.stream())
                 .filter(value -> value.type() instanceof Type.ClassType)
                 .toList(),
+            fieldsRead(),
             env);
+  }
+
+  private List<FieldInfo> fieldsRead() {
+    return Stream.concat(
+            specs.analysis.implementations(target).reads().stream(),
+            new Mentions(specs.program).add(contract).parts().stream())
+        .filter(Part.Field.class::isInstance)
+        .map(part -> ((Part.Field) part).field())
+        .filter(field -> !field.owner().isJdk())
+        .toList();
   }
 
   private void promise(Term result, Type type, Term guard, Env env) {

@@ -139,7 +139,9 @@ final class Accesses {
                     return false;
                   }
                   Program.Target target =
-                      code.at(i) instanceof MethodInsnNode call && call.owner.startsWith("java/")
+                      code.at(i) instanceof MethodInsnNode call
+                              && (call.owner.startsWith("java/")
+                                  || ((FieldInsnNode) step.at).desc.startsWith("["))
                           ? t.program.target(
                               Instructions.method(call), null, Instructions.isDispatched(call))
                           : null;

@@ -11,6 +11,7 @@ import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.program.Contract;
+import dev.bml.verifier.program.Policy;
 import dev.bml.verifier.spec.Cases;
 import dev.bml.verifier.spec.Region;
 import dev.bml.verifier.spec.Regions;
@@ -43,7 +44,9 @@ final class CallFrame {
                 && !contract.isJdk()
                 && (cases.isEmpty() || effects.writesNothing()));
     boolean trusted = cases.isEmpty() && t.program.policy().trusts(call.method().owner());
-    if (contract.isJdk() || (inferred && !contract.pure() && !trusted)) {
+    if (contract.isJdk()
+        || Policy.isRecordMember(call.method())
+        || (inferred && !contract.pure() && !trusted)) {
       everything = Terms.bool(effects.has(Effects.Flag.WRITES_ALL));
       effects
           .writes()

@@ -237,7 +237,7 @@ final class Calls {
 
   private void terminates() {
     Standpoint standpoint = site.scope().standpoint;
-    Contract verified = standpoint.verified;
+    Contract verified = site.scope().contract;
     if (verified != null
         && Measures.written(verified) != null
         && t.analysis.recursion().leadsTo(call.target(), verified)) {

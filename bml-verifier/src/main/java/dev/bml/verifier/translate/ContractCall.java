@@ -93,6 +93,9 @@ final class ContractCall {
                 .withNewborn(call.chains() && receiver != null ? receiver.term() : null)
                 .visible(
                     !contract.isHelper() && !method.isConstructor() && !call.target().viaSuper());
+    if (wrote) {
+      outcomes.constrained(before);
+    }
     mayThrow(effects, after);
     Term result = result(function, before);
     for (Cases.Entered each : cases) {
@@ -100,7 +103,7 @@ final class ContractCall {
       each.spec().ensures().forEach(clause -> t.clauses.assume(clause, env, each.applies()));
     }
     components(receiver);
-    outcomes.returned(receiver, result, before, wrote);
+    outcomes.returned(receiver, result, before);
     return call.allocates() && receiver != null ? receiver.term() : result;
   }
 

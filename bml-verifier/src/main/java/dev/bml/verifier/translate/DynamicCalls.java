@@ -3,10 +3,12 @@ package dev.bml.verifier.translate;
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Signature;
 import dev.bml.attributes.Type;
+import dev.bml.verifier.code.Code;
 import dev.bml.verifier.code.Decompiler;
 import dev.bml.verifier.code.Expressions;
 import dev.bml.verifier.code.Instructions;
 import dev.bml.verifier.code.LambdaSite;
+import dev.bml.verifier.code.SwitchRestart;
 import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Arithmetic;
 import dev.bml.verifier.il.Sort;
@@ -17,6 +19,7 @@ import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Policy;
 import dev.bml.verifier.program.Program;
+import dev.bml.verifier.result.ProblemKind;
 import dev.bml.verifier.spec.Concatenation;
 import dev.bml.verifier.spec.Env;
 import dev.bml.verifier.spec.Value;
@@ -27,6 +30,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ConstantDynamic;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.VarInsnNode;
 
 /**
  * What javac builds on {@code invokedynamic}: concatenation, lambdas, pattern switches and records'
@@ -143,14 +147,31 @@ final class DynamicCalls {
           Terms.ite(
               Terms.and(
                   Arithmetic.le(restart, Terms.integer(i)),
-                  matches(call.name, call.bsmArgs[i], selector)),
+                  matches(call, call.bsmArgs[i], selector)),
               Terms.integer(i),
               chosen);
     }
     return Terms.ite(Terms.eq(selector.term(), Terms.NULL), Terms.integer(-1), chosen);
   }
 
-  private Term matches(String kind, Object label, Value selector) {
+  /** The label at which a switch goes on after a failed guard. */
+  Term restarted(SwitchRestart restart) {
+    Code code = step.run.code;
+    Type type = code.operands(restart.matcher()).get(0).type();
+    Term selector =
+        step.run.variables.local(((VarInsnNode) code.at(restart.matcher() - 2)).var, type);
+    // The switch's edge for null is left out, as no guard is reached with null.
+    t.out.check(
+        Terms.ne(selector, Terms.NULL),
+        () -> site.obligation(ProblemKind.NULL_DEREFERENCE, "the selector can be null here"));
+    return select(
+        (InvokeDynamicInsnNode) code.at(restart.matcher()),
+        new Value(selector, type),
+        Terms.integer(restart.firstLabel()));
+  }
+
+  private Term matches(InvokeDynamicInsnNode call, Object label, Value selector) {
+    String kind = call.name;
     Term value = selector.term();
     Expr literal = Instructions.literal(label);
     if (!selector.type().isReference()
@@ -162,10 +183,7 @@ final class DynamicCalls {
       return kind.equals("enumSwitch")
           ? isConstant(
               value,
-              t.hierarchy.classOf(
-                  new Signature(kind, ((InvokeDynamicInsnNode) step.at).desc)
-                      .parameterTypes()
-                      .get(0)),
+              t.hierarchy.classOf(new Signature(kind, call.desc).parameterTypes().get(0)),
               text)
           : Terms.eq(Symbols.KEY.apply(value), Symbols.KEY.apply(new Term.Text(text)));
     } else if (label instanceof Integer number
@@ -187,7 +205,11 @@ final class DynamicCalls {
 
   private static Term isConstant(Term value, ClassInfo type, String name) {
     int ordinal = type.enumConstants().indexOf(type.field(name));
-    return ordinal < 0 ? Terms.FALSE : Terms.eq(value, Symbols.enumConstant(type.type(), ordinal));
+    return ordinal < 0
+        ? Terms.FALSE
+        : Terms.and(
+            Symbols.is(value, type.type()),
+            Terms.eq(value, Symbols.enumConstant(type.type(), ordinal)));
   }
 
   private @Nullable Term recordMember(List<Value> arguments, Type type) {

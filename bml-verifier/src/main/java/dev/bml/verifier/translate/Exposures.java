@@ -111,6 +111,7 @@ final class Exposures {
     }
     for (ClassInfo type : t.analysis.invariantsReading(field)) {
       Value any = new Value(t.specs.typing.any("reader", type.type()), type.type());
+      t.out.assume(t.specs.invariants.wasVisible(any.term(), type, site.scope().env));
       t.specs.invariants.touch(any, site.scope().env);
       written(site, any);
     }

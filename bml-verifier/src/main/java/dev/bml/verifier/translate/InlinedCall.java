@@ -55,11 +55,12 @@ final class InlinedCall {
         () -> {
           if (vouched && !effects.writesNothing()) {
             t.exposures.after(site, exposure);
+            outcomes.constrained(before);
           }
         };
     Term result = run(receiver, vouched, restore);
     restore.run();
-    outcomes.returned(receiver, result, before, !effects.writesNothing());
+    outcomes.returned(receiver, result, before);
     if (function != null && result != null) {
       outcomes.link(result, function, before);
     }

@@ -16,6 +16,7 @@ import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Program;
 import dev.bml.verifier.result.ProblemKind;
 import dev.bml.verifier.spec.Env;
+import dev.bml.verifier.spec.Measures;
 import dev.bml.verifier.spec.Standpoint;
 import dev.bml.verifier.spec.Value;
 import java.util.List;
@@ -153,6 +154,12 @@ final class Lambdas {
             scope,
             t.task.type(),
             contract != null ? contract.nonNull() : parameters.stream().map(value -> 1).toList());
+    if (contract != null && Measures.written(contract) != null) {
+      scope.standpoint.measure =
+          Objects.requireNonNull(t.specs.measures.of(contract, scope.env)).stream()
+              .map(t.out::keep)
+              .toList();
+    }
     Site site = Site.atRoot(t, scope, Site.Rigor.CHECKED, step.site.place());
     Value result = body(site, Stream.concat(captured.stream(), parameters.stream()).toList());
     Type promised = lambda.instantiated().returnType();

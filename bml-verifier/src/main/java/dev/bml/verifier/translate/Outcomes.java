@@ -115,16 +115,12 @@ final class Outcomes {
   /**
    * What a normal return establishes, beyond the postcondition. The state is that before the call.
    */
-  void returned(@Nullable Value receiver, @Nullable Term result, State before, boolean wrote) {
+  void returned(@Nullable Value receiver, @Nullable Term result, State before) {
     Env env = Env.of(receiver, call.arguments()).since(before);
     MethodInfo method = call.method();
     boolean vouched = t.program.policy().answersForItself(method) || method.owner().isStub();
     if (receiver != null && method.isConstructor()) {
       constructed(receiver, env, vouched);
-    } else if (receiver != null && vouched && wrote && !contract.isHelper()) {
-      Value seen =
-          call.target().viaSuper() ? new Value(receiver.term(), method.owner().type()) : receiver;
-      t.exposures.assume(ClauseKind.CONSTRAINT, seen, false, env, Terms.TRUE);
     }
     if (result != null && !method.isConstructor()) {
       boolean trusted = contract.cases().isEmpty() && t.program.policy().trusts(method.owner());
@@ -141,6 +137,20 @@ final class Outcomes {
                 ? Arithmetic.le(before.get(Heap.ALLOCATED), result)
                 : Terms.FALSE);
       }
+    }
+  }
+
+  /** The receiver's constraints hold over the call, whether it returns or throws. */
+  void constrained(State before) {
+    Value receiver = call.receiver();
+    MethodInfo method = call.method();
+    if (receiver != null
+        && !method.isConstructor()
+        && !contract.isHelper()
+        && (t.program.policy().answersForItself(method) || method.owner().isStub())) {
+      Value seen =
+          call.target().viaSuper() ? new Value(receiver.term(), method.owner().type()) : receiver;
+      t.exposures.assume(ClauseKind.CONSTRAINT, seen, false, call.env().since(before), Terms.TRUE);
     }
   }
 

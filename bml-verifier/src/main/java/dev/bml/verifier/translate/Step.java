@@ -10,6 +10,7 @@ import dev.bml.verifier.code.Code;
 import dev.bml.verifier.code.Expressions;
 import dev.bml.verifier.code.Instructions;
 import dev.bml.verifier.code.Slot;
+import dev.bml.verifier.code.SwitchRestart;
 import dev.bml.verifier.heap.Sorts;
 import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Command;
@@ -199,6 +200,11 @@ final class Step {
                 slots.size() == 2 ? operand(1) : Terms.ZERO,
                 Type.Primitive.BOOLEAN);
     Expr condition = relation == null || site.inlined() ? null : run.describer.condition(index);
+    SwitchRestart restart = SwitchRestart.at(code, index);
+    Term selector =
+        restart != null
+            ? t.out.keep(new DynamicCalls(this).restarted(restart))
+            : slots.isEmpty() ? Terms.ZERO : operand(0);
     Runnable last = () -> {};
     for (Map.Entry<Edge, Integer> edge : code.edges(index).entrySet()) {
       Edge way = edge.getKey();
@@ -208,7 +214,7 @@ final class Step {
             run.goTo(run.flow.follow(way, edge.getValue()));
           };
       if (way instanceof Edge.Case label) {
-        t.out.leaveIf(Terms.eq(operand(0), Terms.integer(label.key())), take);
+        t.out.leaveIf(Terms.eq(selector, Terms.integer(label.key())), take);
       } else if (way instanceof Edge.Next) {
         t.out.leaveIf(Terms.not(taken), take);
       } else {

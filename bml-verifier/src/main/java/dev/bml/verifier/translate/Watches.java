@@ -185,6 +185,12 @@ final class Watches {
     return List.copyOf(found.values());
   }
 
+  private boolean isOwn(Env env) {
+    Value self = t.specs.standpoint.self;
+    Value subject = env.self();
+    return self != null && subject != null && self.term().equals(subject.term());
+  }
+
   private void collect(Expr expr, Env env, Map<String, Watch> into) {
     boolean telling =
         expr instanceof Expr.Result
@@ -205,7 +211,7 @@ final class Watches {
     Term term = into.size() < MAX_ROWS * 2 ? quietly(expr, env) : null;
     String name =
         expr instanceof Expr.Field field && field.receiver() instanceof Expr.This
-            ? "this." + field.field().name()
+            ? (isOwn(env) ? "this." : "the object's ") + field.field().name()
             : BmlPrinter.print(expr);
     if (term != null && term.sort() != Sort.Scalar.REAL) {
       into.put(

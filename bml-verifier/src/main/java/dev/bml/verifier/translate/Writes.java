@@ -4,6 +4,8 @@ import static dev.bml.verifier.il.Terms.and;
 import static dev.bml.verifier.il.Terms.eq;
 import static dev.bml.verifier.il.Terms.select;
 
+import dev.bml.attributes.FieldRef;
+import dev.bml.attributes.FieldSpec;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.code.Part;
 import dev.bml.verifier.heap.Heap;
@@ -20,7 +22,9 @@ import dev.bml.verifier.spec.Region;
 import dev.bml.verifier.spec.Regions;
 import dev.bml.verifier.spec.Standpoint;
 import dev.bml.verifier.spec.Value;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -94,6 +98,19 @@ final class Writes {
         variable,
         object == null ? value : Terms.store(variable, Heap.holder(field, holder), value));
     t.out.havoc(Heap.VERSION);
+    groups(field, holder, new HashSet<>());
+  }
+
+  /** A model field that nothing represents may change with any member of its group. */
+  private void groups(FieldInfo member, Term holder, Set<FieldInfo> seen) {
+    FieldSpec spec = member.spec();
+    for (FieldRef named : spec == null ? List.<FieldRef>of() : spec.groups()) {
+      FieldInfo group = t.hierarchy.field(named);
+      if (group.isModel() && seen.add(group)) {
+        havoc(group, holder, Terms.TRUE);
+        groups(group, holder, seen);
+      }
+    }
   }
 
   void element(Site site, Type type, Term array, Term index, Term value, Supplier<String> name) {
