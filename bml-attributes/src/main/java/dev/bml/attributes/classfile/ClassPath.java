@@ -101,7 +101,7 @@ public final class ClassPath implements Closeable {
         && archives.jdk().find(internalName).isPresent();
   }
 
-  /** The first specification file for the class; none for a class that {@link JdkSpecs} has. */
+  /** The first specification file for the class. It cannot replace what {@link JdkSpecs} says. */
   public Optional<Specification> librarySpec(String internalName) {
     return librarySpecs.computeIfAbsent(internalName, this::readLibrarySpec);
   }
@@ -186,7 +186,7 @@ public final class ClassPath implements Closeable {
     String entry = LIBRARY_SPECS + name + ".bml";
     for (Archive archive : archives.all()) {
       Root root = archive.root();
-      if (root.has(entry) && !JdkSpecs.has(name)) {
+      if (root.has(entry)) {
         return Optional.of(
             SpecFile.decode(root.origin(entry), root.read(entry, Limits.BYTES), name));
       }

@@ -88,9 +88,20 @@ public final class Arithmetic {
             case DIV -> x.value().divide(y.value());
             default -> x.value().remainder(y.value());
           });
-    } else if (op == Op.REM && a instanceof Term.Floating x && b instanceof Term.Floating y) {
-      // The remainder is exact, so that of two floats is the same when taken as doubles.
-      return new Term.Floating(x.value() % y.value(), a.sort());
+    } else if (a instanceof Term.Floating x && b instanceof Term.Floating y) {
+      // A double is more than twice as precise as a float, so rounding twice gives the float's
+      // result.
+      return convert(
+          a.sort(),
+          new Term.Floating(
+              switch (op) {
+                case ADD -> x.value() + y.value();
+                case SUB -> x.value() - y.value();
+                case MUL -> x.value() * y.value();
+                case DIV -> x.value() / y.value();
+                default -> x.value() % y.value();
+              },
+              Scalar.DOUBLE));
     } else if (b.equals(op == Op.ADD || op == Op.SUB ? Terms.ZERO : Terms.ONE) && op != Op.REM) {
       return a;
     } else if (op == Op.ADD && a.equals(Terms.ZERO)) {

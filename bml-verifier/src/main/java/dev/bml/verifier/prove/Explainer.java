@@ -212,6 +212,13 @@ final class Explainer {
    * allows.
    */
   private @Nullable Answer smallest() {
+    List<Term> whole = queries.violation(List.of(goal), probes.stream().map(Terms::typed).toList());
+    for (List<Term> given : Smallness.trials(inputs, Features.of(whole))) {
+      Answer tried = tactics.model(Smallness.given(whole, given), probes, Effort.GLANCE);
+      if (tried.outcome() == Outcome.SATISFIABLE) {
+        return tried;
+      }
+    }
     List<Term> values = Smallness.ofValues(inputs);
     List<Term> kept = new ArrayList<>();
     Answer best = null;

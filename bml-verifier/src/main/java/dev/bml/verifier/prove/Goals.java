@@ -171,17 +171,13 @@ final class Goals {
         && tactics.decide(easy, List.of(), Effort.GLANCE).outcome() == Outcome.UNSATISFIABLE) {
       return Outcome.UNSATISFIABLE;
     }
-    Outcome outcome = tactics.decide(whole, List.of(), Effort.BRIEF).outcome();
-    if (outcome != Outcome.UNKNOWN || effort != Effort.FULL) {
-      return outcome;
+    for (List<Term> given : Smallness.trials(condition.inputs(), Features.of(whole))) {
+      if (tactics.decide(Smallness.given(whole, given), List.of(), Effort.GLANCE).outcome()
+          == Outcome.SATISFIABLE) {
+        return Outcome.SATISFIABLE;
+      }
     }
-    // A model is often easier to find among small inputs.
-    List<Term> small =
-        new Queries(condition.theory(), this::counts)
-            .violation(List.of(goal), Smallness.ofSizes(condition.inputs(), 3));
-    return tactics.decide(small, List.of(), Effort.BRIEF).outcome() == Outcome.SATISFIABLE
-        ? Outcome.SATISFIABLE
-        : tactics.decide(whole, List.of(), Effort.FULL).outcome();
+    return tactics.decide(whole, List.of(), effort).outcome();
   }
 
   /** The preconditions that nobody can meet, and the assumptions that never hold. */

@@ -3,6 +3,7 @@ package dev.bml.verifier.prove;
 import dev.bml.verifier.il.Candidate;
 import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.result.Problem;
+import dev.bml.verifier.result.ProblemKind;
 import dev.bml.verifier.translate.Translator;
 import dev.bml.verifier.vc.Condition;
 import dev.bml.verifier.vc.LoopCutter;
@@ -35,8 +36,11 @@ public final class MethodProver {
       Goals goals = new Goals(stage.next().get(), tactics);
       boolean last = !stage.hasNext() || !houdini.hasMore();
       if (last || goals.holdAtOnce()) {
-        List<Problem> problems = new ArrayList<>(goals.vacuous());
-        problems.addAll(last ? goals.problems(hierarchy) : List.of());
+        List<Problem> problems = new ArrayList<>(last ? goals.problems(hierarchy) : List.of());
+        // A clause that is never defined leaves no runs either, which is no second problem.
+        if (problems.stream().noneMatch(problem -> problem.kind() == ProblemKind.UNDEFINED_SPEC)) {
+          problems.addAll(0, goals.vacuous());
+        }
         return new Outcome(problems, houdini.proved());
       }
     }

@@ -3,10 +3,14 @@ package dev.bml.verifier.prove;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Arithmetic;
+import dev.bml.verifier.il.Op;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.il.Watch;
+import dev.bml.verifier.smt.Features;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
@@ -43,6 +47,37 @@ final class Smallness {
                     ? ofValues(watch.parts()).stream()
                     : Stream.of(Terms.and(flatten(List.of(watch)).map(Smallness::small).toList())))
         .filter(term -> !term.equals(Terms.TRUE))
+        .toList();
+  }
+
+  /** Values to try for all floating-point inputs at once: solvers take long to find even these. */
+  static List<List<Term>> trials(List<Watch> inputs, Features features) {
+    List<Term> floats =
+        flatten(inputs).map(Watch::term).filter(term -> term.sort().isFloat()).toList();
+    return !features.floats() || floats.isEmpty()
+        ? List.of()
+        : Stream.of(0.0, 1.0, -1.0, Double.NaN, Double.POSITIVE_INFINITY)
+            .map(
+                value ->
+                    floats.stream()
+                        .map(input -> Terms.eq(input, new Term.Floating(value, input.sort())))
+                        .toList())
+            .toList();
+  }
+
+  /**
+   * The formulas under some equations, with each left side replaced so that no solver has to search
+   * for it.
+   */
+  static List<Term> given(List<Term> formulas, List<Term> equations) {
+    Map<Term, Term> values = new HashMap<>();
+    equations.stream()
+        .filter(equation -> equation.is(Op.EQ))
+        .map(Term.App.class::cast)
+        .forEach(equation -> values.put(equation.arg(0), equation.arg(1)));
+    return Stream.concat(
+            formulas.stream().map(formula -> Terms.substitute(formula, values::get)),
+            equations.stream())
         .toList();
   }
 

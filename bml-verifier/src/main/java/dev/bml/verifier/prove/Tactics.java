@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 
 /** Picks encodings and budgets for a query by what is in it, and tries them in turn. */
 public final class Tactics {
+  private static final int SMALL = 4;
+
   private final Solver solver;
   private final long budget;
   private final Map<Solver.Query, Answer> answers = new HashMap<>();
@@ -51,8 +53,28 @@ public final class Tactics {
     if (formulas.contains(Terms.FALSE)) {
       return Answer.of(Outcome.UNSATISFIABLE);
     }
+    Features features = Features.of(formulas);
+    List<Attempt> attempts = attempts(features, effort);
+    Answer answer = run(formulas, probes, attempts.subList(0, 1));
+    if (answer.outcome() == Outcome.UNKNOWN && features.quantifiers() && effort != Effort.GLANCE) {
+      answer = inSmallWorld(formulas, probes);
+    }
+    return answer.outcome() != Outcome.UNKNOWN
+        ? answer
+        : run(formulas, probes, attempts.subList(1, attempts.size()));
+  }
+
+  /** A model or nothing: that there is no small one says nothing. */
+  private Answer inSmallWorld(List<Term> formulas, List<Term> probes) {
+    return SmallWorld.of(formulas, SMALL)
+        .map(small -> model(small, probes, Effort.GLANCE))
+        .filter(found -> found.outcome() == Outcome.SATISFIABLE)
+        .orElse(Answer.of(Outcome.UNKNOWN));
+  }
+
+  private Answer run(List<Term> formulas, List<Term> probes, List<Attempt> attempts) {
     Map<Encoding, Optional<Script>> scripts = new EnumMap<>(Encoding.class);
-    for (Attempt attempt : attempts(Features.of(formulas), effort)) {
+    for (Attempt attempt : attempts) {
       Script script =
           scripts
               .computeIfAbsent(attempt.encoding(), encoding -> encoding.write(formulas, probes))
@@ -77,6 +99,10 @@ public final class Tactics {
   /** The same in a context of its own, so that the model does not depend on earlier queries. */
   public Answer model(List<Term> formulas, List<Term> probes, Effort effort) {
     Features features = Features.of(formulas);
+    Answer small = features.quantifiers() ? inSmallWorld(formulas, probes) : null;
+    if (small != null && (small.outcome() == Outcome.SATISFIABLE || effort == Effort.GLANCE)) {
+      return small;
+    }
     Script script =
         features.plain() ? Encoding.INTEGERS.write(formulas, probes).orElse(null) : null;
     return script == null
@@ -93,7 +119,7 @@ public final class Tactics {
       Attempt blast = new Attempt(Encoding.BIT_VECTORS, Mode.TACTICS, brief * 10);
       Attempt loose = new Attempt(Encoding.INTEGERS_ABSTRACT, Mode.CORE, brief);
       cheap.addAll(
-          features.quantifiers() || features.nonlinear()
+          features.quantifiers() || features.nonlinear() || features.floats()
               ? List.of(loose, blast)
               : List.of(blast, loose));
       dear.addAll(

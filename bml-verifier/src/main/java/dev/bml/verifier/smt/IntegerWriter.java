@@ -30,6 +30,11 @@ final class IntegerWriter extends Writer {
   }
 
   @Override
+  boolean abstractsFloats() {
+    return !throughBitVectors;
+  }
+
+  @Override
   String integerSort(Sort sort) {
     return "Int";
   }

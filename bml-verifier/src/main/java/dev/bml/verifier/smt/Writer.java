@@ -237,7 +237,32 @@ abstract class Writer {
     };
   }
 
+  /**
+   * Whether floating-point arithmetic is written as functions of which only {@link FloatLemmas} are
+   * known.
+   */
+  boolean abstractsFloats() {
+    return false;
+  }
+
   private String numeric(String onFloats, String onReals, App app) {
+    if (abstractsFloats() && app.sort().isFloat() && app.op() != Op.NEG) {
+      String sort = sort(app.sort());
+      String name = app.op() + sort;
+      String result =
+          operator(
+              helper(
+                  name,
+                  () -> "(declare-fun " + name + " (" + sort + " " + sort + ") " + sort + ")"),
+              app);
+      approximate();
+      if (app.loose().isEmpty()) {
+        fact(
+            FloatLemmas.about(
+                app.op(), plain(app.arg(0)), plain(app.arg(1)), result, floating(1, app.sort())));
+      }
+      return result;
+    }
     return operator(app.arg(0).sort().isFloat() ? onFloats : onReals, app);
   }
 

@@ -67,13 +67,14 @@ final class Quantifiers {
         Terms.forall(
             variables,
             implies(and(domain), and(range.defined(), implies(range.term(), body.defined()))));
-    if (expr.quantifier() == Quantifier.FORALL || expr.quantifier() == Quantifier.EXISTS) {
+    if (expr.quantifier() == Quantifier.FORALL) {
+      return new Value(Terms.forall(variables, implies(within, body.term())), expr.type(), defined);
+    } else if (expr.quantifier() == Quantifier.EXISTS) {
+      // A search stops at its witness, so what lies beyond need not be defined.
+      Term found =
+          Terms.exists(variables, and(within, range.defined(), body.defined(), body.term()));
       return new Value(
-          expr.quantifier() == Quantifier.FORALL
-              ? Terms.forall(variables, implies(within, body.term()))
-              : Terms.exists(variables, and(within, body.term())),
-          expr.type(),
-          defined);
+          Terms.exists(variables, and(within, body.term())), expr.type(), Terms.or(defined, found));
     } else if (body.term().sort().isFloat()) {
       throw new Unsupported(
           "a fold over floating-point numbers, whose value depends on their order");

@@ -122,6 +122,7 @@ final class LoopHead {
       Contract contract =
           run.outer.inlined() || !run.code.method().equals(t.task.method()) ? null : scope.contract;
       LoopGuesses.of(t.analysis, run.flow, node, contract).forEach(guess -> guess(guess, env));
+      outerInvariants().forEach(guess -> guess(guess, env));
       keptInvariants();
     }
     Scope.Limit frame = written == null ? null : clauses(written, env, before);
@@ -142,6 +143,26 @@ final class LoopHead {
                         .toList(),
                 scope.standpoint.old.get(Heap.ALLOCATED)));
     return frame;
+  }
+
+  /**
+   * What is written for the loops around this one and speaks of the heap often holds in here too.
+   */
+  private Stream<Expr> outerInvariants() {
+    return run.flow.heads().stream()
+        .filter(head -> head != node && run.flow.body(head).contains(node))
+        .map(run.flow::statement)
+        .filter(Statement.Loop.class::isInstance)
+        .flatMap(outer -> ((Statement.Loop) Objects.requireNonNull(outer)).invariants().stream())
+        .flatMap(clause -> clause.expr().conjuncts().stream())
+        .filter(
+            conjunct ->
+                Exprs.contains(
+                    conjunct,
+                    part ->
+                        part instanceof Expr.Element
+                            || part instanceof Expr.Field
+                            || part instanceof Expr.Call));
   }
 
   private void emit(List<Command> into, Runnable action) {
