@@ -43,5 +43,12 @@
       <artifactId>ecj</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Input for SweepTest, as is the Guava that JavaSMT brings. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.20.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

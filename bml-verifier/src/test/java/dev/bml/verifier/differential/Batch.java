@@ -3,12 +3,12 @@ package dev.bml.verifier.differential;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bml.verifier.Options;
+import dev.bml.verifier.Verdicts;
 import dev.bml.verifier.Workspace;
 import dev.bml.verifier.differential.Generator.Program;
 import dev.bml.verifier.jvm.Sandbox;
 import dev.bml.verifier.result.MethodResult;
 import dev.bml.verifier.result.Problem;
-import dev.bml.verifier.result.Report;
 import dev.bml.verifier.result.Verdict;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -54,17 +54,18 @@ final class Batch {
   List<Trial> run(int size) throws IOException, ReflectiveOperationException {
     List<Claim> claims =
         observe(Stream.generate(() -> Generator.generate(random)).limit(size).toList());
-    Report report =
+    Path classes =
         workspace("claimed", claims.size(), i -> claims.get(i).declaration("m" + i))
             .compile()
-            .verify(options -> options.scope(Options.Scope.SPECIFIED).overflow(overflow));
-    assertThat(report.diagnostics()).isEmpty();
-    assertThat(report.methods())
+            .classes();
+    List<MethodResult> verdicts =
+        Verdicts.of(Options.builder(List.of(classes)).overflow(overflow).build());
+    assertThat(verdicts)
         .filteredOn(method -> method.className().equals("Specified"))
         .isNotEmpty()
         .allMatch(method -> method.verdict() == Verdict.VERIFIED);
     Map<String, MethodResult> results =
-        report.methods().stream()
+        verdicts.stream()
             .filter(method -> method.className().equals(CLASS))
             .collect(Collectors.toMap(MethodResult::method, method -> method));
     return IntStream.range(0, claims.size())
