@@ -46,6 +46,22 @@ public class WrittenCasts {
     return o -> (String) o;
   }
 
+  static void ofRows(List<Map<String, Object>> rows) { // expect: cast
+    rows.forEach(row -> System.out.println((String) row.get("a")));
+  }
+
+  static void ofEntries(Map<String, Object> m) { // expect: cast
+    m.entrySet().stream().forEach(entry -> System.out.println((String) entry.getValue()));
+  }
+
+  static void erasedInEntries(Map<String, String> m) {
+    m.entrySet().stream().forEach(entry -> System.out.println(entry.getValue()));
+  }
+
+  static Function<Optional<Object>, String> ofAReturnedLambda() { // expect: cast
+    return o -> (String) o.orElse("");
+  }
+
   static class Outer<T> {
     T item;
 

@@ -110,6 +110,22 @@ public class Kinds {
     return new Range(1, 2).equals(new Range(1, 2));
   }
 
+  //@ ensures \result == 0;
+  static int aRecordTouchesNoList() {
+    List<Range> none = new ArrayList<>();
+    new Range(1, 2);
+    return none.size();
+  }
+
+  static String required(Optional<String> s) {
+    return s.orElseThrow(() -> new IllegalStateException("absent"));
+  }
+
+  //@ signals_only RuntimeException;
+  static String requiredOrChecked(Optional<String> s) throws Exception { // expect: exception
+    return s.orElseThrow(() -> new Exception("absent"));
+  }
+
   sealed interface Figure permits Dot, Bar {}
 
   record Dot() implements Figure {}

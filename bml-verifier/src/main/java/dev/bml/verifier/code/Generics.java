@@ -17,9 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldNode;
-import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -30,12 +28,14 @@ import org.objectweb.asm.tree.MethodNode;
 final class Generics {
   private final Hierarchy hierarchy;
   private final MethodInfo method;
+  private final @Nullable LambdaLocals lambda;
   private final Memo<String, GenericSignature> parsed;
 
   Generics(Hierarchy hierarchy, MethodInfo method, Memo<String, GenericSignature> parsed) {
     this.hierarchy = hierarchy;
     this.method = method;
     this.parsed = parsed;
+    this.lambda = LambdaLocals.of(hierarchy, parsed, method);
   }
 
   private GenericSignature parse(@Nullable String text, boolean ofField) {
@@ -99,43 +99,13 @@ final class Generics {
   Generic local(LocalVariableNode local) {
     List<Node> types = parse(local.signature, true).types();
     Type erasure = Type.ofDescriptor(local.desc);
-    Generic captured = types.isEmpty() && method.isLambda() ? captured(local) : null;
+    Generic captured = types.isEmpty() && lambda != null ? lambda.type(local).orElse(null) : null;
     if (captured != null) {
       return captured;
     }
     return !types.isEmpty()
         ? types.get(0).with(this::bound)
         : method.isLambda() ? Generic.diamond(erasure) : Generic.raw(erasure);
-  }
-
-  /** A lambda's tables have no generic types, but those of the method that makes it do. */
-  private @Nullable Generic captured(LocalVariableNode local) {
-    for (MethodInfo host : method.owner().methods()) {
-      MethodNode node = host.node();
-      if (node == null || node.localVariables == null || host.equals(method)) {
-        continue;
-      }
-      for (AbstractInsnNode at : node.instructions) {
-        LambdaSite site = LambdaSite.of(at);
-        if (site != null && site.method().signature().equals(method.signature())) {
-          return node.localVariables.stream()
-              .filter(each -> each.name.equals(local.name) && each.desc.equals(local.desc))
-              .filter(each -> liesBetween(each.start, at, each.end))
-              .findFirst()
-              .map(new Generics(hierarchy, host, parsed)::local)
-              .orElse(null);
-        }
-      }
-    }
-    return null;
-  }
-
-  private static boolean liesBetween(LabelNode start, AbstractInsnNode at, LabelNode end) {
-    return Stream.<@Nullable AbstractInsnNode>iterate(
-            start,
-            next -> next != null && !next.equals(end),
-            next -> Objects.requireNonNull(next).getNext())
-        .anyMatch(at::equals);
   }
 
   Generic field(FieldInfo field, @Nullable Generic receiver) {

@@ -175,7 +175,7 @@ final class CallFrame {
                       field ->
                           !field.isStatic()
                               && t.hierarchy.isSubtype(call.method().owner(), field.owner())
-                              && (call.contract().isJdk() || !field.isObjectState()))
+                              && !field.isObjectState())
                   .forEach(
                       field ->
                           t.writes.havoc(field, Heap.holder(field, receiver.term()), Terms.TRUE)));

@@ -38,6 +38,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.MethodNode;
 
 /** A call by contract: assert the precondition, havoc the frame, assume the postcondition. */
 final class ContractCall {
@@ -304,9 +305,29 @@ final class ContractCall {
                             env,
                             and(each.applies(), Symbols.is(thrown, signals.type()))));
           }
-          t.out.assume(Terms.not(Symbols.EXCUSED.apply(thrown)));
+          t.out.assume(Terms.eq(Symbols.EXCUSED.apply(thrown), ruledOutByTheCompiler(thrown)));
           site.raise(thrown, null, call.callee() + " throws");
         });
+  }
+
+  /** Where the JDK says {@code throws X}, a checked X is caught or declared around the call. */
+  private Term ruledOutByTheCompiler(Term thrown) {
+    MethodNode node = call.method().node();
+    if (!contract.isJdk()
+        || node == null
+        || node.signature == null
+        || !node.signature.contains("^T")) {
+      return Terms.FALSE;
+    }
+    Contract own = site.scope().contract;
+    Stream<Type.ClassType> declared =
+        Stream.concat(t.inlining.stream(), Stream.ofNullable(own).map(Contract::method))
+            .flatMap(method -> method.declaredExceptions().stream());
+    return Terms.not(
+        Terms.or(
+            Stream.concat(Stream.of(Contracts.RUNTIME_EXCEPTION), declared)
+                .map(type -> Symbols.is(thrown, type))
+                .toList()));
   }
 
   private @Nullable Term result(@Nullable Term function, State before) {
