@@ -61,7 +61,7 @@
                   <resource>META-INF/LICENSE</resource>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>dev.bml.cli.Main</mainClass>
+                  <mainClass>dev.bml.cli.Launcher</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
                     <!-- Z3 is native code, which Java 24 and later warn about without this. -->

@@ -47,6 +47,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    Launcher.follow();
     System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
   }
 

@@ -34,7 +34,7 @@ final class Scratch implements AutoCloseable {
     delete(root.toFile());
   }
 
-  private static void delete(File file) {
+  static void delete(File file) {
     File[] children = file.listFiles();
     if (children != null) {
       Arrays.stream(children).forEach(Scratch::delete);

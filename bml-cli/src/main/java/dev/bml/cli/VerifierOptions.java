@@ -88,7 +88,7 @@ final class VerifierOptions {
 
   /** Z3 starts while other work is done, unless the cache may have all the answers. */
   SolverPool startSolvers() {
-    SolverPool solvers = new SolverPool();
+    SolverPool solvers = new SolverPool(StartupFiles.inUse());
     if (cache == null) {
       solvers.warmUp();
     }

@@ -3,6 +3,7 @@ package dev.bml.verifier.solver;
 import dev.bml.attributes.BadInputException;
 import dev.bml.verifier.report.Outcome;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -40,6 +41,7 @@ public final class SolverPool implements Solver, AutoCloseable {
   /** Starting a process costs more than this, so a short run does better with one. */
   private static final long PATIENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(300);
 
+  private final @Nullable Path prepared;
   private final int megabytes;
   private final LongFunction<Duration> timeForSteps;
   private final ScheduledThreadPoolExecutor clock =
@@ -54,11 +56,17 @@ public final class SolverPool implements Solver, AutoCloseable {
   private @Nullable BadInputException failure;
 
   public SolverPool() {
-    this(MEGABYTES, steps -> Duration.ofSeconds(10 + steps / 100_000));
+    this(null);
+  }
+
+  /** Uses a folder that {@link SolverCommand#prepare} has filled, if one is given. */
+  public SolverPool(@Nullable Path prepared) {
+    this(prepared, MEGABYTES, steps -> Duration.ofSeconds(10 + steps / 100_000));
   }
 
   /** The clock is only a backstop: a verdict that is the same on every run rests on the steps. */
-  SolverPool(int megabytes, LongFunction<Duration> timeForSteps) {
+  SolverPool(@Nullable Path prepared, int megabytes, LongFunction<Duration> timeForSteps) {
+    this.prepared = prepared;
     this.megabytes = megabytes;
     this.timeForSteps = timeForSteps;
     clock.setRemoveOnCancelPolicy(true);
@@ -170,7 +178,7 @@ public final class SolverPool implements Solver, AutoCloseable {
     if (closed) {
       throw new IOException("the run was stopped");
     }
-    SolverProcess process = new SolverProcess(megabytes);
+    SolverProcess process = new SolverProcess(prepared, megabytes);
     unready.add(process);
     return process;
   }

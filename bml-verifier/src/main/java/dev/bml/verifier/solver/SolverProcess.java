@@ -1,6 +1,5 @@
 package dev.bml.verifier.solver;
 
-import dev.bml.attributes.cache.Homes;
 import dev.bml.verifier.solver.Solver.Answer;
 import dev.bml.verifier.solver.Solver.Query;
 import java.io.DataInputStream;
@@ -9,31 +8,13 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The near end of a {@link Z3Server}. One thread asks at a time; any may kill. */
 final class SolverProcess {
-  private static final List<String> JVM_OPTIONS =
-      List.of(
-          "-XX:+IgnoreUnrecognizedVMOptions",
-          "-XX:TieredStopAtLevel=1",
-          "-XX:+UseSerialGC",
-          "-XX:-UsePerfData",
-          "-Xms16m",
-          "-Xmx512m",
-          // Z3 recurses over terms.
-          "-Xss256m",
-          "-Xlog:disable",
-          "-XX:+DisplayVMOutputToStderr",
-          "-XX:+SuppressFatalErrorMessage",
-          "-XX:-CreateCoredumpOnCrash",
-          "--enable-native-access=ALL-UNNAMED");
-
   private final Process process;
   private final Path scratch;
   private final DataInputStream replies;
@@ -41,31 +22,10 @@ final class SolverProcess {
   private int served;
 
   /** Returns at once, while the process starts. */
-  SolverProcess(int megabytes) throws IOException {
-    List<String> classPath = Homes.of(SolverPool.CODE).stream().map(Path::toString).toList();
+  SolverProcess(@Nullable Path prepared, int megabytes) throws IOException {
     scratch = Files.createTempDirectory("bml-z3");
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(JVM_OPTIONS);
-    command.addAll(
-        List.of(
-            "-Djava.io.tmpdir=" + scratch,
-            "-cp",
-            String.join(File.pathSeparator, classPath),
-            // A class literal would load JavaSMT here.
-            "dev.bml.verifier.solver.Z3Server",
-            Long.toString(ProcessHandle.current().pid()),
-            Integer.toString(megabytes)));
-    ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
-    Map<String, String> environment = builder.environment();
-    // Agents and heap sizes there are meant for the build's own JVM.
-    List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS").forEach(environment::remove);
-    // Otherwise glibc returns each context's tables to the system, and faults them in again.
-    environment.put("MALLOC_ARENA_MAX", "1");
-    environment.put("MALLOC_MMAP_THRESHOLD_", Integer.toString(32 << 20));
-    environment.put("MALLOC_TRIM_THRESHOLD_", Integer.toString(128 << 20));
     try {
-      process = builder.start();
+      process = SolverCommand.of(prepared, scratch, megabytes).start();
     } catch (IOException e) {
       delete(scratch.toFile());
       throw e;

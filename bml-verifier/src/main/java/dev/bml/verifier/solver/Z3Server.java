@@ -45,9 +45,7 @@ final class Z3Server {
     DataOutputStream out =
         new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)));
     System.setOut(System.err);
-    Thread watch = new Thread(() -> endWith(Long.parseLong(args[0])));
-    watch.setDaemon(true);
-    watch.start();
+    ParentWatch.start(Long.parseLong(args[0]), Z3Server::end);
     Global.setParameter("memory_max_size", args[1]);
     // Once loaded, the unpacked library can go, and then no kill leaves it behind.
     SolverProcess.delete(Path.of(System.getProperty("java.io.tmpdir")).toFile());
@@ -105,15 +103,7 @@ final class Z3Server {
     return shared;
   }
 
-  /** A parent that is killed cannot stop the running query. */
-  private static void endWith(long parent) {
-    try {
-      do {
-        Thread.sleep(250);
-      } while (ProcessHandle.current().parent().filter(each -> each.pid() == parent).isPresent());
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
+  private static void end() {
     SolverProcess.delete(Path.of(System.getProperty("java.io.tmpdir")).toFile());
     Runtime.getRuntime().halt(1);
   }
