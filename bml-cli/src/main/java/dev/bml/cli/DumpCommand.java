@@ -22,9 +22,14 @@ final class DumpCommand extends Subcommand {
   @Option(names = "--code", description = "Add the instructions, with each clause in its place.")
   boolean code;
 
+  @Option(
+      names = "--proof",
+      description = "Add the instructions, with the assertions of their proofs.")
+  boolean proof;
+
   @Override
   public Integer call() {
-    List<Diagnostic> errors = Listing.print(inputs, code, command().getOut()::println);
+    List<Diagnostic> errors = Listing.print(inputs, code, proof, command().getOut()::println);
     command()
         .getErr()
         .print(TextReport.join(new TextReport(Sources.none(), false, false).blocks(errors)));

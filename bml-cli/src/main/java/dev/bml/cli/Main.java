@@ -41,7 +41,9 @@ public final class Main {
           Map.entry("check", CheckCommand.class),
           Map.entry("compile", CompileCommand.class),
           Map.entry("verify", VerifyCommand.class),
+          Map.entry("prove", ProveCommand.class),
           Map.entry("dump", DumpCommand.class),
+          Map.entry("boogie", BoogieCommand.class),
           Map.entry("merge", MergeCommand.class));
 
   private Main() {}

@@ -102,6 +102,10 @@ final class VerifierOptions {
   }
 
   Report verify(List<Path> inputs, List<Path> classPath, Progress progress, Solver solver) {
+    return Verifier.verify(options(inputs, classPath), progress, solver);
+  }
+
+  Options options(List<Path> inputs, List<Path> classPath) {
     Options.Builder options =
         Options.builder(inputs)
             .classPath(classPath)
@@ -120,7 +124,7 @@ final class VerifierOptions {
     if (threads != null) {
       options.threads(threads);
     }
-    return Verifier.verify(options.build(), progress, solver);
+    return options.build();
   }
 
   /** Whether the report will leave methods out. */

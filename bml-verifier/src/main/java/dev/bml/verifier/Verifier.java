@@ -11,6 +11,8 @@ import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.program.MissingClassException;
 import dev.bml.verifier.program.Policy;
 import dev.bml.verifier.program.Program;
+import dev.bml.verifier.proof.ProofChecker;
+import dev.bml.verifier.prove.Strategy;
 import dev.bml.verifier.result.MethodResult;
 import dev.bml.verifier.result.Report;
 import dev.bml.verifier.run.Judge;
@@ -30,6 +32,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +49,15 @@ public final class Verifier {
   private final Solver solver;
   private @Nullable Cache cache;
 
-  private Verifier(Options options, Progress progress, Solver solver) {
+  /** Null for a plain verification, the only kind of run whose report may be cached. */
+  private final @Nullable Function<Strategy.Context, Strategy> special;
+
+  private Verifier(
+      Options options,
+      Progress progress,
+      Solver solver,
+      @Nullable Function<Strategy.Context, Strategy> special) {
+    this.special = special;
     this.solver = solver;
     this.options = options;
     this.progress = progress;
@@ -64,13 +75,22 @@ public final class Verifier {
 
   /** For a caller that has started a {@link SolverPool} early, or keeps one for several runs. */
   public static Report verify(Options options, Progress progress, Solver solver) {
-    return new Verifier(options, progress, solver).run();
+    return new Verifier(options, progress, solver, null).run();
+  }
+
+  /** A run in which every method that is translated goes to this strategy. */
+  static Report verifyWith(
+      Options options, Progress progress, Function<Strategy.Context, Strategy> strategy) {
+    try (SolverPool solvers = new SolverPool()) {
+      return new Verifier(options, progress, solvers, strategy).run();
+    }
   }
 
   private Report run() {
     try (ClassPath path = ClassPath.open(options.inputs(), options.classPath())) {
       cache = openCache(path);
-      Optional<Report> earlier = cache == null ? Optional.empty() : cache.report();
+      Optional<Report> earlier =
+          cache == null || special != null ? Optional.empty() : cache.report();
       if (earlier.isPresent()) {
         return earlier.get();
       }
@@ -99,7 +119,7 @@ public final class Verifier {
               "no method in scope matches " + String.join(" or ", options.only())));
     }
     if (cache != null) {
-      diagnostics.addAll(cache.save(report()));
+      diagnostics.addAll(special == null ? cache.save(report()) : cache.saveAnswers());
     }
     return report();
   }
@@ -135,19 +155,19 @@ public final class Verifier {
 
   private List<MethodResult> verify(ClassPath path) {
     diagnostics.addAll(path.problems());
-    Analysis analysis =
-        new Analysis(
-            Program.of(
-                new Hierarchy(path, diagnostics::add),
-                new Policy.Settings(
-                    options.scope() == Options.Scope.ALL,
-                    options.overflow() == Options.Overflow.WRAP,
-                    options.strict(),
-                    options.trustedPackages())));
+    Policy.Settings settings =
+        new Policy.Settings(
+            options.scope() == Options.Scope.ALL,
+            options.overflow() == Options.Overflow.WRAP,
+            options.strict(),
+            options.trustedPackages());
+    Analysis analysis = new Analysis(Program.of(new Hierarchy(path, diagnostics::add), settings));
+    Strategy.Context context = new Strategy.Context(path, analysis, settings, diagnostics::add);
+    Strategy strategy = special == null ? new ProofChecker(context) : special.apply(context);
     List<Task> tasks = inShard(tasks(analysis));
     Selection includes = new Selection(options.includes());
     Selection excludes = new Selection(options.excludes());
-    Judge judge = new Judge(analysis, options.budget(), diagnostics::add);
+    Judge judge = new Judge(analysis, strategy, options.budget(), diagnostics::add);
     AtomicInteger done = new AtomicInteger();
     List<MethodResult> results =
         Workers.map(

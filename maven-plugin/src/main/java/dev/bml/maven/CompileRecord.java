@@ -34,6 +34,17 @@ final class CompileRecord {
     }
   }
 
+  /** For a goal that has changed the class files and kept their contracts. */
+  void renew() {
+    try {
+      if (Files.exists(stamp)) {
+        Files.writeString(stamp, Files.readString(stamp));
+      }
+    } catch (IOException e) {
+      throw FileErrors.of(stamp, "cannot write", e);
+    }
+  }
+
   int spacedComments() {
     try {
       return Integer.parseInt(Files.readString(stamp));

@@ -24,6 +24,10 @@ public final class DumpMojo extends BmlMojo {
   @Parameter(property = "bml.code", defaultValue = "false")
   private boolean code;
 
+  /** Add the instructions, with the assertions of the embedded proofs. */
+  @Parameter(property = "bml.proof", defaultValue = "false")
+  private boolean proof;
+
   @Override
   void run() throws MojoFailureException {
     if (input == null && !hasClasses()) {
@@ -32,7 +36,7 @@ public final class DumpMojo extends BmlMojo {
     // The listing is what was asked for, so mvn -q must not hide it as it hides the log.
     List<Diagnostic> errors =
         Listing.print(
-            List.of(input == null ? classes() : input.toPath()), code, System.out::println);
+            List.of(input == null ? classes() : input.toPath()), code, proof, System.out::println);
     log(new TextReport(sources(), false, false).blocks(errors));
     if (!errors.isEmpty()) {
       throw new MojoFailureException("Not everything could be read; see the errors above.");

@@ -57,6 +57,10 @@ abstract class VerifierMojo extends BmlMojo {
   private String shard = "1/1";
 
   Report verify(Path input, List<Path> classPath) {
+    return selecting(Verifier.verify(options(input, classPath), new ProgressLines(getLog()::info)));
+  }
+
+  Options options(Path input, List<Path> classPath) {
     Options.Builder options =
         Options.builder(List.of(input))
             .classPath(classPath)
@@ -77,8 +81,11 @@ abstract class VerifierMojo extends BmlMojo {
       requirePositive("threads", threads);
       options.threads(threads);
     }
-    Report report = Verifier.verify(options.build(), new ProgressLines(getLog()::info));
-    // What bml.only names may be in another module or jar, so the gate judges an empty selection.
+    return options.build();
+  }
+
+  /** What bml.only names may be in another module or jar, so the gate judges an empty selection. */
+  static Report selecting(Report report) {
     return new Report(
         report.diagnostics().stream()
             .filter(each -> !each.message().startsWith("no method in scope matches"))

@@ -25,6 +25,8 @@ public final class ClassFile {
   private final byte[] bytes;
   private final ClassHeader header;
   private final int bmlBytes;
+  private final boolean hasBml;
+  private final boolean hasProofs;
   private final boolean mustHaveBml;
   private @Nullable ClassNode node;
   private @Nullable Specification specification;
@@ -37,6 +39,8 @@ public final class ClassFile {
     Layout layout = parsing(origin, () -> new Layout(origin, bytes));
     header = layout.header();
     bmlBytes = layout.bmlBytes();
+    hasBml = layout.isSpecified();
+    hasProofs = !layout.proofs().isEmpty();
   }
 
   /**
@@ -91,9 +95,14 @@ public final class ClassFile {
     return header;
   }
 
-  /** Whether there is any BML attribute, usable or not. Parses no code. */
+  /** Whether there is any attribute of a specification, usable or not. Parses no code. */
   public boolean hasBml() {
-    return bmlBytes > 0;
+    return hasBml;
+  }
+
+  /** Whether there is anything for {@link EmbeddedProofs} to read. */
+  public boolean hasProofs() {
+    return hasProofs;
   }
 
   void chargeTo(MemoryBudget budget) {

@@ -24,16 +24,14 @@ final class EmbeddedSpec {
     // The version comes first: a newer one explains an attribute that we do not know.
     AttributeFormat.checkVersion(origin, type);
     refuseOthers(origin, layout.misplaced(), Set.of());
-    refuseOthers(origin, layout.type().attributes(), Set.of(AttributeFormat.CLASS));
+    refuseOthers(
+        origin, layout.type().attributes(), Set.of(AttributeFormat.CLASS, AttributeFormat.PROOF));
     Map<Signature, byte[]> methods = new TreeMap<>();
     layout
         .methods()
         .forEach(
             (method, table) -> {
-              refuseOthers(
-                  origin,
-                  table.attributes(),
-                  Set.of(AttributeFormat.METHOD, AttributeFormat.PROOF));
+              refuseOthers(origin, table.attributes(), Set.of(AttributeFormat.METHOD));
               byte[] content = content(origin, layout, table, AttributeFormat.METHOD);
               if (content != null) {
                 methods.put(method, content);

@@ -185,6 +185,18 @@ final class Layout {
     return all;
   }
 
+  /** The class's proof attributes, of which there should be one at most. */
+  List<Slice> proofs() {
+    return type.attributes().stream().filter(a -> a.name().equals(AttributeFormat.PROOF)).toList();
+  }
+
+  /**
+   * Whether any of our attributes is not a proof. A class with no specification may have proofs.
+   */
+  boolean isSpecified() {
+    return !misplaced.isEmpty() || bml().size() > proofs().size();
+  }
+
   int bmlBytes() {
     int size = 0;
     for (List<Slice> attributes : List.of(bml(), misplaced)) {

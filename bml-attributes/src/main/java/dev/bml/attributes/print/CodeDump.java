@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.objectweb.asm.ConstantDynamic;
@@ -54,7 +55,8 @@ final class CodeDump {
     }
   }
 
-  void print(MethodNode method, boolean withCode) {
+  /** The listener hears of each instruction just before it is printed. */
+  void print(MethodNode method, boolean withCode, IntConsumer listener) {
     Instructions code = new Instructions(method);
     int[] targets = code.targets(spec);
     Map<Integer, List<Integer>> pointsBefore = new HashMap<>();
@@ -72,6 +74,7 @@ final class CodeDump {
         point(point, " before instruction " + i);
       }
       if (withCode) {
+        listener.accept(i);
         String mnemonic = Printer.OPCODES[code.get(i).getOpcode()].toLowerCase(Locale.ROOT);
         String text =
             String.format(Locale.ROOT, "%4d: %s %s", i, mnemonic, operands(method, code, i))

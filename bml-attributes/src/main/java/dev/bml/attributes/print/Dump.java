@@ -9,6 +9,7 @@ import dev.bml.attributes.FieldSpec;
 import dev.bml.attributes.MethodSpec;
 import dev.bml.attributes.Modifier;
 import dev.bml.attributes.Nullness;
+import dev.bml.attributes.Proofs;
 import dev.bml.attributes.Signature;
 import dev.bml.attributes.SpecCase;
 import dev.bml.attributes.Specification;
@@ -16,7 +17,9 @@ import dev.bml.attributes.Type;
 import dev.bml.attributes.Variable;
 import dev.bml.attributes.Visibility;
 import dev.bml.attributes.classfile.ClassFile;
+import dev.bml.attributes.classfile.EmbeddedProofs;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,6 +39,7 @@ public final class Dump {
   private final String className;
   private final Map<Signature, MethodNode> declared = new LinkedHashMap<>();
   private final boolean withCode;
+  private final Map<Signature, ProofDump> proofs = new HashMap<>();
 
   private Dump(String origin, String className, @Nullable ClassNode node, boolean withCode) {
     this.lines = new Lines(origin);
@@ -54,9 +58,47 @@ public final class Dump {
   public static String of(ClassFile file, boolean withCode) {
     Specification spec = file.specification().orElse(null);
     ClassNode node = spec != null || withCode ? file.node() : null;
-    boolean isInterface = (file.header().access() & Opcodes.ACC_INTERFACE) != 0;
-    return new Dump(file.origin(), file.header().name(), node, withCode)
-        .print(isInterface ? "interface " : "class ", spec);
+    return new Dump(file.origin(), file.header().name(), node, withCode).print(keyword(file), spec);
+  }
+
+  /** The class with its code, and each assertion of its proofs at its instruction. */
+  public static String withProofs(ClassFile file) {
+    Proofs stored = EmbeddedProofs.read(file).orElse(null);
+    if (stored == null) {
+      return of(file, true) + "\n  // no proofs\n";
+    }
+    Dump dump = new Dump(file.origin(), file.header().name(), file.node(), true);
+    List<Proofs.Method> others = new ArrayList<>();
+    for (Proofs.Method proof : stored.methods()) {
+      MethodNode node =
+          proof.owner().equals(dump.className) ? dump.declared.get(proof.signature()) : null;
+      if (node == null || dump.proofs.containsKey(proof.signature())) {
+        others.add(proof);
+      } else {
+        dump.proofs.put(proof.signature(), new ProofDump(dump.lines, stored.nodes(), proof, node));
+      }
+    }
+    dump.lines.add(
+        0, "// proofs in calculus " + stored.calculus() + ", made with " + stored.policy());
+    dump.print(keyword(file), file.specification().orElse(null));
+    for (Proofs.Method proof : others) {
+      dump.lines.blank();
+      dump.lines.add(
+          1,
+          "proof of "
+              + proof.owner().replace('/', '.')
+              + "."
+              + proof.signature().name()
+              + proof.signature().descriptor());
+      ProofDump alone = new ProofDump(dump.lines, stored.nodes(), proof, null);
+      alone.facts();
+      alone.upTo(Integer.MAX_VALUE);
+    }
+    return dump.lines.toString();
+  }
+
+  private static String keyword(ClassFile file) {
+    return (file.header().access() & Opcodes.ACC_INTERFACE) != 0 ? "interface " : "class ";
   }
 
   public static String of(Specification spec) {
@@ -142,10 +184,15 @@ public final class Dump {
       contract(prefix, signature, spec);
     }
     CodeDump body = new CodeDump(lines, code == null ? new CodeSpec(List.of()) : code);
+    ProofDump proof = proofs.get(signature);
     if (node == null) {
       body.points();
+    } else if (proof == null) {
+      body.print(node, withCode, instruction -> {});
     } else {
-      body.print(node, withCode);
+      proof.facts();
+      body.print(node, withCode, proof::upTo);
+      proof.upTo(Integer.MAX_VALUE);
     }
   }
 

@@ -160,17 +160,14 @@ class ClassFileTest {
         node -> node.fields.get(0).visitAttribute(attribute("dev.bml.Method")),
         "dev.bml.Method is unknown or out of place");
     refuses(
-        node -> node.visitAttribute(attribute("dev.bml.Proof")),
+        node -> method(node, "sum").visitAttribute(attribute("dev.bml.Proof")),
         "dev.bml.Proof is unknown or out of place");
     ClassFile proved =
-        read(
-            rewritten(
-                specified(),
-                node -> method(node, "sum").visitAttribute(attribute("dev.bml.Proof"))));
+        read(rewritten(specified(), node -> node.visitAttribute(attribute("dev.bml.Proof"))));
     assertThat(proved.specification()).contains(specification());
-    assertThat(method(read(proved.with(specification())).node(), "sum").attrs)
+    assertThat(read(proved.with(specification())).node().attrs)
         .extracting(a -> a.type)
-        .containsExactly("dev.bml.Method");
+        .containsExactly("dev.bml.Class");
   }
 
   @Test

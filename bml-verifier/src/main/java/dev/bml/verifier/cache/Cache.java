@@ -143,6 +143,12 @@ public final class Cache {
     return answers;
   }
 
+  /** Stores the solver's answers but no report, and returns a warning as {@link #save} does. */
+  public List<Diagnostic> saveAnswers() {
+    writing(answers()::save);
+    return warnings.stream().limit(1).toList();
+  }
+
   /** Stores what the run found, and returns a warning if the folder cannot be written. */
   public List<Diagnostic> save(Report report) {
     writing(answers()::save);

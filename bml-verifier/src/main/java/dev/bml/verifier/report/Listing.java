@@ -23,18 +23,21 @@ public final class Listing {
 
   private final Consumer<String> out;
   private final boolean withCode;
+  private final boolean withProofs;
   private final List<Diagnostic> errors = new ArrayList<>();
   private boolean started;
   private boolean specified;
 
-  private Listing(Consumer<String> out, boolean withCode) {
+  private Listing(Consumer<String> out, boolean withCode, boolean withProofs) {
     this.out = out;
     this.withCode = withCode;
+    this.withProofs = withProofs;
   }
 
   /** Hands over the listing line by line, and returns an error for each file it could not read. */
-  public static List<Diagnostic> print(List<Path> inputs, boolean withCode, Consumer<String> out) {
-    Listing listing = new Listing(out, withCode);
+  public static List<Diagnostic> print(
+      List<Path> inputs, boolean withCode, boolean withProofs, Consumer<String> out) {
+    Listing listing = new Listing(out, withCode, withProofs);
     inputs.forEach(input -> listing.attempt(() -> listing.input(input)));
     if (!listing.specified && listing.errors.isEmpty()) {
       listing.section("No specifications found.");
@@ -58,7 +61,9 @@ public final class Listing {
   private void type(String heading, ClassPath classes, String name) {
     ClassFile file = classes.find(name).orElseThrow();
     boolean hasSpecification = file.specification().isPresent();
-    if (hasSpecification || withCode) {
+    if (withProofs && (hasSpecification || file.hasProofs())) {
+      section(heading + Dump.withProofs(file));
+    } else if (hasSpecification || withCode) {
       section(heading + Dump.of(file, withCode));
     }
     specified |= hasSpecification;

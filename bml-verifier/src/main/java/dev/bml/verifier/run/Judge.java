@@ -9,6 +9,7 @@ import dev.bml.verifier.il.Unsupported;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.MissingClassException;
 import dev.bml.verifier.prove.MethodProver;
+import dev.bml.verifier.prove.Strategy;
 import dev.bml.verifier.prove.Tactics;
 import dev.bml.verifier.result.Assumption;
 import dev.bml.verifier.result.MethodResult;
@@ -37,10 +38,22 @@ public final class Judge {
           Assumption.Kind.MODEL_CONTRACT);
 
   private final Analysis analysis;
+  private final Strategy strategy;
   private final long budget;
   private final Consumer<Diagnostic> errors;
 
+  /** A judge that searches for every proof, and reads none that is embedded. */
   public Judge(Analysis analysis, long budget, Consumer<Diagnostic> errors) {
+    this(
+        analysis,
+        (task, translated, tactics) ->
+            MethodProver.prove(translated, analysis.program().hierarchy(), tactics),
+        budget,
+        errors);
+  }
+
+  public Judge(Analysis analysis, Strategy strategy, long budget, Consumer<Diagnostic> errors) {
+    this.strategy = strategy;
     this.analysis = analysis;
     this.budget = budget;
     this.errors = errors;
@@ -71,9 +84,7 @@ public final class Judge {
                 + ", which is inherited from the JDK: override it and call super");
       }
       Translator.Result translated = Translator.translate(analysis, task);
-      MethodProver.Outcome outcome =
-          MethodProver.prove(
-              translated, analysis.program().hierarchy(), new Tactics(solver, budget));
+      MethodProver.Outcome outcome = strategy.prove(task, translated, new Tactics(solver, budget));
       Verdict verdict =
           outcome.problems().isEmpty()
               ? Verdict.VERIFIED

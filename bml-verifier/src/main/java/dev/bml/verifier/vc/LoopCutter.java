@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /**
  * Cuts back edges: each loop becomes one arbitrary iteration, after a havoc of what it writes.
@@ -59,6 +60,51 @@ public final class LoopCutter {
   /** The procedure without cycles, with the guesses that pass the filter and without the rest. */
   public Procedure cut(Predicate<Candidate> stands) {
     return new Cut(stands).run();
+  }
+
+  /**
+   * What {@link #cut} takes a loop to leave alone, as invariants that another prover can check.
+   *
+   * @param atEntry gives the variable that holds another's value from before the loop
+   */
+  public List<Term> frame(Block head, Predicate<Candidate> stands, UnaryOperator<Var> atEntry) {
+    LoopWrites written = writes.get(head);
+    Loop loop = head.loop();
+    List<Term> facts = new ArrayList<>();
+    if (written == null || loop == null) {
+      return facts;
+    }
+    Term.Bound object = new Term.Bound("object", Sort.Scalar.REF);
+    for (Var variable : written.variables()) {
+      boolean byCell = written.isWrittenByCell(variable);
+      boolean fixed = written.scattered(variable).isEmpty();
+      boolean kept = byCell && (fixed || stands.test(onlyNew(head, variable, "loop")));
+      if (kept || (byCell && stands.test(onlyNew(head, variable, "method")))) {
+        Term cell =
+            Terms.or(written.cells(variable).stream().map(each -> eq(each, object)).toList());
+        Term fresh =
+            fixed
+                ? Terms.FALSE
+                : Arithmetic.le(
+                    kept ? atEntry.apply(source.allocated()) : loop.allocatedAtStart(), object);
+        facts.add(
+            Terms.close(
+                Terms.or(
+                    cell,
+                    fresh,
+                    eq(select(variable, object), select(atEntry.apply(variable), object)))));
+      }
+      facts.addAll(loop.frameFacts().about(variable, !kept));
+    }
+    return facts;
+  }
+
+  /**
+   * The guess that a loop writes a map only at fixed objects, or at those made in the loop or
+   * method.
+   */
+  private static Candidate onlyNew(Block head, Var map, String since) {
+    return new Candidate("b" + head.id() + " " + map.name() + " new in " + since, "", false);
   }
 
   private final class Cut {
@@ -126,9 +172,8 @@ public final class LoopCutter {
           facts.addAll(loop.frameFacts().about(variable, true));
           continue;
         }
-        String id = "b" + head.id() + " " + variable.name();
-        Candidate loopsOwn = new Candidate(id + " new in loop", "", false);
-        Candidate methodsOwn = new Candidate(id + " new in method", "", false);
+        Candidate loopsOwn = onlyNew(head, variable, "loop");
+        Candidate methodsOwn = onlyNew(head, variable, "method");
         boolean fixed = written.scattered(variable).isEmpty();
         boolean methodsOnly = !fixed && stands.test(methodsOwn);
         if (methodsOnly) {
