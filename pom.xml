@@ -217,6 +217,7 @@
       <id>examples</id>
       <modules>
         <module>examples/rate-limiter</module>
+        <module>examples/orders</module>
       </modules>
     </profile>
 

@@ -48,7 +48,7 @@ class MainTest {
         "--exclude p.A#next | 0 | 0 unsupported, 1 skipped",
         "--include A#same | 0 | 0 unsupported, 2 skipped",
         "--only A#same | 0 | 1 verified, 0 failed, 0 unknown, 0 unsupported, 0 skipped",
-        "--only A#absent | 2 | matches A#absent",
+        "--only A#absent | 1 | No method matches",
         "--warn-only --threads 1 | 0 | warning:",
         "--warn-only --min-verified 3 | 1 | the minimum is 3",
         "--verbose | 1 | verified    p.A#same(int)",

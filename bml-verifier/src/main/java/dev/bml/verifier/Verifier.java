@@ -112,12 +112,7 @@ public final class Verifier {
     } catch (BadInputException e) {
       diagnostics.add(e.diagnostic());
     }
-    if (methods.isEmpty() && diagnostics.isEmpty() && !options.only().isEmpty()) {
-      diagnostics.add(
-          Diagnostic.error(
-              options.inputs().get(0).toString(),
-              "no method in scope matches " + String.join(" or ", options.only())));
-    }
+
     if (cache != null) {
       diagnostics.addAll(special == null ? cache.save(report()) : cache.saveAnswers());
     }

@@ -123,6 +123,11 @@ public final class LoopGuesses {
     guesses.add(relation(LESS_EQUAL, value, new Expr.AtLoopEntry(value)));
     guesses.add(relation(GREATER_EQUAL, value, number(0)));
     if (step == null) {
+      if (value.type() == Primitive.LONG) {
+        // A sum of ints fits a long for as long as the number of terms fits an int.
+        guesses.add(relation(LESS_EQUAL, growth(value), perIteration(1L << 31)));
+        guesses.add(relation(GREATER_EQUAL, growth(value), perIteration(-(1L << 31))));
+      }
       guesses.add(relation(GREATER_EQUAL, value, number(-1)));
       guesses.add(relation(GREATER, value, number(0)));
       loop.stores.stream()

@@ -46,6 +46,14 @@ public record Contract(
               .allMatch(type -> MISUSES.matcher(type.name()).matches());
     }
 
+    /**
+     * Whether it has no {@code assignable} clause: the compiler gives the default frame the case's
+     * own span.
+     */
+    public boolean hasDefaultFrame() {
+      return spec.assignable().span().equals(spec.span());
+    }
+
     /** Whether it has no {@code requires} clause. */
     public boolean isTotal() {
       return spec.premises().stream().allMatch(premise -> premise.variable() != null);

@@ -244,7 +244,7 @@ final class Explainer {
       return ask(List.of(), Effort.FULL);
     }
     for (Term value :
-        values.size() == 1
+        values.size() == 1 || Features.of(whole).nonlinear()
             ? List.<Term>of()
             : values.subList(0, Math.min(MAX_SHRINKS, values.size()))) {
       Answer smaller = ask(Stream.concat(kept.stream(), Stream.of(value)).toList(), Effort.GLANCE);

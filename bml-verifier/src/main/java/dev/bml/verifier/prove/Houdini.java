@@ -26,6 +26,8 @@ import java.util.stream.IntStream;
  * Leino's Houdini).
  */
 final class Houdini {
+  private static final int ROUNDS = 3;
+
   private final LoopCutter cutter;
   private final Tactics tactics;
   private final Set<Candidate> proved = new LinkedHashSet<>();
@@ -85,49 +87,45 @@ final class Houdini {
     tests.stream()
         .filter(test -> test.formula().equals(Terms.FALSE))
         .forEach(test -> failing.add(test.candidate()));
-    List<Condition.Trial> together =
-        new ArrayList<>(tests.stream().filter(test -> !test.candidate().costly()).toList());
-    boolean settled = together.isEmpty();
+    List<Condition.Trial> together = new ArrayList<>(tests);
+    boolean settled = false;
     // Each model refutes several guesses at once, and a few more are had before the loop is cut
     // anew.
-    for (int round = 0; round < 3 && !settled; round++) {
+    for (int round = 0; round < ROUNDS && !settled; round++) {
       together.removeIf(test -> failing.contains(test.candidate()));
+      List<Term> formulas = queries.violation(together, List.of());
+      List<Term> flags =
+          IntStream.range(0, together.size()).<Term>mapToObj(Queries::fails).toList();
+      Answer small =
+          formulas.stream().anyMatch(Term::hasQuantifier)
+              ? tactics.inSmallWorld(formulas, flags)
+              : null;
       Answer answer =
-          tactics.decide(
-              queries.violation(together, List.of()),
-              IntStream.range(0, together.size()).<Term>mapToObj(Queries::fails).toList(),
-              Effort.GLANCE);
+          small != null && small.outcome() == Outcome.SATISFIABLE
+              ? small
+              : tactics.decide(formulas, flags, Effort.GLANCE);
       settled = answer.outcome() == Outcome.UNSATISFIABLE;
-      List<Candidate> refuted =
+      if (!failing.addAll(
           IntStream.range(0, answer.values().size())
               .filter(i -> answer.values().get(i).signum() != 0)
               .mapToObj(i -> together.get(i).candidate())
-              .toList();
-      if (!failing.addAll(refuted)) {
+              .toList())) {
         break;
       }
     }
-    if (!failing.isEmpty()) {
+    if (settled || !failing.isEmpty()) {
       return failing;
     }
-    boolean cheapHold = settled;
     tests.stream()
-        .filter(test -> test.candidate().costly() || !cheapHold)
         .collect(
             Collectors.groupingBy(
                 Condition.Trial::candidate, LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (candidate, own) -> {
-              if (own.stream()
-                  .anyMatch(
-                      test ->
-                          tactics
-                                  .decide(
-                                      queries.violation(List.of(test), List.of()),
-                                      List.of(),
-                                      Effort.GLANCE)
-                                  .outcome()
-                              != Outcome.UNSATISFIABLE)) {
+              if (tactics
+                      .decide(queries.violation(own, List.of()), List.of(), Effort.GLANCE)
+                      .outcome()
+                  != Outcome.UNSATISFIABLE) {
                 failing.add(candidate);
               }
             });

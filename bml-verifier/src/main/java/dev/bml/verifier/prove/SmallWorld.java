@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * about types and frames have no range; they are stated for the indexes and objects at hand.
  */
 final class SmallWorld {
-  private static final int MAX_INSTANCES = 4000;
+  private static final int MAX_INSTANCES = 1200;
   private static final int MAX_OBJECTS = 24;
 
   private final int size;

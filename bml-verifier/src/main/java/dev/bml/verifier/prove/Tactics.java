@@ -65,9 +65,9 @@ public final class Tactics {
   }
 
   /** A model or nothing: that there is no small one says nothing. */
-  private Answer inSmallWorld(List<Term> formulas, List<Term> probes) {
+  Answer inSmallWorld(List<Term> formulas, List<Term> probes) {
     return SmallWorld.of(formulas, SMALL)
-        .map(small -> model(small, probes, Effort.GLANCE))
+        .map(small -> decide(small, probes, Effort.GLANCE))
         .filter(found -> found.outcome() == Outcome.SATISFIABLE)
         .orElse(Answer.of(Outcome.UNKNOWN));
   }
@@ -99,7 +99,12 @@ public final class Tactics {
   /** The same in a context of its own, so that the model does not depend on earlier queries. */
   public Answer model(List<Term> formulas, List<Term> probes, Effort effort) {
     Features features = Features.of(formulas);
-    Answer small = features.quantifiers() ? inSmallWorld(formulas, probes) : null;
+    Answer small =
+        !features.quantifiers()
+            ? null
+            : SmallWorld.of(formulas, SMALL)
+                .map(expanded -> model(expanded, probes, Effort.GLANCE))
+                .orElse(null);
     if (small != null && (small.outcome() == Outcome.SATISFIABLE || effort == Effort.GLANCE)) {
       return small;
     }
@@ -107,12 +112,19 @@ public final class Tactics {
         features.plain() ? Encoding.INTEGERS.write(formulas, probes).orElse(null) : null;
     return script == null
         ? decide(formulas, probes, effort)
-        : solver.check(new Solver.Query(script, budget, Mode.CORE));
+        : solver.check(
+            new Solver.Query(script, effort == Effort.FULL ? budget : budget / 8, Mode.CORE));
   }
 
   private List<Attempt> attempts(Features features, Effort effort) {
     long brief = budget / 20;
     List<Attempt> cheap = new ArrayList<>();
+    if (features.quantifiers()) {
+      cheap.add(new Attempt(Encoding.INTEGERS_ABSTRACT, Mode.PATTERNS, brief));
+      if (effort == Effort.GLANCE && !features.nonlinear()) {
+        return cheap;
+      }
+    }
     List<Attempt> dear = new ArrayList<>();
     if (features.bits() || features.floats()) {
       // Bit-blasting counts many more steps for the same time.
@@ -127,6 +139,9 @@ public final class Tactics {
               new Attempt(Encoding.BIT_VECTORS, Mode.TACTICS, budget * 10),
               new Attempt(Encoding.INTEGERS_ABSTRACT, Mode.CORE, budget),
               new Attempt(Encoding.INTEGERS, Mode.TACTICS, budget)));
+      if (features.floats() && effort == Effort.GLANCE) {
+        return List.of(loose);
+      }
       return Stream.concat(cheap.stream(), effort == Effort.FULL ? dear.stream() : Stream.empty())
           .toList();
     }
@@ -141,10 +156,15 @@ public final class Tactics {
     if (features.nonlinear() && !features.quantifiers()) {
       dear.add(new Attempt(Encoding.BIT_VECTORS, Mode.TACTICS, budget));
     }
+    if (!features.plain()) {
+      dear.add(new Attempt(Encoding.INTEGERS, Mode.PATTERNS, budget));
+    }
+    // Steps of the search for a model under quantifiers are slow ones.
+    long rest = features.quantifiers() ? budget / 3 : budget;
     dear.addAll(
         List.of(
-            new Attempt(Encoding.INTEGERS, Mode.CORE, budget),
-            new Attempt(Encoding.INTEGERS, Mode.TACTICS, budget)));
+            new Attempt(Encoding.INTEGERS, Mode.CORE, rest),
+            new Attempt(Encoding.INTEGERS, Mode.TACTICS, rest)));
     return Stream.concat(cheap.stream(), effort == Effort.FULL ? dear.stream() : Stream.empty())
         .toList();
   }

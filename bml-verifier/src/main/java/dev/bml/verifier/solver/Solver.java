@@ -25,6 +25,11 @@ public interface Solver {
     SHARED,
     /** The core solver in a new context, so that the outcome depends on the script alone. */
     CORE,
+    /**
+     * The same, but it instantiates quantifiers only by their patterns and has simpler arithmetic:
+     * quick to prove, and quick to give up.
+     */
+    PATTERNS,
     /** Simplification and the solver that suits the script's theories, in a new context. */
     TACTICS
   }

@@ -34,6 +34,7 @@ final class Z3Server {
 
   private final SolverContextFactory factory = Z3Context.factory();
   private @Nullable Z3Context shared;
+  private boolean byPatterns;
   private long sharedSteps;
   private long sharedCharacters;
 
@@ -74,6 +75,11 @@ final class Z3Server {
   }
 
   private Answer solve(Query query) throws InvalidConfigurationException {
+    if (byPatterns != (query.mode() == Mode.PATTERNS)) {
+      byPatterns = !byPatterns;
+      Global.setParameter("smt.mbqi", String.valueOf(!byPatterns));
+      Global.setParameter("smt.arith.solver", byPatterns ? "2" : "6");
+    }
     if (query.mode() == Mode.SHARED && query.script().text().length() < SHARED_CHARACTERS / 20) {
       Answer answer = sharedFor(query).check(query.script(), true);
       if (answer.outcome() != Outcome.UNKNOWN) {

@@ -37,9 +37,11 @@ final class CallFrame {
     Contract contract = call.contract();
     boolean inferred =
         (cases.isEmpty() && call.target().isTransparent())
-            || (contract.type().isRecord()
-                && call.method().isConstructor()
-                && effects.writesNothing())
+            // A constructor that only sets up its object needs no frame to say so.
+            || (call.method().isConstructor()
+                && call.target().isTransparent()
+                && effects.writesNothing()
+                && cases.stream().allMatch(each -> each.source().hasDefaultFrame()))
             || (call.method().isProtocol()
                 && !contract.isJdk()
                 && (cases.isEmpty() || effects.writesNothing()));
