@@ -85,14 +85,12 @@ public record Contract(
 
   /** Whether every case that can return says {@code \result == this}. */
   public boolean returnsThis() {
-    return !cases.isEmpty()
-            && cases.stream()
-                .anyMatch(each -> each.spec().behavior() != SpecCase.Behavior.EXCEPTIONAL)
-            && cases.stream()
-                .allMatch(
-                    each ->
-                        each.spec().behavior() == SpecCase.Behavior.EXCEPTIONAL || saysThis(each))
-        || cases.stream().anyMatch(each -> each.isTotal() && saysThis(each));
+    List<Case> returning =
+        cases.stream()
+            .filter(each -> each.spec().behavior() != SpecCase.Behavior.EXCEPTIONAL)
+            .toList();
+    return (!returning.isEmpty() && returning.stream().allMatch(Contract::saysThis))
+        || returning.stream().anyMatch(each -> each.isTotal() && saysThis(each));
   }
 
   private static boolean saysThis(Case each) {

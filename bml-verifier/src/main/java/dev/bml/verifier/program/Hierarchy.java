@@ -254,7 +254,8 @@ public final class Hierarchy {
       MethodInfo found = above.method(signature);
       if (found == null) {
         continue;
-      } else if (above.equals(type) || !above.is(Opcodes.ACC_INTERFACE)) {
+      }
+      if (above.equals(type) || !above.is(Opcodes.ACC_INTERFACE)) {
         return found;
       } else if (found.isVirtual()
           && (best == null

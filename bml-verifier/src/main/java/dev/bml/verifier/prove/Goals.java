@@ -41,7 +41,7 @@ final class Goals {
   /** The independent asserts that have failed, and so are not assumed for those after them. */
   private final Set<Obligation> withdrawn = new HashSet<>();
 
-  private final Map<Goal, Outcome> unproved = new IdentityHashMap<>();
+  private final IdentityHashMap<Goal, Outcome> unproved = new IdentityHashMap<>();
 
   Goals(Condition condition, Tactics tactics) {
     this.condition = condition;

@@ -152,8 +152,8 @@ public final class Tasks {
             .filter(
                 above ->
                     !above.owner().isJdk()
-                        && (above.spec() != null
-                                && (!above.cases().isEmpty() || above.has(Modifier.PURE))
+                        && ((above.spec() != null
+                                && (!above.cases().isEmpty() || above.has(Modifier.PURE)))
                             || (policy.governs(above.owner())
                                 && !method.owner().isJdk()
                                 && (!method.cases().isEmpty()

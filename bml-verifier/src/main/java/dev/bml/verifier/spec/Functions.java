@@ -264,8 +264,8 @@ public final class Functions {
                 call ->
                     call.method().equals(target.method())
                         || (call.contract().isJdk()
-                                && specs.analysis.isImmutable(call.contract().type().type())
-                            || call.contract().type().name().equals("java/lang/Math")));
+                            && specs.analysis.isImmutable(call.contract().type().type()))
+                        || call.contract().type().name().equals("java/lang/Math"));
     boolean plain =
         mentions.parts().stream()
                 .noneMatch(part -> part instanceof Part.Field named && named.field().isModel())

@@ -177,8 +177,7 @@ public final class Invariants {
     List<Applicable> clauses = clauses(type, ClauseKind.INVARIANT, true, false);
     if (clauses.isEmpty()
         || specs.standpoint.helper
-        || specs.initializing != null
-            && clauses.stream().anyMatch(clause -> clause.owner().equals(specs.initializing))
+        || clauses.stream().anyMatch(clause -> clause.owner().equals(specs.initializing))
         || env.inInvariant
         || !specs.out.isNews(type, 0)) {
       return;
@@ -294,7 +293,7 @@ public final class Invariants {
   public boolean mayBe(Type a, Type b) {
     return specs.hierarchy.isSubtype(a, b)
         || specs.hierarchy.isSubtype(b, a)
-        || Stream.of(a, b).allMatch(Type.ClassType.class::isInstance)
+        || (Stream.of(a, b).allMatch(Type.ClassType.class::isInstance)
             && Stream.of(a, b)
                 .anyMatch(
                     type ->
@@ -310,6 +309,6 @@ public final class Invariants {
                             .hierarchy
                             .known(type)
                             .filter(known -> known.is(Opcodes.ACC_FINAL))
-                            .isPresent());
+                            .isPresent()));
   }
 }

@@ -19,7 +19,6 @@ import dev.bml.verifier.program.Dispatch;
 import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.result.ProblemKind;
-import dev.bml.verifier.spec.Functions;
 import dev.bml.verifier.spec.Measures;
 import dev.bml.verifier.spec.Standpoint;
 import dev.bml.verifier.spec.Value;
@@ -242,10 +241,7 @@ final class Calls {
         && Measures.written(verified) != null
         && t.analysis.recursion().leadsTo(call.target(), verified)) {
       List<Term> measure =
-          Measures.written(contract) == null
-                  || call.allocates() && Functions.accessible(contract) != null
-              ? null
-              : t.specs.measures.of(contract, call.env());
+          Measures.written(contract) == null ? null : t.specs.measures.of(contract, call.env());
       t.out.check(
           Measures.below(measure, standpoint.measure),
           () ->

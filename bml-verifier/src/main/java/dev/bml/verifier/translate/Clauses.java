@@ -79,8 +79,7 @@ final class Clauses {
         t.out.assume(Terms.implies(guard, value.defined()));
         t.out.assume(Terms.implies(guard, value.term()));
       } catch (Unsupported e) {
-        // Whoever has to prove this conjunct reports it.
-        continue;
+        // Whoever has to prove this conjunct reports it, so it is only left out here.
       }
     }
   }

@@ -230,7 +230,7 @@ final class ContractCall {
               Stubs.advice(call.method())));
     } else if (contract.getter() == null
         && (!contract.isJdk()
-            || !contract.pure() && call.resultType().isReference() && !call.allocates())) {
+            || (!contract.pure() && call.resultType().isReference() && !call.allocates()))) {
       t.out.add(
           new Command.Mark(
               Command.Event.ABSTRACTION,

@@ -249,12 +249,11 @@ final class Entry {
       Frame nothing =
           new Frame(
               List.of(),
-              Objects.requireNonNull(
-                      contract.declarations().stream()
-                          .map(MethodInfo::spec)
-                          .filter(Objects::nonNull)
-                          .findFirst()
-                          .orElseThrow())
+              contract.declarations().stream()
+                  .map(MethodInfo::spec)
+                  .filter(Objects::nonNull)
+                  .findFirst()
+                  .orElseThrow()
                   .span());
       scope.accessible.add(limit(Terms.TRUE, nothing, "function: accessible", scope.env, old));
     }

@@ -31,14 +31,16 @@ public final class Translator {
   public static Result translate(Analysis analysis, Task task) {
     Translation.Hints hints = new Translation.Hints();
     Code code = task.method().hasCode() ? analysis.passingCode(task.method()) : null;
-    while (true) {
+    // The hints only grow, so this ends.
+    Result result = null;
+    while (result == null) {
       try {
-        return attempt(new Translation(analysis, task, hints), code);
+        result = attempt(new Translation(analysis, task, hints), code);
       } catch (Translation.Restart e) {
-        // The hints only grow, so this ends.
-        continue;
+        result = null;
       }
     }
+    return result;
   }
 
   private static Result attempt(Translation t, @Nullable Code code) {
