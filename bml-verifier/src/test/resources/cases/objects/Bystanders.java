@@ -51,6 +51,33 @@ public class Bystanders {
     ((Cell) o).value = -1;
   }
 
+  static class Holder {
+    Cell cell = new Cell();
+
+    //@ normal_behavior assignable \nothing; ensures \result >= 0;
+    private /*@ helper @*/ int peek() {
+      return read(this);
+    }
+
+    //@ normal_behavior assignable \nothing; ensures \result >= 0;
+    static int read(Holder h) {
+      return h.cell.value;
+    }
+
+    int seenThroughAHelper() { // expect: invariant
+      cell.value = -1;
+      int seen = peek();
+      cell.value = 0;
+      return seen;
+    }
+
+    //@ ensures \result >= 0;
+    int intactForAHelper() {
+      cell.value = 1;
+      return peek();
+    }
+  }
+
   interface Source {
     //@ instance invariant get() > 0;
     /*@ pure helper @*/ int get();

@@ -51,6 +51,7 @@ public final class Analysis {
   private final List<MethodInfo> protocolOverrides;
   private final List<LambdaSite> lambdas;
   private final Memo<FieldInfo, List<ClassInfo>> readers = new Memo<>();
+  private final Hooks hooks;
   private final Recursion recursion;
   private final boolean lawful;
 
@@ -68,6 +69,7 @@ public final class Analysis {
             .flatMap(method -> method.instructions().stream())
             .flatMap(at -> Stream.ofNullable(LambdaSite.of(at)))
             .toList();
+    this.hooks = new Hooks(this, methods);
     this.lawful =
         methods.stream()
             .noneMatch(
@@ -90,6 +92,10 @@ public final class Analysis {
 
   public Program program() {
     return program;
+  }
+
+  public Hooks hooks() {
+    return hooks;
   }
 
   public Recursion recursion() {

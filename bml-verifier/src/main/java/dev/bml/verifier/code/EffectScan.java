@@ -63,6 +63,9 @@ final class EffectScan {
         }
       }
       method.points().forEach(point -> statement(point.statement()));
+      if (program.policy().answersForItself(method) && !method.has(Modifier.HELPER)) {
+        effects.assumes.addAll(effects.sees);
+      }
     } catch (Unsupported | MissingClassException | BadInputException e) {
       effects.add(Effects.unknown());
     }
@@ -261,6 +264,10 @@ final class EffectScan {
       effects.sees.add(field.owner());
       if (field.isFinal()) {
         effects.finals.add(field);
+      } else if (write
+          && program.policy().governs(field.owner())
+          && !program.policy().governs(code.method().owner())) {
+        effects.unwatched.add(field);
       }
       if (write ? field.isStatic() || !analysis.isNew(code, operands.get(0)) : !field.isFinal()) {
         (write ? effects.writes : effects.reads).add(new Part.Field(field));

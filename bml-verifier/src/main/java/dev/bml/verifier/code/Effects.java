@@ -13,7 +13,9 @@ public final class Effects {
   final Set<Part> writes = new LinkedHashSet<>();
   final Set<Part> reads = new LinkedHashSet<>();
   final Set<ClassInfo> sees = new LinkedHashSet<>();
+  final Set<ClassInfo> assumes = new LinkedHashSet<>();
   final Set<FieldInfo> finals = new LinkedHashSet<>();
+  final Set<FieldInfo> unwatched = new LinkedHashSet<>();
 
   /** What is not said part by part. */
   public enum Flag {
@@ -56,9 +58,19 @@ public final class Effects {
     return Collections.unmodifiableSet(sees);
   }
 
+  /** Those of {@link #sees} that a method sees which is verified and no helper. */
+  public Set<ClassInfo> assumes() {
+    return Collections.unmodifiableSet(assumes);
+  }
+
   /** The final fields that the code reads, which change only while their holder is initialised. */
   public Set<FieldInfo> finals() {
     return Collections.unmodifiableSet(finals);
+  }
+
+  /** The fields of classes in scope that code out of scope writes. */
+  public Set<FieldInfo> unwatched() {
+    return Collections.unmodifiableSet(unwatched);
   }
 
   public boolean writesNothing() {
@@ -70,6 +82,8 @@ public final class Effects {
     writes.addAll(other.writes);
     reads.addAll(other.reads);
     sees.addAll(other.sees);
+    assumes.addAll(other.assumes);
     finals.addAll(other.finals);
+    unwatched.addAll(other.unwatched);
   }
 }

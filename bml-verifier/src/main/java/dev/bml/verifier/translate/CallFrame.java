@@ -182,9 +182,7 @@ final class CallFrame {
                       field ->
                           t.writes.havoc(field, Heap.holder(field, receiver.term()), Terms.TRUE)));
     }
-    if (!t.program.policy().answersForItself(call.method()) && !call.contract().isJdk()) {
-      named.forEach(each -> new OpaqueCalls(t, call.site()).unwatched(each.region()));
-    }
+
     boolean wrote = !havocked.isEmpty() || !everything.equals(Terms.FALSE);
     if (wrote && !call.hidden()) {
       t.out.assign(

@@ -65,7 +65,10 @@ final class Calls {
                 .anyMatch(
                     part -> !(part instanceof Part.Field named) || named.field().isObjectState());
     Term overridden = t.out.keep(t.specs.functions.isOverridden(call.target(), call.env()));
-    if (overridden.equals(Terms.FALSE) && nullArgument.equals(Terms.FALSE) && !unruly) {
+    List<MethodInfo> hooks = new ArrayList<>();
+    Term hooked = hooked(hooks);
+    Term outside = Terms.or(nullArgument, hooked, Terms.bool(unruly));
+    if (overridden.equals(Terms.FALSE) && outside.equals(Terms.FALSE)) {
       return regular(callbacks);
     }
     Term.Var result =
@@ -86,8 +89,8 @@ final class Calls {
         giving.apply(() -> opaque.overridden(call)),
         () ->
             t.out.choose(
-                Terms.or(nullArgument, Terms.bool(unruly)),
-                giving.apply(() -> opaque.outsideContract(call, unruly)),
+                outside,
+                giving.apply(() -> opaque.outsideContract(call, unruly, hooks)),
                 giving.apply(() -> regular(callbacks))));
     return result == null ? null : t.out.keep(result);
   }
@@ -135,6 +138,26 @@ final class Calls {
       tolerated.add(excused.equals(Terms.FALSE) ? Terms.FALSE : Terms.eq(value, NULL));
     }
     return Terms.or(tolerated);
+  }
+
+  /** When the JDK is handed an object with {@link Hooks}, which are added to the list. */
+  private Term hooked(List<MethodInfo> hooks) {
+    List<Term> ways = new ArrayList<>();
+    List<Value> operands = contract.isJdk() ? call.operands() : List.of();
+    List<Type> parameters = call.method().signature().parameterTypes();
+    int first = operands.size() - parameters.size();
+    for (int i = call.chains() ? 1 : 0; i < operands.size(); i++) {
+      Value operand = operands.get(i);
+      Type seenAs = i < first ? call.method().owner().type() : parameters.get(i - first);
+      for (MethodInfo hook : t.analysis.hooks().through(operand.type(), seenAs)) {
+        hooks.add(hook);
+        ways.add(
+            Terms.and(
+                Symbols.instanceOf(operand.term(), hook.owner().type()),
+                Terms.not(Symbols.JDK_MADE.apply(operand.term()))));
+      }
+    }
+    return Terms.or(ways);
   }
 
   private @Nullable Term regular(Effects callbacks) {

@@ -83,6 +83,9 @@ final class ContractCall {
       t.writes.newEpoch(site.scope().standpoint);
       t.exposures.after(site, exposure);
       outcomes.afterHelper();
+      if (!contract.isJdk() && !t.program.policy().answersForItself(method)) {
+        outcomes.afterUnverified(effects);
+      }
     }
     UnaryOperator<Env> after =
         env ->

@@ -109,8 +109,13 @@ final class Exposures {
     if (field.owner().equals(t.specs.initializing)) {
       return;
     }
-    for (ClassInfo type : t.analysis.invariantsReading(field)) {
-      Value any = new Value(t.specs.typing.any("reader", type.type()), type.type());
+    t.analysis.invariantsReading(field).forEach(type -> writtenAny(site, type));
+  }
+
+  /** Notes that any object of the class may be written. */
+  void writtenAny(Site site, ClassInfo type) {
+    if (hasClauses(type, false)) {
+      Value any = new Value(t.specs.typing.any("written", type.type()), type.type());
       t.out.assume(t.specs.invariants.wasVisible(any.term(), type, site.scope().env));
       t.specs.invariants.touch(any, site.scope().env);
       written(site, any);

@@ -1,6 +1,7 @@
 package dev.bml.verifier.translate;
 
 import dev.bml.attributes.ClassSpec;
+import dev.bml.attributes.MethodRef;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.code.LambdaSite;
 import dev.bml.verifier.heap.Heap;
@@ -64,6 +65,8 @@ final class Lambdas {
                     : types)
             .writesNothing()) {
       t.out.assume(Symbols.HARMLESS.apply(object));
+    } else {
+      mayWrite();
     }
     Contract contract =
         t.program
@@ -100,6 +103,28 @@ final class Lambdas {
           () -> later(new Value(object, lambda.type()), bound ? contract : null));
     }
     return object;
+  }
+
+  /** Callers of a JDK interface rely on its frame, whatever implements it. */
+  private void mayWrite() {
+    Program.Target declared =
+        t.program.target(new MethodRef(lambda.type().name(), lambda.erased()), null, true);
+    if (declared != null
+        && declared.contract().isJdk()
+        && (declared.contract().pure()
+            || declared.contract().cases().stream()
+                .anyMatch(each -> each.isTotal() && !each.writesEverything()))) {
+      step.site.require(
+          t.out.any("harmless", Sort.Scalar.BOOL),
+          () ->
+              step.site
+                  .obligation(
+                      ProblemKind.FRAME,
+                      "this lambda may have side effects, which the contract of "
+                          + declared.method()
+                          + " does not allow")
+                  .help("implement the interface with a class"));
+    }
   }
 
   private void later(Value object, @Nullable Contract contract) {

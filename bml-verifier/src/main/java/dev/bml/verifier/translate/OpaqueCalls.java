@@ -2,7 +2,6 @@ package dev.bml.verifier.translate;
 
 import dev.bml.attributes.Type;
 import dev.bml.verifier.code.Effects;
-import dev.bml.verifier.code.Part;
 import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.State;
 import dev.bml.verifier.heap.Symbols;
@@ -13,6 +12,8 @@ import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Contract;
 import dev.bml.verifier.program.Contracts;
+import dev.bml.verifier.program.FieldInfo;
+import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.result.ProblemKind;
 import dev.bml.verifier.spec.Env;
 import dev.bml.verifier.spec.Region;
@@ -88,7 +89,7 @@ final class OpaqueCalls {
    * A call of a JDK method with a null that it does not take, or one that calls back into code with
    * side effects.
    */
-  @Nullable Term outsideContract(Call call, boolean callsBack) {
+  @Nullable Term outsideContract(Call call, boolean callsBack, List<MethodInfo> hooks) {
     if (callsBack) {
       t.out.add(
           new Command.Mark(
@@ -99,7 +100,8 @@ final class OpaqueCalls {
                   + ", which may run an equals, hashCode, toString or compareTo of this program that has side effects",
               "make those methods free of side effects, and give their callees contracts"));
     }
-    Effects effects = t.analysis.effects(call.target(), call.types());
+    Effects effects =
+        t.analysis.hooks().with(t.analysis.effects(call.target(), call.types()), hooks);
     run(call.callee(), effects, call.passesThis());
     if (!effects.has(Effects.Flag.THROWS)) {
       mayThrow(call.callee(), List.of());
@@ -188,21 +190,25 @@ final class OpaqueCalls {
     }
   }
 
-  /**
-   * Code that nobody verifies may have left any object whose field it writes with a broken
-   * invariant.
-   */
-  void unwatched(Region region) {
-    if (region instanceof Region.Anywhere anywhere
-        && anywhere.part() instanceof Part.Field named
-        && !named.field().isObjectState()) {
-      ClassInfo owner = named.field().owner();
-      if (named.field().isStatic()) {
-        t.exposures.writtenStatic(site, owner);
-      } else {
-        t.exposures.written(
-            site, new Value(t.specs.typing.any("written", owner.type()), owner.type()));
-      }
+  /** Code that nobody verifies may have stored anything in the fields that it writes. */
+  void unwatched(String callee, FieldInfo field) {
+    ClassInfo owner = field.owner();
+    if (field.isStatic()) {
+      t.exposures.writtenStatic(site, owner);
+    } else {
+      t.exposures.writtenAny(site, owner);
+    }
+    if (t.program.nullity().of(field) > 0) {
+      site.require(
+          t.out.any("stored", Sort.Scalar.BOOL),
+          () ->
+              site.obligation(
+                      ProblemKind.NULLITY,
+                      callee
+                          + " is not verified, and may store null in "
+                          + field.name()
+                          + ", which is declared non-null")
+                  .help("give the callee's class a specification, so that it is verified too"));
     }
   }
 

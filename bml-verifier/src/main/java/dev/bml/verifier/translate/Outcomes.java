@@ -15,6 +15,7 @@ import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.il.Unsupported;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Contract;
+import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.spec.Env;
 import dev.bml.verifier.spec.Region;
@@ -22,6 +23,7 @@ import dev.bml.verifier.spec.Value;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,12 +56,16 @@ final class Outcomes {
         : region instanceof Region.Whole ? "the fields of an object" : "anything";
   }
 
-  /**
-   * What the callee may get at; {@code all} is when its frame is everything. Nothing for a helper.
-   */
+  /** What the callee may get at; {@code all} is when its frame is everything. */
   Exposures.Exposure exposure(Effects effects, Term all) {
     if (contract.isHelper()) {
-      return new Exposures.Exposure(Terms.FALSE, Set.of(), null, false, null, List.of());
+      // The helper answers for what it is handed, but cannot know what else its callees meet.
+      Set<ClassInfo> others = new LinkedHashSet<>(effects.assumes());
+      others.removeIf(
+          type ->
+              Stream.concat(Stream.of(contract.type().type()), call.types().stream())
+                  .anyMatch(known -> t.specs.invariants.mayBe(known, type.type())));
+      return new Exposures.Exposure(Terms.FALSE, others, null, false, null, List.of());
     }
     Set<ClassInfo> classes = new LinkedHashSet<>(effects.sees());
     boolean handed = !contract.isJdk() && !call.method().isConstructor();
@@ -102,6 +108,14 @@ final class Outcomes {
       t.out.assume(Symbols.JDK_MADE.apply(object));
     }
     return new Value(object, call.resultType());
+  }
+
+  /** What unverified code writes itself, it may leave with any value. */
+  void afterUnverified(Effects effects) {
+    for (FieldInfo field : effects.unwatched()) {
+      new OpaqueCalls(t, site).unwatched(call.callee(), field);
+      t.writes.havoc(new Region.Anywhere(new Part.Field(field)), Terms.TRUE);
+    }
   }
 
   /** A helper may have left the objects that it was given in any state. */
