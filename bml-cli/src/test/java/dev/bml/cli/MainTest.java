@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,6 +59,26 @@ class MainTest {
     List<String> arguments = new ArrayList<>(List.of("check", write("A.java", HALF_RIGHT)));
     arguments.addAll(List.of(options.split(" ", -1)));
     assertThat(run(exitCode, arguments.toArray(String[]::new))).contains(text);
+  }
+
+  @Test
+  void proofsAreStoredShownAndChecked() throws IOException {
+    String source = write("src/p/A.java", HALF_RIGHT);
+    String classes = path("classes");
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-g", "-proc:none", "-d", classes, source))
+        .isZero();
+    assertThat(run(1, "boogie", classes)).contains("no specifications found");
+    run(0, "compile", "--source", path("src"), "--classes", classes);
+    assertThat(run(0, "dump", "--proof", classes)).contains("// no proofs");
+    assertThat(run(1, "prove", classes)).contains("Stored proofs of 2 of 3 methods.", "[overflow]");
+    assertThat(run(0, "dump", "--proof", classes))
+        .containsSubsequence("{ A0: let st(0) = x in A1 }", "0: iload 0 (x)");
+    assertThat(run(1, "verify", "-v", classes))
+        .contains("the embedded proof was checked", "2 verified, 1 failed");
+    assertThat(run(0, "boogie", "--exclude", "A#same", classes))
+        .contains("procedure p.A.next", "// overflow, line 5", "warning: left out: p.A.same");
   }
 
   @Test
@@ -146,6 +167,9 @@ class MainTest {
         "verify --scope most . | --scope",
         "compile --source absent --classes . | absent: error: no such file",
         "check --encoding nothing A.java | no encoding is named 'nothing'",
+        "prove pom.xml | before it is packaged",
+        "boogie absent.jar | absent.jar: error:",
+        "boogie -cp absent.jar . | absent.jar: error: this class path entry does not exist",
         "chek | Did you mean: bml check",
       })
   void badInputNamesItsCause(String arguments, String text) {
@@ -153,7 +177,7 @@ class MainTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"check", "compile", "verify", "dump", "merge"})
+  @ValueSource(strings = {"check", "compile", "verify", "prove", "dump", "boogie", "merge"})
   void helpHasExamples(String command) {
     assertThat(run(0, command, "--help")).containsSubsequence("Examples:", "  bml " + command);
     assertThat(run(2)).contains("  " + command + " ");

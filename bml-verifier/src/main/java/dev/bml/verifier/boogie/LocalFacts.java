@@ -1,9 +1,9 @@
 package dev.bml.verifier.boogie;
 
 import dev.bml.verifier.il.Op;
+import dev.bml.verifier.il.Procedure;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
-import dev.bml.verifier.il.Theory;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -23,8 +23,14 @@ final class LocalFacts {
   private final Map<Term, List<Term>> bySubject = new HashMap<>();
   private final Map<Term, Set<Term>> stated = new HashMap<>();
 
-  LocalFacts(Theory theory, Set<Term> terms) {
-    for (Term fact : theory.axioms(terms)) {
+  /**
+   * In a fact, the allocation counter means its first value, which {@code firstAllocated} keeps.
+   */
+  LocalFacts(Procedure procedure, Term firstAllocated, Set<Term> terms) {
+    for (Term axiom : procedure.theory().axioms(terms)) {
+      Term fact =
+          Terms.substitute(
+              axiom, part -> part.equals(procedure.allocated()) ? firstAllocated : null);
       Set<Term> parts = parts(fact);
       List<Term> subjects =
           parts.stream().filter(part -> part.is(Op.APPLY) && varies(part)).toList();
@@ -33,7 +39,9 @@ final class LocalFacts {
             parts.stream()
                 .filter(
                     part ->
-                        part.is(Op.APPLY) || part instanceof Term.Text || part instanceof Term.Var)
+                        part.is(Op.APPLY)
+                            || part instanceof Term.Text
+                            || (part instanceof Term.Var && !part.equals(firstAllocated)))
                 .toList();
       }
       if (varies(fact)) {

@@ -7,8 +7,10 @@ import dev.bml.verifier.il.Command;
 import dev.bml.verifier.il.Loop;
 import dev.bml.verifier.il.Obligation;
 import dev.bml.verifier.il.Procedure;
+import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.il.Watch;
 import dev.bml.verifier.vc.LoopCutter;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,6 +33,9 @@ import org.objectweb.asm.util.Printer;
 
 /** Prints one method as a procedure whose asserts all hold just if the method is correct. */
 final class ProcedurePrinter {
+  private static final Term.Var FIRST_ALLOCATED =
+      new Term.Var("allocated#first", Sort.Scalar.REF, true);
+
   private final Procedure procedure;
   private final @Nullable Code code;
   private final TermPrinter terms;
@@ -61,7 +66,7 @@ final class ProcedurePrinter {
       all.forEach(command -> Terms.collect(operand(command), used));
       Terms.collect(block.condition(), used);
     }
-    this.facts = new LocalFacts(procedure.theory(), used);
+    this.facts = new LocalFacts(procedure, FIRST_ALLOCATED, used);
   }
 
   /** The term that a command reads. */
@@ -79,6 +84,14 @@ final class ProcedurePrinter {
   }
 
   String print(String name) {
+    for (Watch input : procedure.inputs()) {
+      if (input.term() instanceof Term.Var variable && variable.temporary()) {
+        line(
+            Spelling.comment(
+                terms.print(variable) + " is " + input.type().sourceName() + " " + input.name()));
+      }
+    }
+    command(new Command.Assign(FIRST_ALLOCATED, procedure.allocated()));
     facts.constant().forEach(this::background);
     line("goto b" + procedure.entry().id() + ";");
     Set<Block> passed = new HashSet<>();

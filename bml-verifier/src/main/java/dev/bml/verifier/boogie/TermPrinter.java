@@ -109,7 +109,10 @@ final class TermPrinter {
     Sort operands = app.arg(0).sort();
     boolean whole = operands.isInteger();
     return switch (app.op()) {
-      case NOT -> "!(" + print(app.arg(0)) + ")";
+      case NOT ->
+          app.arg(0) instanceof App equation && equation.op() == Op.EQ
+              ? infix("!=", equation)
+              : "!" + print(app.arg(0));
       case AND -> infix("&&", app);
       case OR -> infix("||", app);
       case IMPLIES -> infix("==>", app);

@@ -67,7 +67,8 @@ class BoogieTest {
   @Test
   void boogieChecksTheLoopsFrameItself() throws IOException, InterruptedException {
     requireBoogie();
-    String program = loop().program();
+    // Without the inferred fact about b, only the frame keeps its elements.
+    String program = loop().program().replaceAll("assert .*// inferred b\\.length.*", "");
     assertThat(run(program).values()).containsExactly(true, true, true);
     assertThat(run(program.replaceAll("assert .*// the loop's frame", "")).values())
         .containsExactly(true, false, true);
