@@ -3,9 +3,9 @@ package dev.bml.cli;
 import dev.bml.attributes.Diagnostic;
 import dev.bml.compiler.CompilerResult;
 import dev.bml.verifier.Progress;
+import dev.bml.verifier.Session;
 import dev.bml.verifier.report.JsonReport;
 import dev.bml.verifier.result.Report;
-import dev.bml.verifier.solver.SolverPool;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +43,7 @@ final class CheckCommand extends Subcommand {
   private JsonReport.Contents check(Progress progress) {
     SourceSet files = SourceSet.find(sources);
     List<Path> libraries = new ArrayList<>(classPath.entries());
-    try (SolverPool solvers = verifier.startSolvers();
+    try (Session session = verifier.startSession();
         Scratch scratch = new Scratch()) {
       Path classes = scratch.folder("classes");
       if (files.mentions("org.jmlspecs", jml.encoding.charset)) {
@@ -59,7 +59,7 @@ final class CheckCommand extends Subcommand {
       Report report =
           compiled.hasErrors()
               ? new Report(List.of(), List.of())
-              : verifier.verify(List.of(classes), libraries, progress, solvers);
+              : verifier.verify(List.of(classes), libraries, progress, session);
       diagnostics.addAll(report.diagnostics());
       return new JsonReport.Contents(
           new Report(diagnostics, report.methods()), compiled.disabledComments());

@@ -1,17 +1,18 @@
 package dev.bml.cli;
 
-import dev.bml.verifier.solver.ParentWatch;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Timer;
+import java.util.TimerTask;
 import java.util.concurrent.TimeUnit;
 
 /**
  * The jar's entry. A jar cannot give its JVM options, so this runs {@link Main} in a second JVM
- * whose options suit a short run. It loads few classes and no lambdas, since it is pure overhead.
+ * whose options suit a short run. It loads few classes, since it is pure overhead.
  */
 public final class Launcher {
   private static final String PARENT = "bml.launcher";
@@ -88,7 +89,22 @@ public final class Launcher {
   static void follow() {
     Long parent = Long.getLong(PARENT);
     if (parent != null) {
-      ParentWatch.start(parent, () -> System.exit(ExitCode.FAULT));
+      new Timer("bml-launcher-watch", true).schedule(new Follow(parent), 250, 250);
+    }
+  }
+
+  private static final class Follow extends TimerTask {
+    private final long parent;
+
+    Follow(long parent) {
+      this.parent = parent;
+    }
+
+    @Override
+    public void run() {
+      if (ProcessHandle.current().parent().filter(each -> each.pid() == parent).isEmpty()) {
+        System.exit(ExitCode.FAULT);
+      }
     }
   }
 

@@ -1,7 +1,7 @@
 package dev.bml.cli;
 
 import dev.bml.attributes.BadInputException;
-import dev.bml.verifier.solver.SolverCommand;
+import dev.bml.verifier.Session;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -94,7 +94,7 @@ final class StartupFiles {
 
   private void make() throws IOException, InterruptedException {
     removeOld();
-    SolverCommand.prepare(folder);
+    Session.prepare(folder);
     try (Scratch scratch = new Scratch();
         InputStream sample = StartupFiles.class.getResourceAsStream("Sample.txt")) {
       Path source = scratch.folder("sample").resolve("Sample.java");

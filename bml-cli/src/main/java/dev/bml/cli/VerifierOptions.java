@@ -2,11 +2,9 @@ package dev.bml.cli;
 
 import dev.bml.verifier.Options;
 import dev.bml.verifier.Progress;
-import dev.bml.verifier.Verifier;
+import dev.bml.verifier.Session;
 import dev.bml.verifier.result.Report;
 import dev.bml.verifier.result.Shard;
-import dev.bml.verifier.solver.Solver;
-import dev.bml.verifier.solver.SolverPool;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,22 +85,22 @@ final class VerifierOptions {
   Shard shard = Shard.WHOLE;
 
   /** Z3 starts while other work is done, unless the cache may have all the answers. */
-  SolverPool startSolvers() {
-    SolverPool solvers = new SolverPool(StartupFiles.inUse());
+  Session startSession() {
+    Session session = new Session(StartupFiles.inUse());
     if (cache == null) {
-      solvers.warmUp();
+      session.warmUp();
     }
-    return solvers;
+    return session;
   }
 
   Report verify(List<Path> inputs, List<Path> classPath, Progress progress) {
-    try (SolverPool solvers = startSolvers()) {
-      return verify(inputs, classPath, progress, solvers);
+    try (Session session = startSession()) {
+      return verify(inputs, classPath, progress, session);
     }
   }
 
-  Report verify(List<Path> inputs, List<Path> classPath, Progress progress, Solver solver) {
-    return Verifier.verify(options(inputs, classPath), progress, solver);
+  Report verify(List<Path> inputs, List<Path> classPath, Progress progress, Session session) {
+    return session.verify(options(inputs, classPath), progress);
   }
 
   Options options(List<Path> inputs, List<Path> classPath) {

@@ -73,7 +73,7 @@ public final class Verifier {
     }
   }
 
-  /** For a caller that has started a {@link SolverPool} early, or keeps one for several runs. */
+  /** The same with a given solver, which is left open. */
   public static Report verify(Options options, Progress progress, Solver solver) {
     return new Verifier(options, progress, solver, null).run();
   }

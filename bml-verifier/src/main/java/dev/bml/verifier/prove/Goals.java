@@ -35,6 +35,9 @@ final class Goals {
   private static final int MAX_OPEN_AT_FULL_EFFORT = 2;
   private static final int MAX_TOGETHER = 200;
 
+  /** From this point of a method on, a query is first tried without the branches before it. */
+  private static final int FAR_POINT = 200;
+
   private final Condition condition;
   private final Tactics tactics;
 
@@ -151,7 +154,21 @@ final class Goals {
     }
   }
 
+  private boolean holdPastJoins(List<Goal> goals) {
+    return goals.get(goals.size() - 1).at().index() >= FAR_POINT
+        && tactics
+                .decide(
+                    new Queries(condition.theory(), this::counts).violationPastJoins(goals),
+                    List.of(),
+                    Effort.GLANCE)
+                .outcome()
+            == Outcome.UNSATISFIABLE;
+  }
+
   private Answer together(List<Goal> goals) {
+    if (holdPastJoins(goals)) {
+      return Answer.of(Outcome.UNSATISFIABLE);
+    }
     return tactics.decide(
         new Queries(condition.theory(), this::counts).violation(goals, List.of()),
         IntStream.range(0, goals.size()).<Term>mapToObj(Queries::fails).toList(),
@@ -160,6 +177,9 @@ final class Goals {
 
   /** Most goals need none of the hard facts, so those are left out at first. */
   private Outcome alone(Goal goal, Effort effort) {
+    if (holdPastJoins(List.of(goal))) {
+      return Outcome.UNSATISFIABLE;
+    }
     List<Term> whole =
         new Queries(condition.theory(), this::counts).violation(List.of(goal), List.of());
     List<Term> easy =

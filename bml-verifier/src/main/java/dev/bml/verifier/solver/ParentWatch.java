@@ -1,11 +1,11 @@
 package dev.bml.verifier.solver;
 
-/** Ends a helper process whose parent was killed, and so could not end it. */
-public final class ParentWatch {
+/** Ends a solver's process whose parent was killed, and so could not end it. */
+final class ParentWatch {
   private ParentWatch() {}
 
   /** Runs the action soon after this process stops being the parent's child. */
-  public static void start(long parent, Runnable action) {
+  static void start(long parent, Runnable action) {
     Thread watch = new Thread(() -> watch(parent, action), "bml-parent-watch");
     watch.setDaemon(true);
     watch.start();

@@ -27,12 +27,19 @@ import org.sosy_lab.java_smt.basicimpl.AbstractFormulaManager;
 final class Z3Context implements AutoCloseable {
   private final SolverContext context;
   private final ProverEnvironment prover;
+  private final AbstractFormulaManager<Long, Long, Long, Long> formulas;
+  private final long parser;
+  private boolean used;
 
+  @SuppressWarnings("unchecked") // JavaSMT knows everything of Z3 by its address.
   Z3Context(SolverContextFactory factory, long steps) throws InvalidConfigurationException {
     // Z3 takes a context's limit from a global setting.
     Global.setParameter("rlimit", Long.toString(Math.max(1, Math.min(steps, Integer.MAX_VALUE))));
     context = factory.generateContext(SolverContextFactory.Solvers.Z3);
     prover = context.newProverEnvironment(SolverContext.ProverOptions.GENERATE_MODELS);
+    formulas = (AbstractFormulaManager<Long, Long, Long, Long>) context.getFormulaManager();
+    parser = Native.mkParserContext(formulas.getEnvironment());
+    Native.parserContextIncRef(formulas.getEnvironment(), parser);
   }
 
   static SolverContextFactory factory() throws InvalidConfigurationException {
@@ -75,13 +82,15 @@ final class Z3Context implements AutoCloseable {
     }
   }
 
-  /** JavaSMT's own parse then walks the formula from Java, which costs more than solving it. */
-  @SuppressWarnings("unchecked") // JavaSMT knows everything of Z3 by its address.
+  /**
+   * JavaSMT's own parse makes a new parser and then walks the formula from Java, which costs more
+   * than solving it.
+   */
   private BooleanFormula parse(String text) {
-    var formulas = (AbstractFormulaManager<Long, Long, Long, Long>) context.getFormulaManager();
     long z3 = formulas.getEnvironment();
-    long[] none = {};
-    long asserts = Native.parseSmtlib2String(z3, text, 0, none, none, 0, none, none);
+    long asserts =
+        Native.parserContextFromString(z3, parser, (used ? "(pop 1)" : "") + "(push 1)" + text);
+    used = true;
     Native.astVectorIncRef(z3, asserts);
     try {
       if (Native.astVectorSize(z3, asserts) != 1) {
@@ -98,7 +107,7 @@ final class Z3Context implements AutoCloseable {
     if (!script.probes().isEmpty()) {
       try (Evaluator model = prover.getModel()) {
         for (Script.Probe probe : script.probes()) {
-          values.add(value(probe, model, context.getFormulaManager()));
+          values.add(value(probe, model, formulas));
         }
       }
     }
@@ -132,6 +141,7 @@ final class Z3Context implements AutoCloseable {
 
   @Override
   public void close() {
+    Native.parserContextDecRef(formulas.getEnvironment(), parser);
     prover.close();
     context.close();
   }

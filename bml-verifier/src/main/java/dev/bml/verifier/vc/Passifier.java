@@ -38,6 +38,7 @@ public final class Passifier {
   /** The formulas that were assumed or asserted before the first branch, and so hold everywhere. */
   private final Set<Term> everywhere = new HashSet<>();
 
+  private final Bounds bounds = new Bounds();
   private boolean branched;
   private int names;
   private int points;
@@ -88,7 +89,7 @@ public final class Passifier {
       know(value(assume.formula(), way), null, way);
     } else if (command instanceof Command.Assert check) {
       Term formula = value(check.formula(), way);
-      if (!isKnown(formula, way)) {
+      if (!isSettled(formula, way)) {
         List<Watch> watches =
             check.obligation().watches().stream().map(w -> w.map(t -> value(t, way))).toList();
         goals.add(
@@ -97,7 +98,7 @@ public final class Passifier {
       }
     } else if (command instanceof Command.Test test) {
       Term formula = value(test.formula(), way);
-      if (!isKnown(formula, way)) {
+      if (!isSettled(formula, way)) {
         tests.add(new Condition.Trial(here(way), formula, test.candidate()));
       }
     } else if (command instanceof Command.Cover cover) {
@@ -109,6 +110,16 @@ public final class Passifier {
     } else if (!(command instanceof Command.Instruction)) {
       throw new IllegalArgumentException("guesses are settled when loops are cut");
     }
+  }
+
+  private boolean isSettled(Term formula, Way way) {
+    if (formula instanceof Term.App app && app.op() == Op.AND) {
+      return app.args().stream().allMatch(part -> isSettled(part, way));
+    }
+    List<Reach.Fact> latest =
+        way.pending.subList(Math.max(0, way.pending.size() - 32), way.pending.size());
+    return isKnown(formula, way)
+        || bounds.proves(formula, way.reach, branched ? latest : List.of());
   }
 
   private boolean isKnown(Term formula, Way way) {
@@ -128,6 +139,9 @@ public final class Passifier {
       // An independent assert may be withdrawn once it has failed, so nothing is settled by it.
       if (asserted == null || !asserted.isIndependent()) {
         (branched ? way.recent : everywhere).add(formula);
+        if (!branched) {
+          bounds.holdsEverywhere(formula);
+        }
       }
       // Solvers have no workable floating remainder; with this, that of given values is folded.
       if (!branched
@@ -183,6 +197,7 @@ public final class Passifier {
     }
     List<Reach> from = ways.stream().map(this::here).toList();
     List<Term> choices = choices(from);
+    from.forEach(bounds::chooses);
     Way joined = new Way(new HashMap<>(), new Reach(points++, from, List.of()));
     joined.recent = ways.get(0).recent;
     for (Way way : ways) {

@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -36,8 +37,52 @@ public final class Queries {
 
   /** Satisfiable if some run breaks one of the claims. */
   public List<Term> violation(List<? extends Condition.Claim> claims, List<Term> also) {
+    return violation(paths(claims.stream().map(Condition.Claim::at).toList()), claims, also);
+  }
+
+  /**
+   * Like {@link #violation}, but of the branches that have joined again before a claim, nothing is
+   * known. Unsatisfiable carries over; a model says nothing.
+   */
+  public List<Term> violationPastJoins(List<? extends Condition.Claim> claims) {
+    Map<Reach, Reach> dominators = new HashMap<>();
+    List<Reach> points = claims.stream().map(Condition.Claim::at).toList();
+    for (Reach reach : before(points)) {
+      reach.from().stream()
+          .reduce((a, b) -> common(a, b, dominators))
+          .ifPresent(dominator -> dominators.put(reach, dominator));
+    }
+    List<Term> formulas = new ArrayList<>();
+    Set<Reach> done = new HashSet<>();
+    for (Reach point : points) {
+      for (Reach at = point; at != null && done.add(at); at = dominators.get(at)) {
+        Reach dominator = dominators.get(at);
+        if (dominator != null) {
+          formulas.add(Terms.implies(at.flag(), dominator.flag()));
+        }
+        addFacts(at, formulas);
+      }
+    }
+    return violation(formulas, claims, List.of());
+  }
+
+  /** The last point that every run to either passes. A point's index is above its dominator's. */
+  private static Reach common(Reach a, Reach b, Map<Reach, Reach> dominators) {
+    Reach left = a;
+    Reach right = b;
+    while (!left.equals(right)) {
+      if (left.index() > right.index()) {
+        left = Objects.requireNonNull(dominators.get(left));
+      } else {
+        right = Objects.requireNonNull(dominators.get(right));
+      }
+    }
+    return left;
+  }
+
+  private List<Term> violation(
+      List<Term> formulas, List<? extends Condition.Claim> claims, List<Term> also) {
     skolems = 0;
-    List<Term> formulas = paths(claims.stream().map(Condition.Claim::at).toList());
     List<Term> any = new ArrayList<>();
     for (Condition.Claim claim : claims) {
       Term broken = Terms.and(claim.at().flag(), Terms.not(skolemize(claim.formula())));
@@ -78,13 +123,17 @@ public final class Queries {
             Terms.implies(
                 reach.flag(), Terms.or(reach.from().stream().<Term>map(Reach::flag).toList())));
       }
-      for (Reach.Fact fact : reach.facts()) {
-        if (fact.decides() || used.test(fact)) {
-          formulas.add(Terms.implies(reach.flag(), fact.formula()));
-        }
-      }
+      addFacts(reach, formulas);
     }
     return formulas;
+  }
+
+  private void addFacts(Reach reach, List<Term> formulas) {
+    for (Reach.Fact fact : reach.facts()) {
+      if (fact.decides() || used.test(fact)) {
+        formulas.add(Terms.implies(reach.flag(), fact.formula()));
+      }
+    }
   }
 
   private List<Term> complete(List<Term> formulas) {
