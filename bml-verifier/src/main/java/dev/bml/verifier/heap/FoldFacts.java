@@ -195,6 +195,26 @@ public final class FoldFacts {
       Term next = Arithmetic.add(low, ONE);
       facts.add(implies(lt(low, limit), eq(over(low, limit), combine(at(low), over(next, limit)))));
       bound(next, limit);
+      if (shape.op() == Op.MUL && low instanceof Term.Int) {
+        tabulate();
+      }
+    }
+
+    /**
+     * A factorial or a power of a constant soon outgrows a long, so all its values that code can
+     * hold are listed. Unfolding alone never shows that it does not overflow.
+     */
+    private void tabulate() {
+      Term product = ONE;
+      Term to = low;
+      for (int step = 0; step < Long.SIZE && at(to) instanceof Term.Int factor; step++) {
+        product = combine(product, factor);
+        to = Arithmetic.add(to, ONE);
+        if (!(product instanceof Term.Int known) || known.value().bitLength() > 2 * Long.SIZE) {
+          return;
+        }
+        facts.add(implies(eq(limit, to), eq(over(low, limit), constant(product))));
+      }
     }
 
     /**
