@@ -2,13 +2,18 @@ package dev.bml.verifier;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.bml.verifier.Workspace.Compiler;
+import dev.bml.verifier.jvm.Replay;
+import dev.bml.verifier.result.MethodResult;
+import dev.bml.verifier.result.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,13 +56,45 @@ class CasesTest {
       return abort(Jdk25.ABSENT);
     }
     return folders(Set.of(DEPENDS_ON_COMPILER, NEEDS_NEW_JAVA)::contains)
-        .map(
-            folder ->
-                tests(folder, () -> CaseFolder.complaintsOn(home.get(), folder, out(folder))));
+        .map(folder -> on(home.get(), folder));
   }
 
   private DynamicNode here(Path folder, Compiler compiler) {
-    return tests(folder, () -> CaseFolder.verify(folder, compiler, out(folder)).complaints());
+    return container(
+        folder,
+        () -> {
+          CaseFolder cases = CaseFolder.verify(folder, compiler, out(folder));
+          return Stream.concat(tests(folder, cases.complaints()), replays(cases).stream());
+        });
+  }
+
+  private DynamicNode on(Path jdk, Path folder) {
+    return container(
+        folder, () -> tests(folder, CaseFolder.complaintsOn(jdk, folder, out(folder))));
+  }
+
+  /** The reported values, run on the JVM, show the reported fault. */
+  private static List<DynamicTest> replays(CaseFolder cases) throws IOException {
+    List<DynamicTest> tests = new ArrayList<>();
+    for (MethodResult method : cases.report().methods()) {
+      Replay replay = Replay.of(cases.workspace().classes(), method).orElse(null);
+      for (Problem problem : replay == null ? List.<Problem>of() : replay.problems()) {
+        String name =
+            "replay %s.%s [%s]"
+                .formatted(method.className(), method.method(), problem.kind().key());
+        tests.add(
+            dynamicTest(
+                name,
+                () -> {
+                  Replay.Finding finding = replay.run(problem);
+                  assumeTrue(finding.status() != Replay.Status.UNDECIDED, finding.detail());
+                  assertThat(finding.status())
+                      .as("%s: %s", name, finding.detail())
+                      .isEqualTo(Replay.Status.SEEN);
+                }));
+      }
+    }
+    return tests;
   }
 
   private Path out(Path folder) {
@@ -74,13 +111,10 @@ class CasesTest {
   }
 
   /** A folder that does not compile is one failed test, and the other folders still run. */
-  private static DynamicNode tests(Path folder, Callable<Map<String, String>> run) {
+  private static DynamicNode container(Path folder, Callable<Stream<DynamicTest>> run) {
     String name = folder.getFileName().toString();
     try {
-      Map<String, String> complaints = run.call();
-      assertThat(complaints).as("declarations in " + name).hasSizeGreaterThan(1);
-      return dynamicContainer(
-          name, complaints.keySet().stream().map(key -> test(name, key, complaints.get(key))));
+      return dynamicContainer(name, run.call());
     } catch (Exception | AssertionError e) {
       return dynamicTest(
           name,
@@ -90,7 +124,13 @@ class CasesTest {
     }
   }
 
-  private static DynamicTest test(String folder, String declaration, String complaint) {
+  private static Stream<DynamicTest> tests(Path folder, Map<String, String> complaints) {
+    assertThat(complaints).as("declarations in %s", folder).hasSizeGreaterThan(1);
+    return complaints.keySet().stream()
+        .map(key -> test(folder.getFileName(), key, complaints.get(key)));
+  }
+
+  private static DynamicTest test(Path folder, String declaration, String complaint) {
     return dynamicTest(
         declaration, () -> assertThat(complaint).as("%s/%s", folder, declaration).isEmpty());
   }

@@ -1,14 +1,18 @@
 package dev.bml.verifier;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 
 import dev.bml.attributes.classfile.ClassPath;
 import dev.bml.verifier.code.Analysis;
 import dev.bml.verifier.il.Procedure;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Unsupported;
+import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.MissingClassException;
+import dev.bml.verifier.program.Policy;
+import dev.bml.verifier.program.Program;
 import dev.bml.verifier.run.Workers;
 import dev.bml.verifier.smt.Encoding;
 import dev.bml.verifier.smt.Features;
@@ -83,7 +87,10 @@ class SweepTest {
 
   private void sweep(String library, ClassPath path, List<String> names, int sampleStride) {
     Analysis analysis =
-        Verdicts.analysis(path, Options.builder(List.of()).scope(Options.Scope.ALL).build());
+        new Analysis(
+            Program.of(
+                new Hierarchy(path, error -> fail(error.toString())),
+                new Policy.Settings(true, false, false, List.of())));
     int stride = STRIDE > 0 ? STRIDE : sampleStride;
     int first = Integer.getInteger("bml.seed", 0) % stride;
     List<Task> tasks =
@@ -95,10 +102,7 @@ class SweepTest {
             .toList();
     int methods = tasks.size();
     // The workers have the stack that the verifier gives itself.
-    Workers.map(
-        tasks,
-        Runtime.getRuntime().availableProcessors(),
-        (task, solver) -> attempt(analysis, task));
+    Workers.map(tasks, Runtime.getRuntime().availableProcessors(), task -> attempt(analysis, task));
     System.out.printf(
         "%s: %d methods, %d crashes, %d unsupported%n",
         library, methods, count(crashes), count(unsupported));
