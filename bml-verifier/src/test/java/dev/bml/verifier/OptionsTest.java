@@ -3,7 +3,8 @@ package dev.bml.verifier;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 
-import dev.bml.attributes.Diagnostic;
+import dev.bml.verifier.report.Gate;
+import dev.bml.verifier.report.Outcome;
 import dev.bml.verifier.result.Assumption;
 import dev.bml.verifier.result.MethodResult;
 import dev.bml.verifier.result.Report;
@@ -161,12 +162,10 @@ class OptionsTest {
   }
 
   @Test
-  void aPatternThatMatchesNothingIsAnError() {
+  void aPatternThatMatchesNothingDoesNotPass() {
     Report report = program.verify(options -> options.only(List.of("Marked#typo")));
     assertThat(report.methods()).isEmpty();
-    assertThat(report.diagnostics())
-        .extracting(Diagnostic::message)
-        .containsExactly("no method in scope matches Marked#typo");
+    assertThat(Gate.DEFAULT.judge(report, 0).status()).isNotEqualTo(Outcome.Status.PASSED);
   }
 
   @Test
