@@ -96,8 +96,35 @@ public class Escapes {
       return cells[0];
     }
 
-    /*@ nullable @*/ Object copy() throws CloneNotSupportedException {
-      return super.clone();
+    //@ ensures \fresh(\result) && \result.cells == cells;
+    Twin copy() throws CloneNotSupportedException {
+      return (Twin) super.clone();
+    }
+
+    //@ ensures \result.cells != cells;
+    Twin deepCopy() throws CloneNotSupportedException { // expect: postcondition
+      return (Twin) super.clone();
+    }
+  }
+
+  static class Starter {
+    Starter() { // expect: invariant
+      start(this);
+    }
+
+    //@ requires true;
+    static void start(Starter s) {
+      s.go();
+    }
+
+    void go() {}
+  }
+
+  static class StartedTooSoon extends Starter {
+    String name = "".trim();
+
+    void go() {
+      name.length();
     }
   }
 

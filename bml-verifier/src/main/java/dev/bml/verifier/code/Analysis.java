@@ -8,6 +8,7 @@ import dev.bml.attributes.Type;
 import dev.bml.verifier.code.Effects.Flag;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Contract;
+import dev.bml.verifier.program.Dispatch;
 import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.Memo;
 import dev.bml.verifier.program.MethodInfo;
@@ -63,7 +64,10 @@ public final class Analysis {
             .flatMap(type -> type.methods().stream())
             .filter(MethodInfo::hasCode)
             .toList();
-    this.protocolOverrides = methods.stream().filter(MethodInfo::isProtocol).toList();
+    this.protocolOverrides =
+        methods.stream()
+            .filter(method -> method.isProtocol() && Dispatch.bridged(method) == null)
+            .toList();
     this.lambdas =
         methods.stream()
             .flatMap(method -> method.instructions().stream())

@@ -10,6 +10,7 @@ import dev.bml.verifier.program.Program;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -48,6 +49,19 @@ public final class Recursion {
         && (to.declarations().contains(from)
             || !Collections.disjoint(
                 throughContracts.get(from, unused -> reached(from, false)), to.declarations()));
+  }
+
+  /** The methods at hand that a call may run, at once or further on. */
+  public List<MethodInfo> reachedBy(Program.Target target) {
+    return callees(target)
+        .flatMap(
+            callee ->
+                Stream.concat(
+                    Stream.of(callee),
+                    throughAll.get(callee, from -> reached(from, true)).stream()))
+        .distinct()
+        .sorted(Comparator.comparing(method -> method.owner().name() + method.signature()))
+        .toList();
   }
 
   private Stream<MethodInfo> callees(Program.Target target) {

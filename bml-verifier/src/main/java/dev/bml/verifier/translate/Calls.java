@@ -15,7 +15,6 @@ import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Contract;
-import dev.bml.verifier.program.Dispatch;
 import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.result.ProblemKind;
@@ -161,10 +160,10 @@ final class Calls {
   }
 
   private @Nullable Term regular(Effects callbacks) {
-    subclassesReady();
     if (contract.cases().isEmpty() && isInlinable()) {
       return new InlinedCall(t, call).translate();
     }
+    subclassesReady();
     terminates();
     new Reads(t, site).call(call);
     if (!call.chains()) {
@@ -215,28 +214,30 @@ final class Calls {
   private void subclassesReady() {
     Value self = site.scope().standpoint.self;
     if (!site.scope().constructor
-        || call.target().fixed()
+        || call.chains()
         || self == null
-        || call.receiver() == null
-        || !call.receiver().term().equals(self.term())) {
+        || !call.passesThis()
+        || (contract.isJdk()
+            && (call.receiver() == null || !call.receiver().term().equals(self.term())))) {
       return;
     }
-    for (Dispatch.Body body : t.program.dispatch().bodies(t.task.type(), call.method())) {
-      ClassInfo below = body.method().owner();
-      if (!t.hierarchy.isSubtype(t.task.type(), below)
+    for (MethodInfo body : t.analysis.recursion().reachedBy(call.target())) {
+      ClassInfo below = body.owner();
+      if (body.isVirtual()
+          && body.hasCode()
+          && !below.equals(t.task.type())
+          && t.hierarchy.isSubtype(below, t.task.type())
           && (!below.clauses(ClassSpec.ClauseKind.INVARIANT, false).isEmpty()
               || t.exposures
                   .unsetFields(below, false)
-                  .anyMatch(
-                      field ->
-                          !field.is(Opcodes.ACC_SYNTHETIC) && isReadBy(body.method(), field)))) {
+                  .anyMatch(field -> !field.is(Opcodes.ACC_SYNTHETIC) && isReadBy(body, field)))) {
         site.require(
             Terms.not(Symbols.is(self.term(), below.type())),
             () ->
                 site.obligation(
                         ProblemKind.INVARIANT,
                         "this call can run "
-                            + body.method()
+                            + body
                             + " before "
                             + below.simpleName()
                             + " has set its fields")

@@ -212,6 +212,11 @@ final class Invocation {
               t.specs.typing.exists(copy, State.NOW),
               new NewArrays(t.specs).copy(copy, receiver.term(), array.element(), State.NOW)));
       return copy;
+    } else if (receiver != null
+        && step.opcode == Opcodes.INVOKESPECIAL
+        && call.owner.equals("java/lang/Object")
+        && call.name.equals("clone")) {
+      return shallowCopy(receiver);
     } else if (SwitchMaps.filler(t.hierarchy, call) != null) {
       return t.specs.typing.any("table", new Signature(call.name, call.desc).returnType());
     } else if (call.owner.equals("java/lang/Class") && call.name.equals("desiredAssertionStatus")) {
@@ -247,6 +252,40 @@ final class Invocation {
     Code code = step.run.code;
     return code.at(step.index - 1).getOpcode() == Opcodes.DUP
         && code.at(step.index + 1).getOpcode() == Opcodes.POP;
+  }
+
+  private Term shallowCopy(Value original) {
+    Type.ClassType failure = new Type.ClassType("java/lang/CloneNotSupportedException");
+    Type cloneable = new Type.ClassType("java/lang/Cloneable");
+    t.out.leaveIf(
+        t.hierarchy.isSubtype(original.type(), cloneable)
+            ? Terms.FALSE
+            : Terms.not(Symbols.is(original.term(), cloneable)),
+        () ->
+            site.raise(
+                t.heap.allocate(failure), failure, "clone throws CloneNotSupportedException"));
+    t.writes.permitRead(site, new Region.Whole(original), () -> "this reads every field");
+    Term copy = t.out.keep(Heap.ALLOCATED);
+    t.heap.grow();
+    t.out.assume(
+        Terms.and(
+            t.specs.typing.exists(copy, State.NOW),
+            Terms.eq(Symbols.TYPE_OF.apply(copy), Symbols.TYPE_OF.apply(original.term()))));
+    t.out.defer(
+        () ->
+            t.heap.fields().stream()
+                .filter(
+                    field ->
+                        !field.isStatic()
+                            && !field.owner().isJdk()
+                            && t.specs.invariants.mayBe(original.type(), field.owner().type()))
+                .forEach(
+                    field ->
+                        t.out.assume(
+                            Terms.eq(
+                                t.heap.read(State.NOW, field, copy),
+                                t.heap.read(State.NOW, field, original.term())))));
+    return copy;
   }
 
   private Term values(ClassInfo type) {
