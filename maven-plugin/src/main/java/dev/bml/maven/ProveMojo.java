@@ -37,7 +37,7 @@ public final class ProveMojo extends VerifierMojo {
     ProofEmbedder.Result result =
         ProofEmbedder.embed(options(classes(), classPath()), new ProgressLines(getLog()::info));
     compiled.renew();
-    List<Diagnostic> diagnostics = selecting(result.report()).diagnostics();
+    List<Diagnostic> diagnostics = result.report().diagnostics();
     log(new TextReport(sources(), false, false).blocks(diagnostics));
     if (diagnostics.stream().anyMatch(each -> each.severity() == Diagnostic.Severity.ERROR)) {
       throw new MojoFailureException("The proofs could not be stored; see the errors above.");

@@ -57,7 +57,7 @@ abstract class VerifierMojo extends BmlMojo {
   private String shard = "1/1";
 
   Report verify(Path input, List<Path> classPath) {
-    return selecting(Verifier.verify(options(input, classPath), new ProgressLines(getLog()::info)));
+    return Verifier.verify(options(input, classPath), new ProgressLines(getLog()::info));
   }
 
   Options options(Path input, List<Path> classPath) {
@@ -82,15 +82,6 @@ abstract class VerifierMojo extends BmlMojo {
       options.threads(threads);
     }
     return options.build();
-  }
-
-  /** What bml.only names may be in another module or jar, so the gate judges an empty selection. */
-  static Report selecting(Report report) {
-    return new Report(
-        report.diagnostics().stream()
-            .filter(each -> !each.message().startsWith("no method in scope matches"))
-            .toList(),
-        report.methods());
   }
 
   /** Whether the report will leave methods out. */

@@ -26,6 +26,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -146,8 +147,7 @@ final class Explainer {
             .filter(step -> BigInteger.ONE.equals(model.get(step.at().flag())))
             .map(Condition.Step::mark)
             .toList();
-    List<Command.Mark> abstractions =
-        last(of(passed, Command.Event.ABSTRACTION).distinct().toList(), MAX_NOTES);
+    List<Command.Mark> abstractions = abstractions(model);
     Command.Mark exit =
         obligation.atExit()
             ? of(passed, Command.Event.EXIT).reduce((earlier, later) -> later).orElse(null)
@@ -161,8 +161,11 @@ final class Explainer {
               + (exit.text().startsWith("throws") ? "" : "calls a method that may throw: ")
               + exit.text().replaceFirst(" throws$", ""));
     }
-    abstractions.forEach(
-        mark -> notes.add("these values rest on " + mark.text() + "; no real run need have them"));
+    abstractions.stream()
+        .map(Command.Mark::text)
+        .distinct()
+        .forEach(
+            text -> notes.add("these values rest on " + text + "; no real run need have them"));
     String help =
         Stream.concat(
                 Stream.of(Advice.of(obligation)),
@@ -197,6 +200,48 @@ final class Explainer {
             MAX_BRANCHES),
         notes,
         help);
+  }
+
+  /**
+   * The loops and calls on the failing run whose arbitrary values reach the goal or a branch on the
+   * way to it.
+   */
+  private List<Command.Mark> abstractions(Map<Term, BigInteger> model) {
+    Set<Term> reached = new HashSet<>();
+    Terms.collect(goal.formula(), reached);
+    Set<Term> decided = new HashSet<>();
+    Queries.before(List.of(goal.at())).stream()
+        .flatMap(reach -> reach.facts().stream())
+        .filter(Reach.Fact::decides)
+        .forEach(fact -> Terms.collect(fact.formula(), decided));
+    List<Condition.Step> passed =
+        trail.stream()
+            .filter(
+                step ->
+                    step.mark().event() == Command.Event.ABSTRACTION
+                        && BigInteger.ONE.equals(model.get(step.at().flag())))
+            .toList();
+    // That a callee did not throw is a branch too, but says nothing of the values.
+    Predicate<Term> matters =
+        unknown ->
+            reached.contains(unknown)
+                || (decided.contains(unknown)
+                    && (obligation.atExit() || unknown.sort() != Sort.Scalar.BOOL));
+    boolean callsPure =
+        reached.stream()
+            .anyMatch(term -> term instanceof Term.App app && app.symbol().contains("("));
+    return last(
+        passed.stream()
+            .filter(
+                step ->
+                    step.unknowns().stream().anyMatch(matters)
+                        || (callsPure && !step.mark().help().isEmpty())
+                        || (step.mark().place().equals(obligation.place())
+                            && obligation.kind() == ProblemKind.FRAME))
+            .map(Condition.Step::mark)
+            .distinct()
+            .toList(),
+        MAX_NOTES);
   }
 
   private static Stream<Command.Mark> of(List<Command.Mark> marks, Command.Event event) {

@@ -75,6 +75,7 @@ final class Goals {
   /** The problems, in the order of the code. */
   List<Problem> problems(Hierarchy hierarchy) {
     batches(condition.goals()).forEach(batch -> sift(new ArrayList<>(batch)));
+    tactics.refill();
     Map<List<Object>, Problem> problems = new LinkedHashMap<>();
     for (Goal goal : condition.goals()) {
       Outcome outcome = unproved.get(goal);
@@ -202,6 +203,7 @@ final class Goals {
 
   /** The preconditions that nobody can meet, and the assumptions that never hold. */
   List<Problem> vacuous() {
+    tactics.refill();
     Queries queries = new Queries(condition.theory(), fact -> true);
     Function<List<Reach>, Outcome> reaches =
         points -> tactics.decide(queries.reachability(points), List.of(), Effort.GLANCE).outcome();

@@ -1,6 +1,8 @@
 package dev.bml.verifier.prove;
 
 import dev.bml.verifier.il.Candidate;
+import dev.bml.verifier.il.IlPrinter;
+import dev.bml.verifier.il.Procedure;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.prove.Tactics.Effort;
@@ -57,16 +59,17 @@ final class Houdini {
     Set<Candidate> dropped = new HashSet<>();
     while (true) {
       Set<Candidate> standing = new LinkedHashSet<>();
-      Condition condition =
-          Passifier.run(
-              cutter.cut(
-                  candidate -> {
-                    seen.add(candidate);
-                    boolean stands =
-                        proved.contains(candidate)
-                            || (tried.test(candidate) && !dropped.contains(candidate));
-                    return stands && (standing.add(candidate) || stands);
-                  }));
+      Procedure cut =
+          cutter.cut(
+              candidate -> {
+                seen.add(candidate);
+                if (proved.contains(candidate)
+                    || (tried.test(candidate) && !dropped.contains(candidate))) {
+                  standing.add(candidate);
+                }
+                return standing.contains(candidate);
+              });
+      Condition condition = Passifier.run(cut);
       Queries queries =
           new Queries(
               condition.theory(), fact -> thorough || Features.of(List.of(fact.formula())).plain());
@@ -76,6 +79,8 @@ final class Houdini {
               condition.tests().stream()
                   .filter(test -> !proved.contains(test.candidate()))
                   .toList()))) {
+        Trace.pass("back edges cut", () -> IlPrinter.print(cut));
+        Trace.pass("passive", () -> Trace.print(condition));
         proved.addAll(standing);
         return condition;
       }

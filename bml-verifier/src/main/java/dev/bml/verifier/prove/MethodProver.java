@@ -1,6 +1,7 @@
 package dev.bml.verifier.prove;
 
 import dev.bml.verifier.il.Candidate;
+import dev.bml.verifier.il.IlPrinter;
 import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.result.Problem;
 import dev.bml.verifier.result.ProblemKind;
@@ -25,6 +26,7 @@ public final class MethodProver {
    * everything.
    */
   public static Outcome prove(Translator.Result translated, Hierarchy hierarchy, Tactics tactics) {
+    Trace.pass("translated", () -> IlPrinter.print(translated.procedure()));
     Houdini houdini = new Houdini(new LoopCutter(translated.procedure()), tactics);
     List<Supplier<Condition>> stages = new ArrayList<>();
     if (translated.everyLoopAnnotated()) {
@@ -34,6 +36,7 @@ public final class MethodProver {
     stages.add(() -> houdini.run(candidate -> true, true));
     for (Iterator<Supplier<Condition>> stage = stages.iterator(); ; ) {
       Goals goals = new Goals(stage.next().get(), tactics);
+      tactics.refill();
       boolean last = !stage.hasNext() || !houdini.hasMore();
       if (last || goals.holdAtOnce()) {
         List<Problem> problems = new ArrayList<>(last ? goals.problems(hierarchy) : List.of());

@@ -20,11 +20,15 @@ import java.util.stream.Stream;
 /** Picks encodings and budgets for a query by what is in it, and tries them in turn. */
 public final class Tactics {
   private static final int SMALL = 4;
+  private static final int MAX_WASTED = 4;
 
   private final Solver solver;
   private final long budget;
   private final Map<Solver.Query, Answer> answers = new HashMap<>();
   private boolean aborted;
+
+  /** The steps of the queries that ended without an answer. A method gets only so many. */
+  private long wasted;
 
   /** How much a query may cost. */
   public enum Effort {
@@ -43,6 +47,13 @@ public final class Tactics {
     this.budget = budget;
   }
 
+  /**
+   * Starts the count of wasted steps anew, so that inference does not use up those of the proof.
+   */
+  void refill() {
+    wasted = 0;
+  }
+
   /** Whether the clock or the memory, rather than the steps, has ended some query. */
   public boolean wasAborted() {
     return aborted;
@@ -54,7 +65,11 @@ public final class Tactics {
       return Answer.of(Outcome.UNSATISFIABLE);
     }
     Features features = Features.of(formulas);
-    List<Attempt> attempts = attempts(features, effort);
+    if (wasted > MAX_WASTED * budget && !features.plain()) {
+      return Answer.of(Outcome.UNKNOWN);
+    }
+    List<Attempt> attempts =
+        attempts(features, wasted > budget * 2 && effort == Effort.FULL ? Effort.BRIEF : effort);
     Answer answer = run(formulas, probes, attempts.subList(0, 1));
     if (answer.outcome() == Outcome.UNKNOWN && features.quantifiers() && effort != Effort.GLANCE) {
       answer = inSmallWorld(formulas, probes);
@@ -86,7 +101,11 @@ public final class Tactics {
                   new Solver.Query(script, Math.max(1, attempt.steps()), attempt.mode()),
                   solver::check);
       if (script != null && answer != null) {
+        Trace.pass(attempt + " " + answer.outcome(), script::text);
         aborted |= answer.outcome() == Outcome.ABORTED;
+        if (answer.outcome() == Outcome.UNKNOWN || answer.outcome() == Outcome.ABORTED) {
+          wasted += Math.min(budget, attempt.steps());
+        }
         if (answer.outcome() == Outcome.UNSATISFIABLE
             || (answer.outcome() == Outcome.SATISFIABLE && script.exact())) {
           return answer;

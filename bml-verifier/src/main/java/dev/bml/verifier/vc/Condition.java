@@ -7,6 +7,7 @@ import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Theory;
 import dev.bml.verifier.il.Watch;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +41,10 @@ public record Condition(
   /** Two points, of which the second must be reachable if the first is, or if there is no first. */
   public record Cover(@Nullable Reach before, Reach after, Obligation obligation) {}
 
-  /** A mark on the runs that pass a point. */
-  public record Step(Reach at, Command.Mark mark) {}
+  /**
+   * A mark on the runs that pass a point.
+   *
+   * @param unknowns the arbitrary values that the marked instruction or loop head brings in
+   */
+  public record Step(Reach at, Command.Mark mark, Set<Term> unknowns) {}
 }

@@ -39,6 +39,7 @@ public final class Passifier {
   private final Set<Term> everywhere = new HashSet<>();
 
   private final Bounds bounds = new Bounds();
+  private Set<Term> unknowns = new HashSet<>();
   private boolean branched;
   private int names;
   private int points;
@@ -84,7 +85,9 @@ public final class Passifier {
       set(assign.target(), value(assign.value(), way), way);
     } else if (command instanceof Command.Havoc havoc) {
       Var target = havoc.target();
-      set(target, new Var(target.name() + "@" + names++, target.sort(), true), way);
+      Var unknown = new Var(target.name() + "@" + names++, target.sort(), true);
+      unknowns.add(unknown);
+      set(target, unknown, way);
     } else if (command instanceof Command.Assume assume) {
       know(value(assume.formula(), way), null, way);
     } else if (command instanceof Command.Assert check) {
@@ -106,8 +109,10 @@ public final class Passifier {
       know(value(cover.formula(), way), null, way);
       covers.add(new Condition.Cover(before, here(way), cover.obligation()));
     } else if (command instanceof Command.Mark mark) {
-      trail.add(new Condition.Step(here(way), mark));
-    } else if (!(command instanceof Command.Instruction)) {
+      trail.add(new Condition.Step(here(way), mark, unknowns));
+    } else if (command instanceof Command.Instruction) {
+      unknowns = new HashSet<>();
+    } else {
       throw new IllegalArgumentException("guesses are settled when loops are cut");
     }
   }
