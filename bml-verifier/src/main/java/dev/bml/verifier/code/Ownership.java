@@ -31,7 +31,7 @@ import org.objectweb.asm.tree.TypeInsnNode;
  * @param types the exact types that a value can have
  * @param exclusive whether the value is in no other such field, of this or any object
  * @param length the length of an array, if it is always the same
- * @param constructor the constructor that made the value, if it is always the same
+ * @param constructor the constructor or factory that made the value, if it is always the same
  */
 public record Ownership(
     Set<Type> types,
@@ -52,7 +52,7 @@ public record Ownership(
         for (int i = 0; i < code.size(); i++) {
           if (code.isReachable(i) && writes(analysis.program().hierarchy(), code.at(i), field)) {
             Ownership stored = stored(analysis, code, i, field);
-            if (stored == null) {
+            if (stored == null || (found != null && (found.isConstant() || stored.isConstant()))) {
               return Optional.empty();
             }
             found = found == null ? stored : found.or(stored);
@@ -67,7 +67,7 @@ public record Ownership(
                   type ->
                       hierarchy.isSubtype(type.type(), new Type.ClassType("java/lang/Cloneable")));
       return Optional.ofNullable(found)
-          .filter(ownership -> !ownership.types.isEmpty())
+          .filter(ownership -> !ownership.types.isEmpty() || ownership.isConstant())
           .map(
               own ->
                   new Ownership(own.types, own.exclusive && !cloned, own.length, own.constructor));
@@ -125,7 +125,11 @@ public record Ownership(
                             && (Instructions.isStore(code.at(i).getOpcode())
                                 || code.at(i) instanceof FieldInsnNode)
                             && origin.equals(code.stack(i, code.depth(i) - 1).origin()));
-    if (origin instanceof MethodInsnNode call) {
+    if (origin instanceof MethodInsnNode call
+        && call.owner.matches("java/util/(List|Set|Map)")
+        && call.name.matches("of|copyOf")) {
+      return new Ownership(Set.of(), false, null, Instructions.method(call));
+    } else if (origin instanceof MethodInsnNode call) {
       boolean copiesItself =
           call.owner.equals("java/util/Arrays")
               && call.name.equals("copyOf")
@@ -163,6 +167,13 @@ public record Ownership(
             ? given.value()
             : null,
         null);
+  }
+
+  /**
+   * Whether the value is a collection that nobody can change, of a type that only the JDK knows.
+   */
+  public boolean isConstant() {
+    return constructor != null && !constructor.signature().name().equals("<init>");
   }
 
   private Ownership or(Ownership other) {

@@ -98,8 +98,7 @@ public final class Tactics {
           script == null
               ? null
               : answers.computeIfAbsent(
-                  new Solver.Query(script, Math.max(1, attempt.steps()), attempt.mode()),
-                  solver::check);
+                  new Solver.Query(script, steps(attempt, script), attempt.mode()), solver::check);
       if (script != null && answer != null) {
         Trace.pass(attempt + " " + answer.outcome(), script::text);
         aborted |= answer.outcome() == Outcome.ABORTED;
@@ -133,6 +132,12 @@ public final class Tactics {
         ? decide(formulas, probes, effort)
         : solver.check(
             new Solver.Query(script, effort == Effort.FULL ? budget : budget / 8, Mode.CORE));
+  }
+
+  /** Just taking in a quantified script costs about a step for each character. */
+  private long steps(Attempt attempt, Script script) {
+    long reading = attempt.mode() == Mode.PATTERNS ? 2L * script.text().length() : 0;
+    return Math.max(1, Math.min(attempt.steps() + reading, Math.max(budget, attempt.steps())));
   }
 
   private List<Attempt> attempts(Features features, Effort effort) {

@@ -155,13 +155,12 @@ public final class Fields {
   }
 
   private Term owned(FieldInfo field, Ownership ownership, Term object, Term value, Env env) {
-    List<Term> facts =
-        new ArrayList<>(
-            List.of(
-                Terms.or(
-                    ownership.types().stream()
-                        .map(type -> Symbols.isExactly(value, type))
-                        .toList())));
+    List<Term> facts = new ArrayList<>();
+    facts.add(
+        ownership.isConstant()
+            ? Symbols.JDK_MADE.apply(value)
+            : Terms.or(
+                ownership.types().stream().map(type -> Symbols.isExactly(value, type)).toList()));
     ownership
         .constantLength()
         .ifPresent(length -> facts.add(eq(Symbols.LENGTH.apply(value), new Term.Int(length))));
@@ -186,13 +185,14 @@ public final class Fields {
                       && (each.isTotal() || isOnlyNormalCase(made.contract())))
           .flatMap(each -> each.spec().ensures().stream())
           .flatMap(clause -> clause.expr().conjuncts().stream())
-          .filter(this::lasts)
+          .filter(promise -> lasts(promise, ownership.isConstant()))
           .forEach(
               promise ->
                   facts.add(
                       specs.weakened(
                           promise,
                           env.enter(new Value(value, made.contract().type().type()), List.of())
+                              .withResult(value)
                               .unfold(field))));
     }
     return and(facts);
@@ -208,7 +208,7 @@ public final class Fields {
   /**
    * Whether a constructor's promise speaks only of the new object and of nothing that can change.
    */
-  private boolean lasts(Expr promise) {
+  private boolean lasts(Expr promise, boolean constant) {
     return !Exprs.contains(
         promise,
         part ->
@@ -217,7 +217,9 @@ public final class Fields {
                 || part instanceof Expr.Element
                 || part instanceof Expr.Fresh
                 || part instanceof Expr.Bound
-                || (part instanceof Expr.Call call && !specs.functions.readsNothing(call)));
+                || (part instanceof Expr.Call call
+                    && !constant
+                    && !specs.functions.readsNothing(call)));
   }
 
   public Term element(Term array, Type type, Term index, State state) {
