@@ -81,6 +81,8 @@ public final class Benchmark {
     }
     int classes = size("--classes");
     int branches = size("--branches");
+    // The second use of a jar makes its start-up files.
+    Tools.median(2, () -> tools.check(Path.of(option("--file"))));
     System.out.printf(
         "Java %s, %s %s, %d processors%n%n| work | time | against | ratio | target | also |%n|---|---|---|---|---|---|%n",
         Runtime.version(),
