@@ -47,7 +47,7 @@ public record Gate(
   }
 
   private List<String> fixed(Report report, Map<String, Integer> present) {
-    if (Outcome.hasErrors(report)) {
+    if (baseline.entries().isEmpty() || Outcome.hasErrors(report)) {
       return List.of();
     }
     Map<String, Boolean> examined = new HashMap<>();

@@ -9,9 +9,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** The source files of the HTML report, with verdicts and problems in place. */
 final class HtmlListing {
+  private static final Pattern JML = Pattern.compile("//@|/\\*@|@[\\s*]");
+
   private final Html html;
   private final Outcome outcome;
   private final Sources sources;
@@ -97,7 +100,7 @@ final class HtmlListing {
           Excerpt.visible(marked.get().marked()),
           Excerpt.visible(marked.get().after()));
     } else {
-      boolean jml = text.stripLeading().matches("(//@|/\\*@|@[\\s*]).*");
+      boolean jml = JML.matcher(text.stripLeading()).lookingAt();
       html.add(
           jml
               ? "<div class=\"line jml\"><b>@@</b><code>@@</code>"

@@ -6,17 +6,25 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The text of one source file. */
 final class SourceFile {
   private final Path path;
   private final List<String> lines;
-  private final List<Token> tokens;
+  private @Nullable List<Token> tokens;
 
   SourceFile(Path path, String text) {
     this.path = path;
     this.lines = (text.startsWith("\ufeff") ? text.substring(1) : text).lines().toList();
-    this.tokens = Token.scan(String.join("\n", lines));
+  }
+
+  /** Most files are only listed, and need none. */
+  private synchronized List<Token> tokens() {
+    if (tokens == null) {
+      tokens = Token.scan(String.join("\n", lines));
+    }
+    return tokens;
   }
 
   Path path() {
@@ -29,7 +37,7 @@ final class SourceFile {
 
   /** The folder that the package declaration stands for, such as {@code p/q/}. */
   String packageFolder() {
-    return tokens.stream()
+    return tokens().stream()
         .map(Token::text)
         .dropWhile(text -> !text.equals("package"))
         .skip(1)
@@ -41,7 +49,7 @@ final class SourceFile {
 
   /** The place's token, or all the code on its line if no token stands out. */
   Span locate(Place place) {
-    TokenFinder finder = new TokenFinder(tokens);
+    TokenFinder finder = new TokenFinder(tokens());
     List<Token> onLine = finder.onLine(place.line());
     Optional<Token> token =
         place.column() > 0

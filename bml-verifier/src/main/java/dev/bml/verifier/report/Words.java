@@ -55,6 +55,9 @@ final class Words {
 
   /** Makes control characters visible, so that a name cannot steer a terminal or break XML. */
   static String printable(String text) {
+    if (isPlainAscii(text)) {
+      return text;
+    }
     StringBuilder result = new StringBuilder();
     text.codePoints()
         .forEach(
@@ -66,6 +69,15 @@ final class Words {
               }
             });
     return result.toString();
+  }
+
+  private static boolean isPlainAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isPrintable(int c) {

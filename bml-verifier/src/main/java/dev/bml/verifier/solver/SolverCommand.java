@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** How a solver's process is started, and the files that make that faster. */
 public final class SolverCommand {
+  /** The property that names the folder which the process is to delete. */
+  static final String SCRATCH = "bml.scratch";
+
   private static final String LIBRARY = "z3.jar";
   private static final String ARCHIVE = "z3.jsa";
   private static final List<String> JVM_OPTIONS =
@@ -79,6 +82,7 @@ public final class SolverCommand {
     command.addAll(
         List.of(
             "-Djava.io.tmpdir=" + scratch,
+            "-D" + SCRATCH + "=" + scratch,
             "-cp",
             String.join(File.pathSeparator, classPath),
             // A class literal would load JavaSMT here.

@@ -24,6 +24,8 @@ final class SolverProcess {
   /** Returns at once, while the process starts. */
   SolverProcess(@Nullable Path prepared, int megabytes) throws IOException {
     scratch = Files.createTempDirectory("bml-z3");
+    // For a Ctrl-C that comes before the process can see to it.
+    scratch.toFile().deleteOnExit();
     try {
       process = SolverCommand.of(prepared, scratch, megabytes).start();
     } catch (IOException e) {

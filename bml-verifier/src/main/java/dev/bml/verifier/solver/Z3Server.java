@@ -47,9 +47,10 @@ final class Z3Server {
         new DataOutputStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)));
     System.setOut(System.err);
     ParentWatch.start(Long.parseLong(args[0]), Z3Server::end);
+    Runtime.getRuntime().addShutdownHook(new Thread(Z3Server::deleteScratch));
     Global.setParameter("memory_max_size", args[1]);
     // Once loaded, the unpacked library can go, and then no kill leaves it behind.
-    SolverProcess.delete(Path.of(System.getProperty("java.io.tmpdir")).toFile());
+    deleteScratch();
     Z3Server server = new Z3Server();
     server.solve(new Query(new Script("(assert false)", List.of(), true), 1_000, Mode.CORE));
     out.writeLong(Wire.MARK);
@@ -110,7 +111,11 @@ final class Z3Server {
   }
 
   private static void end() {
-    SolverProcess.delete(Path.of(System.getProperty("java.io.tmpdir")).toFile());
+    deleteScratch();
     Runtime.getRuntime().halt(1);
+  }
+
+  private static void deleteScratch() {
+    SolverProcess.delete(Path.of(System.getProperty(SolverCommand.SCRATCH)).toFile());
   }
 }
