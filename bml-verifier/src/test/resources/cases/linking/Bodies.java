@@ -76,7 +76,7 @@ public class Bodies {
     };
   }
 
-  static int localClass() {
+  static int localClass() { // expect: assertion
     class Clamp {
       Clamp(int x) {
         int y = x > 0 ? x : 1;

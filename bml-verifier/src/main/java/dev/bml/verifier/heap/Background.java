@@ -35,6 +35,11 @@ public final class Background implements Theory {
   }
 
   @Override
+  public boolean isFold(Term term) {
+    return folds.isFold(term);
+  }
+
+  @Override
   public List<Term> axioms(Set<Term> given) {
     Set<Term> terms = new LinkedHashSet<>(given);
     Set<Term> axioms = new LinkedHashSet<>();

@@ -7,4 +7,7 @@ import java.util.Set;
 public interface Theory {
   /** The facts that concern these terms, which are all the terms of a query. */
   List<Term> axioms(Set<Term> terms);
+
+  /** Whether the term is a sum or product, whose value the facts do not always fix. */
+  boolean isFold(Term term);
 }

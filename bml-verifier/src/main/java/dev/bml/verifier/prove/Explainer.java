@@ -49,6 +49,7 @@ final class Explainer {
   private final List<Condition.Step> trail;
   private final List<Watch> inputs;
   private final List<Term> probes;
+  private final boolean hasFold;
 
   Explainer(
       Hierarchy hierarchy,
@@ -69,6 +70,7 @@ final class Explainer {
     Set<Term> used = new HashSet<>();
     queries.violation(List.of(goal), List.of()).forEach(formula -> Terms.collect(formula, used));
     this.inputs = relevant(condition.inputs(), used, true);
+    this.hasFold = used.stream().anyMatch(condition.theory()::isFold);
     this.probes =
         Stream.concat(
                 trail.stream().map(step -> step.at().flag()),
@@ -166,6 +168,11 @@ final class Explainer {
         .distinct()
         .forEach(
             text -> notes.add("these values rest on " + text + "; no real run need have them"));
+    if (hasFold && abstractions.isEmpty()) {
+      notes.add(
+          "these values rest on a \\sum, \\product or \\num_of that is unfolded only a few steps;"
+              + " no real run need have them");
+    }
     String help =
         Stream.concat(
                 Stream.of(Advice.of(obligation)),

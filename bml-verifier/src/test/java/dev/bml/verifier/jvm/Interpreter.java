@@ -28,6 +28,7 @@ final class Interpreter {
   private final Map<Variable, Object> bound = new HashMap<>();
   private Sandbox.Run run;
   private boolean old;
+  private Object[] locals;
 
   /** The clause has no value, as after a division by zero. */
   static final class Undefined extends RuntimeException {
@@ -63,6 +64,11 @@ final class Interpreter {
 
   void ended(Sandbox.Run outcome) {
     run = outcome;
+  }
+
+  boolean holdsWith(Object[] slots, Expr formula) {
+    locals = slots;
+    return holds(formula);
   }
 
   void bind(Variable variable, Object value) {
@@ -109,6 +115,8 @@ final class Interpreter {
       return value(constant.value());
     } else if (expr instanceof Expr.Parameter parameter) {
       return Operators.lift(arguments[parameter.index()]);
+    } else if (expr instanceof Expr.Local local) {
+      return Operators.lift(locals[local.slot()]);
     } else if (expr instanceof Expr.Result) {
       return Operators.lift(run.result());
     } else if (expr instanceof Expr.Bound variable) {

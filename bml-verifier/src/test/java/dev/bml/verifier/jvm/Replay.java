@@ -1,11 +1,14 @@
 package dev.bml.verifier.jvm;
 
+import dev.bml.attributes.Clause;
+import dev.bml.attributes.CodeSpec;
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Exprs;
 import dev.bml.attributes.MethodSpec;
 import dev.bml.attributes.Signature;
 import dev.bml.attributes.SpecCase;
 import dev.bml.attributes.Specification;
+import dev.bml.attributes.Statement;
 import dev.bml.attributes.classfile.ClassFile;
 import dev.bml.verifier.result.MethodResult;
 import dev.bml.verifier.result.Problem;
@@ -16,9 +19,11 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
@@ -41,7 +46,7 @@ public final class Replay {
   private final MethodResult result;
   private final MethodNode code;
   private final List<SpecCase> cases;
-  private final boolean hasStatements;
+  private final List<CodeSpec.Point> points;
 
   private Replay(Path classes, MethodResult result, MethodNode code, Specification spec) {
     Signature signature = new Signature(result.method(), result.descriptor());
@@ -50,7 +55,10 @@ public final class Replay {
     this.result = result;
     this.code = code;
     this.cases = contract == null ? List.of() : contract.cases();
-    this.hasStatements = spec != null && spec.code().containsKey(signature);
+    this.points =
+        spec != null && spec.code().containsKey(signature)
+            ? spec.code().get(signature).points()
+            : List.of();
   }
 
   /** The run either shows the fault, or fails to, or cannot be judged; the last two say why. */
@@ -80,7 +88,10 @@ public final class Replay {
         .filter(Replay::standsAlone)
         .findFirst()
         .map(code -> new Replay(classes, result, code, file.specification().orElse(null)))
-        .filter(replay -> !replay.contractNeedsMore());
+        .filter(replay -> !replay.contractNeedsMore())
+        .filter(
+            replay ->
+                replay.points.stream().noneMatch(at -> at.statement() instanceof Statement.Loop));
   }
 
   private static boolean standsAlone(MethodNode code) {
@@ -114,10 +125,14 @@ public final class Replay {
                     part -> part instanceof Expr.Call || part instanceof Expr.Field));
   }
 
-  /** Those that the solver has a run for. */
+  /** Those that the solver has a run for, which does not start from the values of fields. */
   public List<Problem> problems() {
     return result.problems().stream()
         .filter(problem -> !problem.open() && problem.kind() != ProblemKind.VACUOUS)
+        .filter(
+            problem ->
+                problem.counterexample().keySet().stream()
+                    .noneMatch(name -> name.startsWith("this.")))
         .toList();
   }
 
@@ -127,6 +142,15 @@ public final class Replay {
             classes,
             (type, method) ->
                 problem.kind() == ProblemKind.OVERFLOW && method.name.equals(code.name));
+    for (int point = 0; point < points.size(); point++) {
+      if (points.get(point).statement() instanceof Statement.Assert assertion
+          && isAbout(problem, assertion.clause())) {
+        Finding finding = watch(problem, point, assertion.clause().expr());
+        if (finding.status() != Status.NOT_SEEN) {
+          return finding;
+        }
+      }
+    }
     Method method = jvm.method(result.className(), code.name, code.desc);
     Monitor.Observation seen;
     try {
@@ -141,16 +165,59 @@ public final class Replay {
       return new Finding(Status.SEEN, "");
     } else if (!seen.undecided().isEmpty()) {
       return new Finding(Status.UNDECIDED, seen.undecided());
-    } else if (hasStatements && problem.clause() != null && !isOfContract(problem.kind())) {
-      return new Finding(Status.UNDECIDED, "a clause inside the body");
+    } else if (problem.notes().stream().anyMatch(note -> note.contains("no real run need have"))) {
+      return new Finding(Status.UNDECIDED, "the report says that the values may not be real");
     }
     return new Finding(
         Status.NOT_SEEN,
         "with %s the JVM shows %s in %s".formatted(problem.counterexample(), seen.faults(), run));
   }
 
-  private static boolean isOfContract(ProblemKind kind) {
-    return kind != ProblemKind.ASSERTION && kind != ProblemKind.UNDEFINED_SPEC;
+  private static boolean isAbout(Problem problem, Clause clause) {
+    return problem.clause() != null
+        && Stream.concat(Stream.of(clause.span()), clause.conjuncts().stream())
+            .anyMatch(problem.clause().span()::equals);
+  }
+
+  /** Evaluates an assertion whenever the run passes its point. */
+  private Finding watch(Problem problem, int point, Expr formula)
+      throws ReflectiveOperationException {
+
+    Sandbox jvm = new Sandbox(classes, (type, method) -> false);
+    jvm.splice(
+        (type, method) -> {
+          if (type.equals(result.className())
+              && method.name.equals(code.name)
+              && method.desc.equals(code.desc)) {
+            Assertions.splice(method, points, point, formula);
+          }
+        });
+    Method method = jvm.method(result.className(), code.name, code.desc);
+    List<Finding> passes = new ArrayList<>();
+    try {
+      Object[] arguments = arguments(method, problem);
+      Interpreter interpreter = new Interpreter(arguments);
+      jvm.listen(locals -> passes.add(pass(problem, () -> interpreter.holdsWith(locals, formula))));
+      jvm.run(method, receiver(method), arguments);
+    } catch (Interpreter.Beyond e) {
+      return new Finding(Status.UNDECIDED, e.getMessage());
+    }
+    return passes.stream()
+        .filter(pass -> pass.status() != Status.NOT_SEEN)
+        .findFirst()
+        .orElse(new Finding(Status.NOT_SEEN, ""));
+  }
+
+  private static Finding pass(Problem problem, Supplier<Boolean> holds) {
+    boolean seen;
+    try {
+      seen = !holds.get() && problem.kind() == ProblemKind.ASSERTION;
+    } catch (Interpreter.Undefined e) {
+      seen = problem.kind() == ProblemKind.UNDEFINED_SPEC;
+    } catch (Interpreter.Beyond e) {
+      return new Finding(Status.UNDECIDED, e.getMessage());
+    }
+    return new Finding(seen ? Status.SEEN : Status.NOT_SEEN, "");
   }
 
   private Object receiver(Method method) throws ReflectiveOperationException {
