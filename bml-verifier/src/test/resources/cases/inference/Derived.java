@@ -101,4 +101,54 @@ public class Derived {
   static double infinityLessInfinity(double balance, double amount) { // expect: postcondition
     return balance - amount;
   }
+
+  static int[] histogram(String s) {
+    int[] seen = new int[26];
+    for (int i = 0; i < s.length(); i++) {
+      char c = s.charAt(i);
+      if (c >= 'a' && c <= 'z') {
+        seen[c - 'a']++;
+      }
+    }
+    return seen;
+  }
+
+  //@ requires seen.length == 26;
+  static void addsToAHistogram(int[] seen, String s) { // expect: overflow
+    for (int i = 0; i < s.length(); i++) {
+      seen[0]++;
+    }
+  }
+
+  //@ ensures \result.length() == s.length();
+  static String reversed(String s) {
+    StringBuilder text = new StringBuilder();
+    for (int i = s.length() - 1; i >= 0; i--) {
+      text.append(s.charAt(i));
+    }
+    return text.toString();
+  }
+
+  //@ ensures \result == -1 || (0 <= \result && \result < a.length && a[\result] == key);
+  //@ ensures \result == -1 ==> (\forall int i; 0 <= i && i < a.length; a[i] != key);
+  static int lastIndex(int[] a, int key) {
+    int found = -1;
+    for (int i = 0; i < a.length; i++) {
+      if (a[i] == key) {
+        found = i;
+      }
+    }
+    return found;
+  }
+
+  //@ ensures \result == -1 ==> (\forall int i; 0 <= i && i < a.length; a[i] != key);
+  static int lastIndexMissesTheFirst(int[] a, int key) { // expect: postcondition
+    int found = -1;
+    for (int i = 1; i < a.length; i++) {
+      if (a[i] == key) {
+        found = i;
+      }
+    }
+    return found;
+  }
 }

@@ -170,6 +170,12 @@ public final class LoopGuesses {
         if (!a.equals(b)) {
           guesses.add(relation(LESS_EQUAL, a, b));
           if (numbers.indexOf(a) < numbers.indexOf(b)
+              && !loop.steps.containsKey(a)
+              && !loop.steps.containsKey(b)) {
+            // One may be paid out of the other.
+            guesses.add(relation(LESS_EQUAL, plus(growth(a), growth(b)), number(0)));
+          }
+          if (numbers.indexOf(a) < numbers.indexOf(b)
               && loop.steps.containsKey(a)
               && loop.steps.containsKey(b)) {
             guesses.add(relation(EQUAL, plus(growth(a), growth(b)), loop.count));

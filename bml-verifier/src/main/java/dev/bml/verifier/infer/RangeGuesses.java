@@ -49,6 +49,7 @@ final class RangeGuesses {
       indexes.put(loop.count, 1L);
     }
     indexes.forEach((index, step) -> fromBody(index, step > 0));
+    loop.stores.forEach(this::tally);
     if (contract != null) {
       contract
           .promises()
@@ -119,15 +120,34 @@ final class RangeGuesses {
     }
   }
 
-  /** A postcondition over a whole range often holds for the part that is done. */
+  /** An array of counters, one of which goes up in each iteration. */
+  private void tally(LoopShape.Store store) {
+    if (store.target() instanceof Expr.Element element
+        && store.value() instanceof Expr.Binary sum
+        && sum.operator() == Expr.BinaryOperator.ADD
+        && sum.left().equals(element)
+        && sum.right() instanceof Expr.IntegerLiteral
+        && !loop.varies(element.array())) {
+      Expr each = new Expr.Element(element.array(), INDEX, element.type());
+      Expr first = new Expr.AtLoopEntry(each);
+      guesses.add(
+          all(
+              relation(
+                  AND,
+                  relation(LESS_EQUAL, number(0), INDEX),
+                  relation(LESS, INDEX, new Expr.Length(element.array()))),
+              relation(
+                  AND,
+                  relation(LESS_EQUAL, first, each),
+                  relation(LESS_EQUAL, each, LoopGuesses.plus(first, loop.count)))));
+    }
+  }
+
+  /** A postcondition often holds of a local on the way, and of the part of a range that is done. */
   private void fromPromise(Expr promise, Expr index, boolean up) {
-    Expr core =
-        promise instanceof Expr.Binary conditional && conditional.operator() == IMPLIES
-            ? conditional.right()
-            : promise;
     Expr partial =
         Exprs.replace(
-            core,
+            promise,
             part ->
                 part instanceof Expr.Quantified q && q.variables().size() == 1
                     ? new Expr.Quantified(
@@ -137,9 +157,17 @@ final class RangeGuesses {
                         q.body(),
                         q.type())
                     : null);
-    if (partial.equals(core)) {
-      return;
+    if (!partial.equals(promise) || Exprs.contains(promise, Expr.Result.class::isInstance)) {
+      withLocalAsResult(partial, index);
     }
+    if (!partial.equals(promise)
+        && partial instanceof Expr.Binary conditional
+        && conditional.operator() == IMPLIES) {
+      withLocalAsResult(conditional.right(), index);
+    }
+  }
+
+  private void withLocalAsResult(Expr partial, Expr index) {
     List<Type> results = new ArrayList<>();
     Exprs.forEach(
         partial,

@@ -43,7 +43,10 @@ public final class Dispatch {
 
   /** The call in a bridge. A method counts as one only if its code does nothing else. */
   public static @Nullable MethodInsnNode bridged(MethodInfo method) {
-    if (!method.is(Opcodes.ACC_BRIDGE) || !method.isVirtual()) {
+    // A stub may specify a bridge, as that which makes StringBuilder.length() public.
+    if (!method.is(Opcodes.ACC_BRIDGE)
+        || !method.isVirtual()
+        || (method.owner().isStub() && method.spec() != null)) {
       return null;
     }
     List<AbstractInsnNode> code =

@@ -122,8 +122,10 @@ final class Explainer {
     return kept;
   }
 
-  Problem explain(boolean open) {
-    Answer answer = open ? null : smallest();
+  /** Making the values small takes several queries, so it can be left out. */
+  Problem explain(boolean open, boolean shrink) {
+    Answer plain = open || shrink ? null : ask(List.of(), Effort.GLANCE);
+    Answer answer = open || plain != null ? plain : smallest();
     if (answer == null) {
       return new Problem(
           obligation.kind(),

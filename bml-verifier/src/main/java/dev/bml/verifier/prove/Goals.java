@@ -32,6 +32,7 @@ import java.util.stream.IntStream;
  */
 final class Goals {
   private static final int MAX_PROBLEMS = 25;
+  private static final int MAX_SHRUNK = 4;
   private static final int MAX_OPEN_AT_FULL_EFFORT = 2;
   private static final int MAX_TOGETHER = 200;
 
@@ -101,7 +102,7 @@ final class Goals {
                     goal,
                     new Queries(condition.theory(), this::counts),
                     tactics)
-                .explain(outcome == Outcome.UNKNOWN));
+                .explain(outcome == Outcome.UNKNOWN, problems.size() < MAX_SHRUNK));
       }
     }
     return List.copyOf(problems.values());
@@ -132,16 +133,21 @@ final class Goals {
       }
       note(open.remove(failing), Outcome.SATISFIABLE);
     }
+    List<Goal> undecided = new ArrayList<>();
     for (Goal goal : open) {
-      long given = unproved.values().stream().filter(Outcome.UNKNOWN::equals).count();
       Outcome outcome =
-          unproved.size() >= MAX_PROBLEMS
-              ? Outcome.UNSATISFIABLE
-              : alone(
-                  goal,
-                  given < MAX_OPEN_AT_FULL_EFFORT && unproved.size() == given
-                      ? Effort.FULL
-                      : Effort.BRIEF);
+          unproved.size() >= MAX_PROBLEMS ? Outcome.UNSATISFIABLE : alone(goal, Effort.BRIEF);
+      if (outcome == Outcome.UNKNOWN) {
+        undecided.add(goal);
+      } else if (outcome == Outcome.SATISFIABLE) {
+        note(goal, outcome);
+      }
+    }
+    // The whole budget goes only to a method that may still be verified.
+    for (Goal goal : undecided) {
+      boolean hopeful =
+          !unproved.containsValue(Outcome.SATISFIABLE) && unproved.size() < MAX_OPEN_AT_FULL_EFFORT;
+      Outcome outcome = hopeful ? alone(goal, Effort.FULL) : Outcome.UNKNOWN;
       if (outcome != Outcome.UNSATISFIABLE) {
         note(goal, outcome);
       }
@@ -193,7 +199,7 @@ final class Goals {
       return Outcome.UNSATISFIABLE;
     }
     for (List<Term> given : Smallness.trials(condition.inputs(), Features.of(whole))) {
-      if (tactics.decide(Smallness.given(whole, given), List.of(), Effort.GLANCE).outcome()
+      if (tactics.model(Smallness.given(whole, given), List.of(), Effort.GLANCE).outcome()
           == Outcome.SATISFIABLE) {
         return Outcome.SATISFIABLE;
       }
@@ -206,7 +212,7 @@ final class Goals {
     tactics.refill();
     Queries queries = new Queries(condition.theory(), fact -> true);
     Function<List<Reach>, Outcome> reaches =
-        points -> tactics.decide(queries.reachability(points), List.of(), Effort.GLANCE).outcome();
+        points -> tactics.possible(queries.reachability(points)).outcome();
     List<Problem> problems = new ArrayList<>();
     condition.covers().stream()
         .collect(

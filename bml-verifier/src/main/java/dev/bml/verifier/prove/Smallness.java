@@ -50,10 +50,24 @@ final class Smallness {
         .toList();
   }
 
-  /** Values to try for all floating-point inputs at once: solvers take long to find even these. */
+  /**
+   * Values to try for all floating-point inputs, or all lengths, at once: solvers take long to find
+   * even these.
+   */
   static List<List<Term>> trials(List<Watch> inputs, Features features) {
     List<Term> floats =
         flatten(inputs).map(Watch::term).filter(term -> term.sort().isFloat()).toList();
+    List<Term> sizes =
+        inputs.stream()
+            .filter(watch -> watch.type() instanceof Type.ArrayType)
+            .map(Watch::size)
+            .filter(Objects::nonNull)
+            .toList();
+    if (features.nonlinear() && features.quantifiers() && !sizes.isEmpty()) {
+      return Stream.of(1, 2)
+          .map(length -> sizes.stream().map(size -> Terms.eq(size, Terms.integer(length))).toList())
+          .toList();
+    }
     return !features.floats() || floats.isEmpty()
         ? List.of()
         : Stream.of(0.0, 1.0, -1.0, Double.NaN, Double.POSITIVE_INFINITY)

@@ -79,6 +79,20 @@ public final class Tactics {
         : run(formulas, probes, attempts.subList(1, attempts.size()));
   }
 
+  /** For formulas that are most likely satisfiable, such as a precondition. */
+  Answer possible(List<Term> formulas) {
+    if (formulas.stream().noneMatch(Term::hasQuantifier)) {
+      return decide(formulas, List.of(), Effort.GLANCE);
+    }
+    Answer small = inSmallWorld(formulas, List.of());
+    return small.outcome() == Outcome.SATISFIABLE
+        ? small
+        : run(
+            formulas,
+            List.of(),
+            List.of(new Attempt(Encoding.INTEGERS_ABSTRACT, Mode.CORE, budget / 20)));
+  }
+
   /** A model or nothing: that there is no small one says nothing. */
   Answer inSmallWorld(List<Term> formulas, List<Term> probes) {
     return SmallWorld.of(formulas, SMALL)

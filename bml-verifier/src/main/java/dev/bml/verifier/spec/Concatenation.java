@@ -12,7 +12,9 @@ import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** String concatenation, as an operation on the keys of strings. */
@@ -34,6 +36,27 @@ public final class Concatenation {
   /** Whether turning a value of the type into a string may run any class's {@code toString}. */
   public static boolean callsToString(Type type) {
     return type.isReference() && type != Primitive.NULL && !type.equals(Type.ClassType.STRING);
+  }
+
+  /**
+   * The formula that each concatenation in a term is short enough for a string. A longer one is an
+   * error of the VM.
+   */
+  public static Term fit(Term term) {
+    Set<Term> parts = new LinkedHashSet<>();
+    Terms.collect(term, parts);
+    return Terms.and(
+        parts.stream()
+            .filter(part -> Symbols.CONCAT.heads(part) && part.loose().isEmpty())
+            .map(Term.App.class::cast)
+            .map(
+                joined ->
+                    Arithmetic.inRange(
+                        Sort.Scalar.INT,
+                        Arithmetic.add(
+                            Symbols.STRING_LENGTH.apply(joined.arg(0)),
+                            Symbols.STRING_LENGTH.apply(joined.arg(1)))))
+            .toList());
   }
 
   Value evaluate(List<Value> parts, Env env) {

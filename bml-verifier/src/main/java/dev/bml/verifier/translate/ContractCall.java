@@ -4,6 +4,8 @@ import static dev.bml.verifier.il.Terms.and;
 import static dev.bml.verifier.il.Terms.implies;
 
 import dev.bml.attributes.Clause;
+import dev.bml.attributes.Expr;
+import dev.bml.attributes.Exprs;
 import dev.bml.attributes.SpecCase;
 import dev.bml.attributes.Type;
 import dev.bml.attributes.print.BmlPrinter;
@@ -28,6 +30,7 @@ import dev.bml.verifier.result.Assumption;
 import dev.bml.verifier.result.Problem;
 import dev.bml.verifier.result.ProblemKind;
 import dev.bml.verifier.spec.Cases;
+import dev.bml.verifier.spec.Concatenation;
 import dev.bml.verifier.spec.Env;
 import dev.bml.verifier.spec.Value;
 import java.util.ArrayList;
@@ -104,7 +107,14 @@ final class ContractCall {
     Term result = result(function, before);
     for (Cases.Entered each : cases) {
       Env env = after.apply(each.env()).withResult(result);
-      each.spec().ensures().forEach(clause -> t.clauses.assume(clause, env, each.applies()));
+      for (Clause clause : each.spec().ensures()) {
+        t.clauses.assume(clause, env, each.applies());
+        if (contract.isJdk() && Exprs.contains(clause.expr(), Expr.Concat.class::isInstance)) {
+          // What the JDK says it has concatenated, it has.
+          t.out.assume(
+              implies(each.applies(), Concatenation.fit(t.specs.weakened(clause.expr(), env))));
+        }
+      }
     }
     components(receiver);
     outcomes.returned(receiver, result, before);

@@ -119,17 +119,7 @@ final class DynamicCalls {
                   Type.ClassType.STRING));
     }
     Term key = t.specs.concatenation.key(parts, env);
-    // A longer string is an error of the VM.
-    for (Term rest = key;
-        rest instanceof Term.App joined && Symbols.CONCAT.heads(joined);
-        rest = joined.arg(0)) {
-      t.out.assume(
-          Arithmetic.inRange(
-              Sort.Scalar.INT,
-              Arithmetic.add(
-                  Symbols.STRING_LENGTH.apply(joined.arg(0)),
-                  Symbols.STRING_LENGTH.apply(joined.arg(1)))));
-    }
+    t.out.assume(Concatenation.fit(key));
     t.heap.grow();
     Term string = t.specs.typing.any("string", Type.ClassType.STRING);
     t.out.assume(Terms.and(Terms.ne(string, Terms.NULL), Terms.eq(Symbols.KEY.apply(string), key)));

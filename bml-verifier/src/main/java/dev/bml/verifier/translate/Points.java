@@ -97,7 +97,7 @@ final class Points {
             : Exprs.children(target).stream().map(part -> evaluate(part, set, site, env)).toList();
     Term value = value(set, site, env);
     if (target instanceof Expr.Ghost ghost) {
-      LoopHead.permitLocal(run, site, index, target);
+      LoopClauses.permitLocal(run, site, index, target);
       t.out.assign(run.variables.ghost(ghost.variable()), value);
       return;
     }

@@ -157,7 +157,7 @@ final class Step {
 
   void store(int slot, Type type, Term value) {
     if (code.declaration(index, slot) != null && code.local(index, slot).isUsable()) {
-      LoopHead.permitLocal(run, site, index, run.describer.local(index, slot));
+      LoopClauses.permitLocal(run, site, index, run.describer.local(index, slot));
     }
     t.out.assign(run.variables.local(slot, type), value);
   }
