@@ -28,9 +28,7 @@ class DifferentialTest {
           done / BATCH % 2 == 0 ? Options.Overflow.WRAP : Options.Overflow.CHECK;
       int size = Math.min(BATCH, count - done);
       for (Trial trial : new Batch(scratch, seed * 1_000_003 + done, overflow).run(size)) {
-        Claim claim = trial.claim();
-        String kind =
-            !claim.isTrue() ? "false" : claim.program().hasLoop() ? "true with loop" : "true";
+        String kind = kindOf(trial.claim());
         tally.merge(kind + ": " + trial.result().verdict().key(), 1, Integer::sum);
         if (disagrees(trial)) {
           System.out.println(trial);
@@ -44,11 +42,22 @@ class DifferentialTest {
     assertThat(tally).containsKeys("false: failed", "true: verified");
   }
 
-  /** A loop has no written invariant here, so a true claim about it need not be proved. */
+  private static String kindOf(Claim claim) {
+    if (!claim.isTrue()) {
+      return "false";
+    } else if (claim.program().hasLoop()) {
+      return "true with loop";
+    }
+    return claim.program().hasRealRemainder() ? "true with floating %" : "true";
+  }
+
+  /**
+   * A loop has no written invariant here, and the remainder of floats is known only by its bounds,
+   * so a true claim about either need not be proved.
+   */
   private static boolean disagrees(Trial trial) {
-    Claim claim = trial.claim();
-    boolean optional = claim.isTrue() && claim.program().hasLoop();
+    boolean optional = kindOf(trial.claim()).startsWith("true with");
     return trial.result().verdict() == Verdict.UNSUPPORTED
-        || (!optional && !claim.agreesWith(trial.result()));
+        || (!optional && !trial.claim().agreesWith(trial.result()));
   }
 }

@@ -17,7 +17,12 @@ final class Generator {
   private boolean hasLoop;
 
   /** A static method, but for its name. */
-  record Program(String resultType, Map<String, String> parameters, String body, boolean hasLoop) {
+  record Program(
+      String resultType,
+      Map<String, String> parameters,
+      String body,
+      boolean hasLoop,
+      boolean hasRealRemainder) {
     String declaration(String name) {
       return "public static %s %s(%s) {\n%s}\n"
           .formatted(
@@ -48,7 +53,8 @@ final class Generator {
       body.append("  ").append(statement(2, false)).append('\n');
     }
     body.append("  return ").append(terms.value(result, 2)).append(";\n");
-    return new Program(result.keyword(), terms.parameters(), body.toString(), hasLoop);
+    return new Program(
+        result.keyword(), terms.parameters(), body.toString(), hasLoop, terms.hasRealRemainder());
   }
 
   private String statement(int depth, boolean inLoop) {

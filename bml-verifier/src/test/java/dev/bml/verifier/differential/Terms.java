@@ -17,6 +17,7 @@ final class Terms {
   private final Set<Feature> features;
   private final List<Primitive> numbers;
   private final Map<String, String> parameters = new TreeMap<>();
+  private boolean hasRealRemainder;
 
   /** A method has only some of these, so that its queries stay small. */
   enum Feature {
@@ -43,6 +44,10 @@ final class Terms {
   /** Their types by their names. */
   Map<String, String> parameters() {
     return parameters;
+  }
+
+  boolean hasRealRemainder() {
+    return hasRealRemainder;
   }
 
   boolean has(Feature feature) {
@@ -118,9 +123,12 @@ final class Terms {
   }
 
   private String operator(Primitive type) {
-    return !type.isReal() && has(Feature.BITS) && random.nextBoolean()
-        ? oneOf("&", "|", "^", "<<", ">>", ">>>")
-        : oneOf("+", "+", "-", "-", "*", "/", "%");
+    String operator =
+        !type.isReal() && has(Feature.BITS) && random.nextBoolean()
+            ? oneOf("&", "|", "^", "<<", ">>", ">>>")
+            : oneOf("+", "+", "-", "-", "*", "/", "%");
+    hasRealRemainder |= type.isReal() && operator.equals("%");
+    return operator;
   }
 
   private String choice() {
