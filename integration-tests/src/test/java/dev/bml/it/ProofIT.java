@@ -17,6 +17,11 @@ class ProofIT {
     Project project = Project.built("wrong-contract").copyTo(folder);
     project.edit("src/main/java/shop/Numbers.java", "\\result > b", "\\result >= b");
     project.edit("pom.xml", "<goal>verify</goal>", "<goal>prove</goal><goal>verify</goal>");
+    // The jar plugin that older Mavens choose ignores the fixed time.
+    project.edit(
+        "pom.xml",
+        "<plugins>",
+        "<plugins><plugin><artifactId>maven-jar-plugin</artifactId><version>3.4.2</version></plugin>");
     assertThat(project.maven("verify", FIXED_TIME).exits(0)).contains("Stored proofs of");
     byte[] first = Files.readAllBytes(project.file(JAR));
 
