@@ -15,6 +15,7 @@ import dev.bml.verifier.vc.Queries;
 import dev.bml.verifier.vc.Reach;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -41,6 +42,7 @@ final class Goals {
 
   private final Condition condition;
   private final Tactics tactics;
+  private final Map<Term, Boolean> plain = new HashMap<>();
 
   /** The independent asserts that have failed, and so are not assumed for those after them. */
   private final Set<Obligation> withdrawn = new HashSet<>();
@@ -192,7 +194,7 @@ final class Goals {
     List<Term> easy =
         new Queries(
                 condition.theory(),
-                fact -> counts(fact) && Features.of(List.of(fact.formula())).plain())
+                fact -> counts(fact) && plain.computeIfAbsent(fact.formula(), Features::isPlain))
             .violation(List.of(goal), List.of());
     if (easy.size() < whole.size()
         && tactics.decide(easy, List.of(), Effort.GLANCE).outcome() == Outcome.UNSATISFIABLE) {

@@ -14,10 +14,12 @@ import dev.bml.verifier.vc.LoopCutter;
 import dev.bml.verifier.vc.Passifier;
 import dev.bml.verifier.vc.Queries;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -70,9 +72,11 @@ final class Houdini {
                 return standing.contains(candidate);
               });
       Condition condition = Passifier.run(cut);
+      Map<Term, Boolean> plain = new HashMap<>();
       Queries queries =
           new Queries(
-              condition.theory(), fact -> thorough || Features.of(List.of(fact.formula())).plain());
+              condition.theory(),
+              fact -> thorough || plain.computeIfAbsent(fact.formula(), Features::isPlain));
       if (!dropped.addAll(
           failing(
               queries,
@@ -127,10 +131,11 @@ final class Houdini {
                 Condition.Trial::candidate, LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (candidate, own) -> {
-              if (tactics
-                      .decide(queries.violation(own, List.of()), List.of(), Effort.GLANCE)
-                      .outcome()
-                  != Outcome.UNSATISFIABLE) {
+              if (tactics.isExhausted()
+                  || tactics
+                          .decide(queries.violation(own, List.of()), List.of(), Effort.GLANCE)
+                          .outcome()
+                      != Outcome.UNSATISFIABLE) {
                 failing.add(candidate);
               }
             });

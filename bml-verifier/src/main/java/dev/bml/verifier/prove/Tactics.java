@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 public final class Tactics {
   private static final int SMALL = 4;
   private static final int MAX_WASTED = 4;
+  private static final long STEPS_PER_CHARACTER = 5;
 
   private final Solver solver;
   private final long budget;
@@ -54,6 +55,20 @@ public final class Tactics {
     wasted = 0;
   }
 
+  /** Whether only plain queries are still tried. */
+  boolean isExhausted() {
+    return wasted > MAX_WASTED * budget;
+  }
+
+  /** A long script that proves nothing takes time even if it takes few steps. */
+  private Answer charge(Script script, Answer answer) {
+    wasted +=
+        answer.outcome() == Outcome.UNSATISFIABLE
+            ? 0
+            : STEPS_PER_CHARACTER * script.text().length();
+    return answer;
+  }
+
   /** Whether the clock or the memory, rather than the steps, has ended some query. */
   public boolean wasAborted() {
     return aborted;
@@ -65,7 +80,7 @@ public final class Tactics {
       return Answer.of(Outcome.UNSATISFIABLE);
     }
     Features features = Features.of(formulas);
-    if (wasted > MAX_WASTED * budget && !features.plain()) {
+    if (isExhausted() && !features.plain()) {
       return Answer.of(Outcome.UNKNOWN);
     }
     List<Attempt> attempts =
@@ -95,10 +110,14 @@ public final class Tactics {
 
   /** A model or nothing: that there is no small one says nothing. */
   Answer inSmallWorld(List<Term> formulas, List<Term> probes) {
-    return SmallWorld.of(formulas, SMALL)
+    return smallWorld(formulas)
         .map(small -> decide(small, probes, Effort.GLANCE))
         .filter(found -> found.outcome() == Outcome.SATISFIABLE)
         .orElse(Answer.of(Outcome.UNKNOWN));
+  }
+
+  private Optional<List<Term>> smallWorld(List<Term> formulas) {
+    return isExhausted() ? Optional.empty() : SmallWorld.of(formulas, SMALL);
   }
 
   private Answer run(List<Term> formulas, List<Term> probes, List<Attempt> attempts) {
@@ -119,6 +138,7 @@ public final class Tactics {
         if (answer.outcome() == Outcome.UNKNOWN || answer.outcome() == Outcome.ABORTED) {
           wasted += Math.min(budget, attempt.steps());
         }
+        charge(script, answer);
         if (answer.outcome() == Outcome.UNSATISFIABLE
             || (answer.outcome() == Outcome.SATISFIABLE && script.exact())) {
           return answer;
@@ -134,7 +154,7 @@ public final class Tactics {
     Answer small =
         !features.quantifiers()
             ? null
-            : SmallWorld.of(formulas, SMALL)
+            : smallWorld(formulas)
                 .map(expanded -> model(expanded, probes, Effort.GLANCE))
                 .orElse(null);
     if (small != null && (small.outcome() == Outcome.SATISFIABLE || effort == Effort.GLANCE)) {
@@ -144,8 +164,10 @@ public final class Tactics {
         features.plain() ? Encoding.INTEGERS.write(formulas, probes).orElse(null) : null;
     return script == null
         ? decide(formulas, probes, effort)
-        : solver.check(
-            new Solver.Query(script, effort == Effort.FULL ? budget : budget / 8, Mode.CORE));
+        : charge(
+            script,
+            solver.check(
+                new Solver.Query(script, effort == Effort.FULL ? budget : budget / 8, Mode.CORE)));
   }
 
   /** Just taking in a quantified script costs about a step for each character. */

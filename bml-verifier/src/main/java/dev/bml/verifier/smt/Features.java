@@ -26,6 +26,11 @@ public record Features(boolean quantifiers, boolean nonlinear, boolean bits, boo
                             && app.arg(0).sort().isFloat())));
   }
 
+  /** Whether one formula adds nothing hard to a query. */
+  public static boolean isPlain(Term formula) {
+    return !formula.hasQuantifier() && of(List.of(formula)).plain();
+  }
+
   /** Whether the query is of the kind that solvers decide at once. */
   public boolean plain() {
     return !quantifiers && !nonlinear && !bits && !floats;

@@ -79,7 +79,7 @@ final class ContractCall {
     State before = t.heap.snapshot(false);
     Value receiver = outcomes.receiver();
     boolean wrote = frame.havoc(effects);
-    if (wrote || call.resultType().isReference()) {
+    if (wrote || call.resultType().isReference() || !contract.isJdk()) {
       t.heap.grow();
     }
     if (wrote) {

@@ -179,9 +179,14 @@ final class Exits {
     Function<String, Obligation> violated =
         whose ->
             at(ProblemKind.CONSTRAINT, "this constraint" + whose + " can be violated " + moment);
-    if (self != null && !standpoint.helper && (normal || !scope.constructor)) {
+    if (self != null && !standpoint.helper) {
       t.exposures.check(
-          ClauseKind.INVARIANT, self, false, scope.env, Terms.TRUE, () -> broken.apply(""));
+          ClauseKind.INVARIANT,
+          self,
+          false,
+          scope.env,
+          normal || !scope.constructor ? Terms.TRUE : scope.published,
+          () -> broken.apply(""));
       if (!scope.constructor) {
         t.exposures.check(
             ClauseKind.CONSTRAINT, self, false, scope.env, Terms.TRUE, () -> violated.apply(""));

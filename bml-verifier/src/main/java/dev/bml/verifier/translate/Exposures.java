@@ -60,6 +60,7 @@ final class Exposures {
     }
     standpoint.written.values().forEach(variable -> t.out.assign(variable, NULL));
     t.out.assign(scope.escaped, Terms.FALSE);
+    t.out.assign(scope.published, Terms.FALSE);
     t.out.defer(
         () -> standpoint.visible.values().forEach(last -> t.out.assign(last.valid(), Terms.FALSE)));
     scope.statics.addAll(t.hierarchy.supertypes(type));

@@ -152,6 +152,7 @@ final class LoopCandidates {
       kept(self, false, Terms.TRUE, flags);
       if (scope.constructor) {
         guess("", () -> Terms.not(scope.escaped), null);
+        guess("", () -> Terms.not(scope.published), null);
         t.exposures
             .unsetFields(t.task.type(), false)
             .forEach(

@@ -61,6 +61,9 @@ final class Scope {
   /** In a constructor: whether other code may have got hold of the new object. */
   final Var escaped;
 
+  /** Likewise: whether the object outlives the constructor even if that throws. */
+  final Var published;
+
   final Var thrown;
   final Block throwing;
   boolean mayThrow;
@@ -93,6 +96,7 @@ final class Scope {
     this.constructor = !lambda && contract != null && contract.method().isConstructor();
     this.subject = lambda ? "this lambda" : constructor ? "this constructor" : "this method";
     this.escaped = out.variable("escaped", Sort.Scalar.BOOL);
+    this.published = out.variable("published", Sort.Scalar.BOOL);
     this.thrown = out.variable("thrown", Sort.Scalar.REF);
     this.throwing = out.newBlock();
   }

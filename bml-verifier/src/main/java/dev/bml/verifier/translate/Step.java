@@ -107,9 +107,18 @@ final class Step {
     Value self = site.scope().standpoint.self;
     for (int i = from; self != null && site.scope().constructor && i < slots.size(); i++) {
       if (slots.get(i).type().isReference() && (slots.get(i).mayBeThis() || site.inlined())) {
-        t.out.assign(
-            site.scope().escaped,
-            Terms.or(site.scope().escaped, Terms.eq(operand(i), self.term())));
+        // An inner object or a lambda that is made here is lost with the object if the constructor
+        // throws.
+        boolean lasting =
+            !(at instanceof InvokeDynamicInsnNode)
+                && !(at instanceof MethodInsnNode call && call.name.equals("<init>"))
+                && !(site.inlined() && code.method().isConstructor());
+        for (Var flag :
+            lasting
+                ? List.of(site.scope().escaped, site.scope().published)
+                : List.of(site.scope().escaped)) {
+          t.out.assign(flag, Terms.or(flag, Terms.eq(operand(i), self.term())));
+        }
       }
     }
   }
