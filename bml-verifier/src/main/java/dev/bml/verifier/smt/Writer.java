@@ -296,6 +296,7 @@ abstract class Writer {
             helper(
                 name, () -> "(declare-fun " + name + " (" + sort + " " + sort + ") " + sort + ")"),
             app);
+    approximate();
     if (app.sort().isFloat() && app.loose().isEmpty()) {
       fact(
           "(let ((a "
