@@ -30,6 +30,8 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- Test JVMs are too short-lived for the optimising compiler to pay. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <asm.version>9.9.1</asm.version>
