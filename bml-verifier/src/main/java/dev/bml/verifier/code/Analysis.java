@@ -45,7 +45,7 @@ public final class Analysis {
   private final Program program;
   private final Memo<String, GenericSignature> signatures = new Memo<>();
   private final Memo<MethodInfo, Code> codes = new Memo<>();
-  private final Memo<MethodInfo, EffectScan> scans = new Memo<>();
+  private final Memo<MethodInfo, CallEffects> scans = new Memo<>();
   private final Memo<Set<MethodInfo>, Effects> closures = new Memo<>();
   private final Memo<MethodInfo, Optional<Decompiler.Definition>> definitions = new Memo<>();
   private final Memo<FieldInfo, Optional<Ownership>> ownerships = new Memo<>();
@@ -182,13 +182,13 @@ public final class Analysis {
 
   /** The effects of a call. The types are the receiver's, if any, and the arguments'. */
   public Effects effects(Program.Target target, List<Type> types) {
-    return total(new EffectScan(this).call(target, types, target.method().isConstructor()));
+    return total(new CallEffects(this).call(target, types, target.method().isConstructor()));
   }
 
   /** The effects of the program's methods that a JDK method calls back. */
   public Effects callbacks(Contract contract, List<Type> types) {
     return contract.has(Modifier.CALLS_BACK)
-        ? total(new EffectScan(this).callbacks(contract.method(), types))
+        ? total(new CallEffects(this).callbacks(contract.method(), types))
         : new Effects();
   }
 
@@ -207,7 +207,7 @@ public final class Analysis {
     return closure(bodies);
   }
 
-  private Effects total(EffectScan scan) {
+  private Effects total(CallEffects scan) {
     scan.effects.add(closure(scan.callees));
     return scan.effects;
   }
@@ -227,7 +227,7 @@ public final class Analysis {
         });
   }
 
-  private EffectScan scan(MethodInfo method) {
+  private CallEffects scan(MethodInfo method) {
     return scans.get(method, unused -> new EffectScan(this).body(method));
   }
 

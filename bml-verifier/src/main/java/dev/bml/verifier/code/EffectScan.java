@@ -4,26 +4,21 @@ import dev.bml.attributes.BadInputException;
 import dev.bml.attributes.Clause;
 import dev.bml.attributes.Edge;
 import dev.bml.attributes.Expr;
-import dev.bml.attributes.Location;
 import dev.bml.attributes.Modifier;
 import dev.bml.attributes.Signature;
 import dev.bml.attributes.Statement;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.code.Effects.Flag;
 import dev.bml.verifier.il.Unsupported;
-import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Contract;
 import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.MissingClassException;
 import dev.bml.verifier.program.Policy;
 import dev.bml.verifier.program.Program;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ConstantDynamic;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -35,20 +30,21 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
-/** The effects of one method's own instructions, and the methods whose effects come on top. */
+/** Finds the effects of one method's own instructions. */
 final class EffectScan {
-  final Effects effects = new Effects();
-  final Set<MethodInfo> callees = new LinkedHashSet<>();
-
+  private final CallEffects calls;
+  private final Effects effects;
   private final Analysis analysis;
   private final Program program;
 
   EffectScan(Analysis analysis) {
     this.analysis = analysis;
     this.program = analysis.program();
+    this.calls = new CallEffects(analysis);
+    this.effects = calls.effects;
   }
 
-  EffectScan body(MethodInfo method) {
+  CallEffects body(MethodInfo method) {
     try {
       Code code = analysis.code(method);
       if (!method.isLambda() && program.policy().answersForItself(method)) {
@@ -69,7 +65,7 @@ final class EffectScan {
     } catch (Unsupported | MissingClassException | BadInputException e) {
       effects.add(Effects.unknown());
     }
-    return this;
+    return calls;
   }
 
   /** A method in scope is proved free of implicit exceptions, unless it names them. */
@@ -149,7 +145,7 @@ final class EffectScan {
         effects.reads.add(
             Part.elementsOf(((Type.ArrayType) Type.ofDescriptor(call.owner)).element()));
       } else if (!call.name.startsWith("$SWITCH_TABLE$")) {
-        call(
+        calls.call(
             target,
             operands.stream().map(Slot::type).toList(),
             instance && (call.name.equals("<init>") || analysis.isNew(code, operands.get(0))));
@@ -279,157 +275,17 @@ final class EffectScan {
     switch (dynamic.bsm.getOwner()) {
       case "java/lang/invoke/LambdaMetafactory", "java/lang/runtime/SwitchBootstraps" -> {}
       case "java/lang/invoke/StringConcatFactory" ->
-          callbacks("toString", new Signature(dynamic.name, dynamic.desc).parameterTypes());
+          calls.callbacks("toString", new Signature(dynamic.name, dynamic.desc).parameterTypes());
       case "java/lang/runtime/ObjectMethods" -> {
         List<Type> components =
             method.owner().fields().stream()
                 .filter(field -> !field.isStatic())
                 .map(FieldInfo::type)
                 .toList();
-        callbacks(dynamic.name, components);
-        readsOfJdk(components);
+        calls.callbacks(dynamic.name, components);
+        calls.readsOfJdk(components);
       }
       default -> effects.add(Effects.unknown());
     }
-  }
-
-  /** The types are the receiver's, if any, and the arguments'. */
-  EffectScan call(Program.@Nullable Target target, List<Type> types, boolean onNew) {
-    if (target == null) {
-      effects.add(Effects.unknown());
-      return this;
-    }
-    Contract contract = target.contract();
-    MethodInfo method = target.method();
-    if (Policy.isEnumMember(method)) {
-      effects.flags.addAll(method.name().equals("valueOf") ? Set.of(Flag.THROWS) : Set.of());
-    } else if (target.isTransparent()) {
-      callees.add(method);
-    } else if (contract.getter() != null) {
-      effects.sees.add(contract.type());
-      effects.reads.add(new Part.Field(contract.getter()));
-    } else if (contract.isJdk() || method.isProtocol()) {
-      // The overrides at hand are looked at; those that are not are taken to behave as the JDK
-      // says.
-      if (!target.fixed()) {
-        program
-            .dispatch()
-            .bodies(contract.type(), method)
-            .forEach(body -> callees.add(body.method()));
-      }
-      if (contract.isJdk()) {
-        jdk(contract, types, onNew);
-      } else if (method.hasCode()) {
-        callees.add(method);
-      }
-    } else {
-      effects.flags.addAll(Set.of(Flag.SEES_ALL, Flag.READS_ALL));
-      writesOf(contract, onNew);
-    }
-    return this;
-  }
-
-  private void jdk(Contract contract, List<Type> types, boolean onNew) {
-    writesOf(contract, onNew);
-    readsOfJdk(onNew ? types.subList(1, types.size()) : types);
-    if (contract.has(Modifier.CALLS_BACK)) {
-      callbacks(contract.method(), types);
-    }
-    if (contract.has(Modifier.UNPREDICTABLE)) {
-      effects.flags.add(Flag.UNPREDICTABLE);
-    }
-  }
-
-  private void readsOfJdk(List<Type> types) {
-    for (Type type : types) {
-      if (type instanceof Type.ArrayType array) {
-        effects.reads.add(Part.elementsOf(array.element()));
-      } else if (!analysis.isImmutable(type)) {
-        effects.reads.add(Part.elementsOf(Type.ClassType.OBJECT));
-        analysis.objectState().ifPresent(state -> effects.reads.add(new Part.Field(state)));
-      }
-    }
-  }
-
-  /** Frames intersect, so one case that always applies bounds the writes. */
-  private void writesOf(Contract contract, boolean onNew) {
-    List<Contract.Case> cases = contract.cases();
-    boolean silent = contract.pure() || program.policy().trusts(contract.method().owner());
-    if (cases.isEmpty()
-        || (cases.stream()
-                .noneMatch(each -> each.isTotal() && each.spec().signalsOnly().types().isEmpty())
-            && cases.stream()
-                .anyMatch(
-                    each -> !each.spec().signalsOnly().types().isEmpty() && !each.isMisuse()))) {
-      effects.flags.add(Flag.THROWS);
-    }
-    if (silent) {
-      return;
-    }
-    List<Contract.Case> bounding =
-        cases.stream().filter(each -> each.isTotal() && !each.writesEverything()).limit(1).toList();
-    if (cases.isEmpty()
-        || (bounding.isEmpty() && cases.stream().anyMatch(Contract.Case::writesEverything))) {
-      effects.add(Effects.unknown());
-      return;
-    }
-    for (Contract.Case each : bounding.isEmpty() ? cases : bounding) {
-      for (Location location : each.spec().assignable().locations()) {
-        if (location instanceof Location.Elements elements
-            && elements.array().type() instanceof Type.ArrayType array) {
-          effects.writes.add(Part.elementsOf(array.element()));
-        } else if (location instanceof Location.Field named
-            && !program.hierarchy().field(named.field()).isModel()) {
-          if (!(onNew && named.receiver() instanceof Expr.This)) {
-            effects.writes.add(new Part.Field(program.hierarchy().field(named.field())));
-          }
-        } else {
-          effects.add(Effects.unknown());
-        }
-      }
-    }
-  }
-
-  /** What a JDK method that is marked {@code calls_back} may call. */
-  EffectScan callbacks(MethodInfo method, List<Type> types) {
-    boolean prints =
-        Pattern.compile("(?i)string|print|append|valueOf|format|join|log|insert")
-            .matcher(method.name())
-            .find();
-    List<Type> arguments =
-        method.isStatic() || method.isProtocol() ? types : types.subList(1, types.size());
-    List<Type> reached =
-        arguments.stream().anyMatch(Type::isReference) || method.isStatic() ? arguments : types;
-    if (method.isProtocol()) {
-      return callbacks(
-          method.name(), analysis.isImmutable(types.get(0)) ? List.of() : types.subList(0, 1));
-    }
-    (prints ? List.of("toString") : List.of("equals", "hashCode", "compareTo"))
-        .forEach(name -> callbacks(name, reached));
-    return this;
-  }
-
-  EffectScan callbacks(String name, List<Type> types) {
-    for (Type type : types) {
-      Type element = type;
-      while (element instanceof Type.ArrayType array) {
-        element = array.element();
-      }
-      ClassInfo known = program.hierarchy().known(element).orElse(null);
-      if (known == null || (known.isJdk() && analysis.isImmutable(element))) {
-        continue;
-      }
-      // An object of the JDK's may hold objects of any class.
-      boolean container = known.isJdk() || known.is(Opcodes.ACC_INTERFACE);
-      for (MethodInfo override : analysis.protocolOverrides()) {
-        if (override.name().equals(name)
-            && (container
-                || program.hierarchy().isSubtype(override.owner(), known)
-                || program.hierarchy().isSubtype(known, override.owner()))) {
-          callees.add(override);
-        }
-      }
-    }
-    return this;
   }
 }

@@ -1,0 +1,172 @@
+package dev.bml.verifier.code;
+
+import dev.bml.attributes.Expr;
+import dev.bml.attributes.Location;
+import dev.bml.attributes.Modifier;
+import dev.bml.attributes.Type;
+import dev.bml.verifier.code.Effects.Flag;
+import dev.bml.verifier.program.ClassInfo;
+import dev.bml.verifier.program.Contract;
+import dev.bml.verifier.program.MethodInfo;
+import dev.bml.verifier.program.Policy;
+import dev.bml.verifier.program.Program;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+
+/** Effects that contracts state, and the methods at hand whose effects come on top of them. */
+final class CallEffects {
+  final Effects effects = new Effects();
+  final Set<MethodInfo> callees = new LinkedHashSet<>();
+
+  private final Analysis analysis;
+  private final Program program;
+
+  CallEffects(Analysis analysis) {
+    this.analysis = analysis;
+    this.program = analysis.program();
+  }
+
+  /** The types are the receiver's, if any, and the arguments'. */
+  CallEffects call(Program.@Nullable Target target, List<Type> types, boolean onNew) {
+    if (target == null) {
+      effects.add(Effects.unknown());
+      return this;
+    }
+    Contract contract = target.contract();
+    MethodInfo method = target.method();
+    if (Policy.isEnumMember(method)) {
+      effects.flags.addAll(method.name().equals("valueOf") ? Set.of(Flag.THROWS) : Set.of());
+    } else if (target.isTransparent()) {
+      callees.add(method);
+    } else if (contract.getter() != null) {
+      effects.sees.add(contract.type());
+      effects.reads.add(new Part.Field(contract.getter()));
+    } else if (contract.isJdk() || method.isProtocol()) {
+      // The overrides at hand are looked at; those that are not are taken to behave as the JDK
+      // says.
+      if (!target.fixed()) {
+        program
+            .dispatch()
+            .bodies(contract.type(), method)
+            .forEach(body -> callees.add(body.method()));
+      }
+      if (contract.isJdk()) {
+        jdk(contract, types, onNew);
+      } else if (method.hasCode()) {
+        callees.add(method);
+      }
+    } else {
+      effects.flags.addAll(Set.of(Flag.SEES_ALL, Flag.READS_ALL));
+      writesOf(contract, onNew);
+    }
+    return this;
+  }
+
+  private void jdk(Contract contract, List<Type> types, boolean onNew) {
+    writesOf(contract, onNew);
+    readsOfJdk(onNew ? types.subList(1, types.size()) : types);
+    if (contract.has(Modifier.CALLS_BACK)) {
+      callbacks(contract.method(), types);
+    }
+    if (contract.has(Modifier.UNPREDICTABLE)) {
+      effects.flags.add(Flag.UNPREDICTABLE);
+    }
+  }
+
+  void readsOfJdk(List<Type> types) {
+    for (Type type : types) {
+      if (type instanceof Type.ArrayType array) {
+        effects.reads.add(Part.elementsOf(array.element()));
+      } else if (!analysis.isImmutable(type)) {
+        effects.reads.add(Part.elementsOf(Type.ClassType.OBJECT));
+        analysis.objectState().ifPresent(state -> effects.reads.add(new Part.Field(state)));
+      }
+    }
+  }
+
+  /** Frames intersect, so one case that always applies bounds the writes. */
+  private void writesOf(Contract contract, boolean onNew) {
+    List<Contract.Case> cases = contract.cases();
+    boolean silent = contract.pure() || program.policy().trusts(contract.method().owner());
+    if (cases.isEmpty()
+        || (cases.stream()
+                .noneMatch(each -> each.isTotal() && each.spec().signalsOnly().types().isEmpty())
+            && cases.stream()
+                .anyMatch(
+                    each -> !each.spec().signalsOnly().types().isEmpty() && !each.isMisuse()))) {
+      effects.flags.add(Flag.THROWS);
+    }
+    if (silent) {
+      return;
+    }
+    List<Contract.Case> bounding =
+        cases.stream().filter(each -> each.isTotal() && !each.writesEverything()).limit(1).toList();
+    if (cases.isEmpty()
+        || (bounding.isEmpty() && cases.stream().anyMatch(Contract.Case::writesEverything))) {
+      effects.add(Effects.unknown());
+      return;
+    }
+    for (Contract.Case each : bounding.isEmpty() ? cases : bounding) {
+      for (Location location : each.spec().assignable().locations()) {
+        if (location instanceof Location.Elements elements
+            && elements.array().type() instanceof Type.ArrayType array) {
+          effects.writes.add(Part.elementsOf(array.element()));
+        } else if (location instanceof Location.Field named
+            && !program.hierarchy().field(named.field()).isModel()) {
+          if (!(onNew && named.receiver() instanceof Expr.This)) {
+            effects.writes.add(new Part.Field(program.hierarchy().field(named.field())));
+          }
+        } else {
+          effects.add(Effects.unknown());
+        }
+      }
+    }
+  }
+
+  /** What a JDK method that is marked {@code calls_back} may call. */
+  CallEffects callbacks(MethodInfo method, List<Type> types) {
+    boolean prints =
+        Pattern.compile("(?i)string|print|append|valueOf|format|join|log|insert")
+            .matcher(method.name())
+            .find();
+    List<Type> arguments =
+        method.isStatic() || method.isProtocol() ? types : types.subList(1, types.size());
+    List<Type> reached =
+        arguments.stream().anyMatch(Type::isReference) || method.isStatic() ? arguments : types;
+    if (method.isProtocol()) {
+      return callbacks(
+          method.name(), analysis.isImmutable(types.get(0)) ? List.of() : types.subList(0, 1));
+    }
+    (prints ? List.of("toString") : List.of("equals", "hashCode", "compareTo"))
+        .forEach(name -> callbacks(name, reached));
+    return this;
+  }
+
+  CallEffects callbacks(String name, List<Type> types) {
+    for (Type type : types) {
+      Type element = type;
+      while (element instanceof Type.ArrayType array) {
+        element = array.element();
+      }
+      ClassInfo known = program.hierarchy().known(element).orElse(null);
+      if (known == null || (known.isJdk() && analysis.isImmutable(element))) {
+        continue;
+      }
+      // An object of the JDK's may hold objects of any class.
+      boolean container = known.isJdk() || known.is(Opcodes.ACC_INTERFACE);
+      for (MethodInfo override : analysis.protocolOverrides()) {
+        if (override.name().equals(name)
+            && (container
+                || program.hierarchy().isSubtype(override.owner(), known)
+                || program.hierarchy().isSubtype(known, override.owner()))) {
+          callees.add(override);
+        }
+      }
+    }
+    return this;
+  }
+}
