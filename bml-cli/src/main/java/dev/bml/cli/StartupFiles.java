@@ -94,7 +94,8 @@ final class StartupFiles {
 
   private void make() throws IOException, InterruptedException {
     System.err.println("bml: preparing a faster start in " + folder + ", once");
-removeOld(); Session.prepare(folder);
+    removeOld();
+    Session.prepare(folder);
     try (Scratch scratch = new Scratch();
         InputStream sample = StartupFiles.class.getResourceAsStream("Sample.txt")) {
       Path source = scratch.folder("sample").resolve("Sample.java");
