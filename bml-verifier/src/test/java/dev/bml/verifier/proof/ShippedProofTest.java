@@ -128,6 +128,13 @@ class ShippedProofTest {
     ClassFile changed = ClassFile.read("Shipped.class", resealed);
     Report report = verify(EmbeddedProofs.write(changed, proofs));
     assertRefused(report, "add", "at instruction 2");
+    Problem refusal = method(report, "add").problems().get(0);
+    assertThat(refusal.message())
+        .isEqualTo(
+            "the embedded proof is wrong at instruction 2: its assertion binds a value that the"
+                + " code does not compute");
+    assertThat(refusal.help())
+        .isEqualTo("make the proofs again with 'bml prove', or ask the class's producer to");
     assertThat(method(report, "add").problems())
         .anyMatch(problem -> problem.kind() == ProblemKind.POSTCONDITION);
     assertThat(method(report, "count")).matches(ProofCasesTest::restsOnItsProof);
