@@ -175,7 +175,10 @@ final class TypeFacts {
       }
     }
     for (Type other : isInterface ? types : Set.<Type>of()) {
-      if (hierarchy.isSubtype(other, type)) {
+      if (other instanceof Type.ArrayType && !isRanked(other) && hierarchy.isSubtype(other, type)) {
+        // Object[] speaks for it. Its elements may be of this very type, and so on without end.
+        continue;
+      } else if (hierarchy.isSubtype(other, type)) {
         facts.add(
             implies(other.equals(type) ? eq(subject, type(type)) : below(subject, other), test));
       } else if (hierarchy.known(other).isPresent() || !(other instanceof Type.ClassType)) {

@@ -96,7 +96,7 @@ public final class LoopGuesses {
             : guard);
     guesses.add(relation(LESS_EQUAL, low, high));
     for (LoopShape.Store store : loop.stores) {
-      if (low.equals(store.value()) || high.equals(store.value())) {
+      if (store.target().type().isIntegral() && (low.equals(store.value()) || high.equals(store.value()))) {
         guesses.add(relation(LESS, store.target(), high));
         guesses.add(relation(LESS_EQUAL, store.target(), high));
       }
