@@ -4,6 +4,7 @@ import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.smt.Encoding;
 import dev.bml.verifier.smt.Features;
+import dev.bml.verifier.smt.Remainders;
 import dev.bml.verifier.smt.Script;
 import dev.bml.verifier.solver.Solver;
 import dev.bml.verifier.solver.Solver.Answer;
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
 public final class Tactics {
   private static final int SMALL = 4;
   private static final int MAX_WASTED = 4;
+  private static final int MAX_CORRECTIONS = 12;
   private static final long STEPS_PER_CHARACTER = 5;
 
   private final Solver solver;
@@ -120,7 +122,34 @@ public final class Tactics {
     return isExhausted() ? Optional.empty() : SmallWorld.of(formulas, SMALL);
   }
 
+  /** A model counts only if it has the right value for each floating remainder. */
   private Answer run(List<Term> formulas, List<Term> probes, List<Attempt> attempts) {
+    Remainders remainders = Remainders.in(formulas);
+    List<Term> asked = Stream.concat(probes.stream(), remainders.probes()).toList();
+    List<Term> known = new ArrayList<>(formulas);
+    List<Term> pinned = List.of();
+    for (int round = 0; round < MAX_CORRECTIONS; round++) {
+      Answer answer = ask(Stream.concat(known.stream(), pinned.stream()).toList(), asked, attempts);
+      if (answer.outcome() != Outcome.SATISFIABLE) {
+        if (pinned.isEmpty()) {
+          return answer;
+        }
+        pinned = List.of();
+        continue;
+      }
+      Remainders.Correction correction =
+          remainders.correct(answer.values().subList(probes.size(), asked.size()));
+      if (correction == null) {
+        return new Answer(Outcome.SATISFIABLE, answer.values().subList(0, probes.size()));
+      }
+      // The same operands may still break the goal, with the right result.
+      known.addAll(correction.facts());
+      pinned = correction.operands();
+    }
+    return Answer.of(Outcome.UNKNOWN);
+  }
+
+  private Answer ask(List<Term> formulas, List<Term> probes, List<Attempt> attempts) {
     Map<Encoding, Optional<Script>> scripts = new EnumMap<>(Encoding.class);
     for (Attempt attempt : attempts) {
       Script script =

@@ -287,7 +287,10 @@ abstract class Writer {
         : call(name, app.args().stream().map(arg -> value(arg, arg.sort())).toArray(String[]::new));
   }
 
-  /** Java's floating remainder, known by its special cases, its sign and its size (JLS 15.17.3). */
+  /**
+   * Java's floating remainder, known by its special cases, its sign and its size (JLS 15.17.3). A
+   * model is held to its value by {@link Remainders}.
+   */
   private String remainder(App app) {
     String sort = sort(app.sort());
     String name = "rem" + sort;
@@ -296,8 +299,9 @@ abstract class Writer {
             helper(
                 name, () -> "(declare-fun " + name + " (" + sort + " " + sort + ") " + sort + ")"),
             app);
-    approximate();
-    if (app.sort().isFloat() && app.loose().isEmpty()) {
+    if (!Remainders.isChecked(app)) {
+      approximate();
+    } else {
       fact(
           "(let ((a "
               + plain(app.arg(0))

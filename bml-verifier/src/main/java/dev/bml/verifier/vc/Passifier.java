@@ -148,7 +148,7 @@ public final class Passifier {
           bounds.holdsEverywhere(formula);
         }
       }
-      // Solvers have no workable floating remainder; with this, that of given values is folded.
+      // With this, floating arithmetic on given values is folded, which solvers are slow at.
       if (!branched
           && asserted == null
           && formula instanceof Term.App app

@@ -45,18 +45,13 @@ class DifferentialTest {
   private static String kindOf(Claim claim) {
     if (!claim.isTrue()) {
       return "false";
-    } else if (claim.program().hasLoop()) {
-      return "true with loop";
     }
-    return claim.program().hasRealRemainder() ? "true with floating %" : "true";
+    return claim.program().hasLoop() ? "true with loop" : "true";
   }
 
-  /**
-   * A loop has no written invariant here, and the remainder of floats is known only by its bounds,
-   * so a true claim about either need not be proved.
-   */
+  /** A loop has no written invariant here, so a true claim about one need not be proved. */
   private static boolean disagrees(Trial trial) {
-    boolean optional = kindOf(trial.claim()).startsWith("true with");
+    boolean optional = trial.claim().isTrue() && trial.claim().program().hasLoop();
     return trial.result().verdict() == Verdict.UNSUPPORTED
         || (!optional && !trial.claim().agreesWith(trial.result()));
   }

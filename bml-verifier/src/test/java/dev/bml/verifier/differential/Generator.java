@@ -17,12 +17,7 @@ final class Generator {
   private boolean hasLoop;
 
   /** A static method, but for its name. */
-  record Program(
-      String resultType,
-      Map<String, String> parameters,
-      String body,
-      boolean hasLoop,
-      boolean hasRealRemainder) {
+  record Program(String resultType, Map<String, String> parameters, String body, boolean hasLoop) {
     String declaration(String name) {
       return "public static %s %s(%s) {\n%s}\n"
           .formatted(
@@ -53,8 +48,7 @@ final class Generator {
       body.append("  ").append(statement(2, false)).append('\n');
     }
     body.append("  return ").append(terms.value(result, 2)).append(";\n");
-    return new Program(
-        result.keyword(), terms.parameters(), body.toString(), hasLoop, terms.hasRealRemainder());
+    return new Program(result.keyword(), terms.parameters(), body.toString(), hasLoop);
   }
 
   private String statement(int depth, boolean inLoop) {

@@ -17,7 +17,6 @@ final class Terms {
   private final Set<Feature> features;
   private final List<Primitive> numbers;
   private final Map<String, String> parameters = new TreeMap<>();
-  private boolean hasRealRemainder;
 
   /** A method has only some of these, so that its queries stay small. */
   enum Feature {
@@ -44,10 +43,6 @@ final class Terms {
   /** Their types by their names. */
   Map<String, String> parameters() {
     return parameters;
-  }
-
-  boolean hasRealRemainder() {
-    return hasRealRemainder;
   }
 
   boolean has(Feature feature) {
@@ -127,7 +122,7 @@ final class Terms {
         !type.isReal() && has(Feature.BITS) && random.nextBoolean()
             ? oneOf("&", "|", "^", "<<", ">>", ">>>")
             : oneOf("+", "+", "-", "-", "*", "/", "%");
-    hasRealRemainder |= type.isReal() && operator.equals("%");
+
     return operator;
   }
 
