@@ -134,12 +134,30 @@ public final class WellFormedness {
 
   private void code(Signature signature, CodeSpec code) {
     if (exists(signature, spec.type().span())) {
+      addedCasts(methods.get(signature), code);
       new CodeChecker(findings, code)
           .check(
               spec.className(),
               methods.get(signature),
               scope(signature).with(Scope.Right.OLD),
               interpreter);
+    }
+  }
+
+  private void addedCasts(@Nullable MethodNode method, CodeSpec code) {
+    if (method != null && !code.addedCasts().isEmpty()) {
+      Instructions all = new Instructions(method);
+      findings.attempt(
+          spec.type().span(),
+          () ->
+              code.addedCasts()
+                  .forEach(
+                      index ->
+                          require(
+                              0 <= index
+                                  && index < all.size()
+                                  && all.get(index).getOpcode() == Opcodes.CHECKCAST,
+                              "instruction " + index + " of " + method.name + " is no cast")));
     }
   }
 

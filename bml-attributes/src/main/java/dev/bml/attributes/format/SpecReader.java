@@ -52,8 +52,13 @@ final class SpecReader {
     if (in.flag()) {
       methods.put(signature, method());
     }
-    if (in.flag()) {
-      code.put(signature, new CodeSpec(in.list(this::point)));
+    int tag = in.number();
+    switch (tag) {
+      case Tags.CODE_NONE -> {}
+      case Tags.CODE_POINTS -> code.put(signature, new CodeSpec(in.list(this::point)));
+      case Tags.CODE_POINTS_AND_CASTS ->
+          code.put(signature, new CodeSpec(in.list(this::point), in.list(in::number)));
+      default -> throw in.unknown("code", tag);
     }
   }
 

@@ -37,7 +37,17 @@ final class SpecWriter {
 
   void member(Specification spec, Signature signature) {
     out.optional(spec.methods().get(signature), this::method);
-    out.optional(spec.code().get(signature), code -> out.list(code.points(), this::point));
+    CodeSpec code = spec.code().get(signature);
+    out.number(
+        code == null
+            ? Tags.CODE_NONE
+            : code.addedCasts().isEmpty() ? Tags.CODE_POINTS : Tags.CODE_POINTS_AND_CASTS);
+    if (code != null) {
+      out.list(code.points(), this::point);
+      if (!code.addedCasts().isEmpty()) {
+        out.list(code.addedCasts(), out::number);
+      }
+    }
   }
 
   private void field(FieldSpec spec) {

@@ -54,6 +54,10 @@ final class Tags {
   static final int LOCATION_ELEMENTS = 5;
   static final int LOCATION_LOCAL = 6;
 
+  static final int CODE_NONE = 0;
+  static final int CODE_POINTS = 1;
+  static final int CODE_POINTS_AND_CASTS = 2;
+
   static final int EDGE_ENTRY = 1;
   static final int EDGE_NEXT = 2;
   static final int EDGE_JUMP = 3;

@@ -7,9 +7,11 @@ import dev.bml.attributes.Statement;
 import dev.bml.attributes.check.Instructions;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
@@ -63,6 +65,7 @@ final class CodeDump {
     for (int i = 0; i < targets.length; i++) {
       pointsBefore.computeIfAbsent(targets[i], target -> new ArrayList<>()).add(i);
     }
+    Set<Integer> addedCasts = new HashSet<>(spec.addedCasts());
     Map<Integer, Integer> sourceLines = new HashMap<>();
     for (AbstractInsnNode node : method.instructions) {
       if (node instanceof LineNumberNode line) {
@@ -79,7 +82,8 @@ final class CodeDump {
         String text =
             String.format(Locale.ROOT, "%4d: %s %s", i, mnemonic, operands(method, code, i))
                 .stripTrailing();
-        lines.add(2, sourceLines.containsKey(i) ? text + "  // line " + sourceLines.get(i) : text);
+        String line = sourceLines.containsKey(i) ? "  // line " + sourceLines.get(i) : "";
+        lines.add(2, text + (addedCasts.contains(i) ? " (added by the compiler)" : "") + line);
       }
     }
     for (int i = 0; withCode && i < method.tryCatchBlocks.size(); i++) {

@@ -172,7 +172,7 @@ public final class Dump {
   }
 
   private void method(Signature signature, @Nullable MethodSpec spec, @Nullable CodeSpec code) {
-    if (spec == null && code == null && !withCode) {
+    if (spec == null && (code == null || code.points().isEmpty()) && !withCode) {
       return;
     }
     MethodNode node = declared.get(signature);

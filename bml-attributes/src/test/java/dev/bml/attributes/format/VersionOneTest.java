@@ -43,7 +43,7 @@ class VersionOneTest {
   void theManualGivesEveryTag() throws IOException, ReflectiveOperationException {
     String manual = Files.readString(Path.of("../docs/format.md"));
     for (Field field : Tags.class.getDeclaredFields()) {
-      String name = field.getName().replaceFirst("^(LOCATION|EDGE|STATEMENT)_", "");
+      String name = field.getName().replaceFirst("^(LOCATION|CODE|EDGE|STATEMENT)_", "");
       assertThat(manual).contains("| " + field.getInt(null) + " | " + words(name) + " |");
     }
     assertRow(manual, TagTable.VISIBILITY, Visibility.values());

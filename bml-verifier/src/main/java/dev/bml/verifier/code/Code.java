@@ -186,9 +186,25 @@ public final class Code {
 
   /** Whether a {@code checkcast} only restores what generic types guarantee. */
   public boolean isErasureCast(int index) {
+    return isPlausibleErasure(index)
+        && (method.addedCasts().contains(index)
+            || interpreter.implies(operands(index).get(0), castTarget(index), false));
+  }
+
+  /**
+   * Whether it would be one if the generic types that bytecode hides were all of the right kind.
+   */
+  public boolean isPlausibleErasure(int index) {
     return !interpreter.pollutes()
-        && interpreter.implies(
-            operands(index).get(0), Type.ofInternalName(((TypeInsnNode) at(index)).desc));
+        && interpreter.implies(operands(index).get(0), castTarget(index), true);
+  }
+
+  private Type castTarget(int index) {
+    return Type.ofInternalName(((TypeInsnNode) at(index)).desc);
+  }
+
+  Generic generic(Slot slot) {
+    return interpreter.generic(slot);
   }
 
   /** For a pop or shuffle, the old position of each entry of the new stack. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -25,6 +26,10 @@ record GenericSignature(Map<String, Node> bounds, List<Node> types) {
     @Nullable String variable;
     Type erasure = Type.ClassType.OBJECT;
     boolean array;
+
+    /** For {@code ? super T}: the T. */
+    @Nullable Node lower;
+
     final List<Node> arguments = new ArrayList<>();
 
     Node() {
@@ -66,7 +71,23 @@ record GenericSignature(Map<String, Node> bounds, List<Node> types) {
     @Override
     public SignatureVisitor visitTypeArgument(char wildcard) {
       Node argument = add(arguments);
-      return wildcard == SignatureVisitor.SUPER ? new Node() : argument;
+      if (wildcard != SignatureVisitor.SUPER) {
+        return argument;
+      }
+      argument.lower = new Node();
+      return argument.lower;
+    }
+
+    /** The type as one that takes values in: {@code ? super T} is given nothing but a T. */
+    Generic consuming(Function<String, Generic> variables) {
+      return variable != null || array
+          ? with(variables)
+          : new Generic(
+              erasure,
+              arguments.stream()
+                  .map(each -> Objects.requireNonNullElse(each.lower, each).with(variables))
+                  .toList(),
+              Generic.Trust.DECLARED);
     }
 
     Generic with(Function<String, Generic> variables) {

@@ -12,11 +12,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.LocalVariableNode;
 import org.objectweb.asm.tree.MethodNode;
@@ -117,6 +119,10 @@ final class Generics {
           field.type(),
           of(outer).bounds().keySet().stream().map(this::bound).toList(),
           Trust.DECLARED);
+    } else if (types.isEmpty()
+        && field.is(Opcodes.ACC_SYNTHETIC)
+        && field.name().startsWith("val$")) {
+      return captured(field);
     } else if (types.isEmpty()) {
       return field.is(Opcodes.ACC_SYNTHETIC)
           ? Generic.diamond(field.type())
@@ -126,6 +132,34 @@ final class Generics {
     return variables == null
         ? Generic.raw(field.type())
         : types.get(0).with(name -> variables.getOrDefault(name, Generic.INFERRED));
+  }
+
+  /** A captured local has its type in the tables of the class around, if its name is enough. */
+  private Generic captured(FieldInfo field) {
+    ClassNode inner = field.owner().node();
+    List<Optional<String>> declared =
+        Stream.ofNullable(inner.outerClass)
+            .flatMap(name -> hierarchy.find(name).stream())
+            .flatMap(around -> around.node().methods.stream())
+            .filter(
+                host ->
+                    host.localVariables != null
+                        && (inner.outerMethod == null
+                            || host.name.equals(inner.outerMethod)
+                            || host.name.startsWith("lambda$")))
+            .flatMap(host -> host.localVariables.stream())
+            .filter(
+                local ->
+                    field.name().equals("val$" + local.name)
+                        && local.desc.equals(field.type().descriptor()))
+            .map(local -> Optional.ofNullable(local.signature))
+            .distinct()
+            .toList();
+    List<Node> types =
+        parse(declared.size() == 1 ? declared.get(0).orElse(null) : null, true).types();
+    return types.isEmpty()
+        ? Generic.diamond(field.type())
+        : types.get(0).with(unused -> Generic.INFERRED);
   }
 
   /** Whether the call hands a value to a raw type, which may leave it where it does not belong. */
@@ -147,14 +181,7 @@ final class Generics {
           ? Generic.diamond(erasure)
           : Generic.raw(erasure);
     }
-    Map<String, Generic> inferred = new HashMap<>();
-    for (int i = 0; i < arguments.size(); i++) {
-      infer(signature.types().get(i), arguments.get(i), inferred);
-    }
-    Function<String, Generic> value =
-        name ->
-            (signature.bounds().containsKey(name) || callee.isConstructor() ? inferred : variables)
-                .getOrDefault(name, Generic.INFERRED);
+    Function<String, Generic> value = values(callee, variables, arguments, Generic.INFERRED);
     return callee.isConstructor()
         ? new Generic(
             erasure,
@@ -163,8 +190,56 @@ final class Generics {
         : signature.types().get(arguments.size()).with(value);
   }
 
-  /** The type of a lambda, from the descriptor that its interface's method has here. */
-  Generic function(ClassInfo type, MethodInfo implemented, Type result) {
+  /**
+   * The type variables of a call. The type that its result must have gives those that no argument
+   * does.
+   */
+  private Function<String, Generic> values(
+      MethodInfo callee, Map<String, Generic> ofClass, List<Generic> arguments, Generic expected) {
+    GenericSignature signature = of(callee);
+    Map<String, Generic> inferred = new HashMap<>();
+    for (int i = 0; i < arguments.size(); i++) {
+      infer(signature.types().get(i), arguments.get(i), inferred);
+    }
+    Node result = signature.types().get(arguments.size());
+    if (result.erasure.equals(expected.erasure())
+        && result.arguments.size() == expected.arguments().size()) {
+      for (int i = 0; i < result.arguments.size(); i++) {
+        if (result.arguments.get(i).variable != null) {
+          inferred.putIfAbsent(result.arguments.get(i).variable, expected.arguments().get(i));
+        }
+      }
+    }
+    return name ->
+        (signature.bounds().containsKey(name) || callee.isConstructor() ? inferred : ofClass)
+            .getOrDefault(name, Generic.INFERRED);
+  }
+
+  /** The type that a call takes one of its arguments as. */
+  Generic formal(
+      MethodInfo callee,
+      @Nullable Generic receiver,
+      List<Generic> arguments,
+      int position,
+      Generic expected) {
+    Map<String, Generic> variables = variables(receiver, callee.owner());
+    List<Node> types = of(callee).types();
+    return variables == null || types.size() != arguments.size() + 1
+        ? Generic.INFERRED
+        : types.get(position).consuming(values(callee, variables, arguments, expected));
+  }
+
+  /** The type of a parameter of a functional interface's method. */
+  Generic passedTo(Generic function, MethodInfo implemented, int position) {
+    Map<String, Generic> variables = variables(function, implemented.owner());
+    List<Node> types = of(implemented).types();
+    return variables == null || position >= types.size() - 1
+        ? Generic.INFERRED
+        : types.get(position).with(name -> variables.getOrDefault(name, Generic.INFERRED));
+  }
+
+  /** The type of a lambda that has this result. */
+  Generic function(ClassInfo type, MethodInfo implemented, Generic result) {
     List<Node> types = of(implemented).types();
     String returned =
         types.isEmpty() || !implemented.owner().equals(type)
@@ -173,36 +248,44 @@ final class Generics {
     return new Generic(
         type.type(),
         of(type).bounds().keySet().stream()
-            .map(name -> name.equals(returned) ? Generic.diamond(result) : Generic.INFERRED)
+            .map(name -> name.equals(returned) ? result : Generic.INFERRED)
             .toList(),
         Trust.DECLARED);
   }
 
   private void infer(Node formal, Generic actual, Map<String, Generic> into) {
-    if (actual.trust() == Trust.INFERRED || actual.erasure() == Type.Primitive.NULL) {
+    if (actual.erasure() == Type.Primitive.NULL) {
       return;
     } else if (formal.variable != null) {
 
-      into.merge(
-          formal.variable,
-          actual,
-          (a, b) ->
-              hierarchy.isSubtype(b.erasure(), a.erasure())
-                  ? a
-                  : hierarchy.isSubtype(a.erasure(), b.erasure())
-                      ? b
-                      : new Generic(Type.ClassType.OBJECT, List.of(a, b), Trust.ONE_OF));
+      into.merge(formal.variable, actual, (a, b) -> a.equals(b) ? a : either(a, b));
       return;
     }
     Generic seen =
         formal.array
             ? actual
             : hierarchy.known(formal.erasure).map(type -> view(actual, type, 0)).orElse(null);
-    for (int i = 0;
-        seen != null && i < formal.arguments.size() && i < seen.arguments().size();
-        i++) {
-      infer(formal.arguments.get(i), seen.arguments().get(i), into);
+    for (int i = 0; i < formal.arguments.size(); i++) {
+      infer(
+          formal.arguments.get(i),
+          seen != null && i < seen.arguments().size() ? seen.arguments().get(i) : Generic.INFERRED,
+          into);
     }
+  }
+
+  private Generic either(Generic a, Generic b) {
+    if (a.trust() == Trust.INFERRED || b.trust() == Trust.INFERRED) {
+      return Generic.INFERRED;
+    }
+    Generic wider =
+        hierarchy.isSubtype(b.erasure(), a.erasure())
+            ? a
+            : hierarchy.isSubtype(a.erasure(), b.erasure()) ? b : null;
+    if (wider == null || a.trust() == Trust.ONE_OF || b.trust() == Trust.ONE_OF) {
+      return new Generic(Type.ClassType.OBJECT, List.of(a, b), Trust.ONE_OF);
+    }
+    // The two may differ in their type arguments.
+    return wider.arguments().isEmpty() ? wider : Generic.diamond(wider.erasure());
   }
 
   /** The values of a class's type variables in a receiver, or null if the receiver is raw. */

@@ -1,6 +1,7 @@
 package dev.bml.verifier.code;
 
 import dev.bml.attributes.BadInputException;
+import dev.bml.attributes.Signature;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.il.Unsupported;
 import dev.bml.verifier.program.Hierarchy;
@@ -11,18 +12,21 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.LocalVariableNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /** A lambda's tables have no generic types, but the method that makes it reveals most of them. */
 final class LambdaLocals {
+  private static final int MAX_NESTING = 4;
+
   private final Hierarchy hierarchy;
   private final Memo<String, GenericSignature> parsed;
   private final MethodInfo host;
@@ -99,41 +103,79 @@ final class LambdaLocals {
               ? code.declaration(index, load.var)
               : null;
       if (named != null && named.name.equals(local.name)) {
-        return Optional.of(captured.generic);
+        return Optional.of(code.generic(captured));
       }
     }
-    if (local.start.getPrevious() != null) {
+    LambdaSite made = Objects.requireNonNull(LambdaSite.of(site));
+    MethodInfo implemented =
+        hierarchy
+            .known(made.type())
+            .map(type -> hierarchy.resolve(type, made.erased()))
+            .orElse(null);
+    int position = position(made, local);
+    if (implemented == null || position < 0) {
       return Optional.empty();
     }
-    // A parameter's type is one of the type arguments of what takes the lambda.
-    List<Generic> fitting =
-        IntStream.range(index + 1, code.size())
-            .filter(
-                i ->
-                    code.isReachable(i)
-                        && code.operands(i).stream().anyMatch(slot -> site.equals(slot.origin())))
-            .limit(1)
-            .boxed()
-            .flatMap(i -> taker(code, i).stream())
-            .flatMap(taker -> taker.arguments().stream())
-            .filter(argument -> argument.erasure().equals(erasure))
-            .distinct()
-            .toList();
-    return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
+    Generics generics = new Generics(hierarchy, host, parsed);
+    return Optional.of(generics.passedTo(expected(code, generics, site, 0), implemented, position))
+        .filter(type -> type.erasure().equals(erasure));
   }
 
-  private Optional<Generic> taker(Code code, int index) {
-    Generics generics = new Generics(hierarchy, host, parsed);
+  /** Which of the interface's parameters the local is; negative if it is none. */
+  private static int position(LambdaSite made, LocalVariableNode local) {
+    List<Type> all = made.method().signature().parameterTypes();
+    int slot = made.hasReceiver() ? 1 : 0;
+    for (int i = 0; i < all.size() && local.start.getPrevious() == null; i++) {
+      if (slot == local.index) {
+        return i - (all.size() - made.erased().parameterTypes().size());
+      }
+      slot += all.get(i) == Type.Primitive.LONG || all.get(i) == Type.Primitive.DOUBLE ? 2 : 1;
+    }
+    return -1;
+  }
+
+  /** The type that an instruction's value is taken as. */
+  private Generic expected(Code code, Generics generics, AbstractInsnNode producer, int depth) {
+    for (int index = code.index(producer) + 1;
+        index < code.size() && depth < MAX_NESTING;
+        index++) {
+      List<Slot> operands = code.isReachable(index) ? code.operands(index) : List.of();
+      for (int position = 0; position < operands.size(); position++) {
+        if (producer.equals(operands.get(position).origin())) {
+          return takenAs(code, generics, index, position, depth);
+        }
+      }
+    }
+    return Generic.INFERRED;
+  }
+
+  private Generic takenAs(Code code, Generics generics, int index, int position, int depth) {
     AbstractInsnNode at = code.at(index);
     if (at instanceof VarInsnNode store) {
-      return Optional.ofNullable(code.declaration(index + 1, store.var)).map(generics::local);
+      LocalVariableNode declared = code.declaration(index + 1, store.var);
+      return declared == null ? Generic.INFERRED : generics.local(declared);
     } else if (at instanceof FieldInsnNode store) {
-      return Optional.of(generics.field(hierarchy.field(store.owner, store.name), null));
+      return generics.field(hierarchy.field(store.owner, store.name), null);
+    } else if (at.getOpcode() == Opcodes.ARETURN) {
+      return generics.parameter(
+          host.signature().parameterTypes().size(), host.signature().returnType());
     }
-    return Optional.of(
-        at.getOpcode() == Opcodes.ARETURN
-            ? generics.parameter(
-                host.signature().parameterTypes().size(), host.signature().returnType())
-            : code.operands(index).get(0).generic);
+    int first = at.getOpcode() == Opcodes.INVOKESTATIC ? 0 : 1;
+    MethodInfo callee =
+        at instanceof MethodInsnNode call
+            ? hierarchy.resolve(
+                hierarchy.classOf(Type.ofInternalName(call.owner)),
+                new Signature(call.name, call.desc))
+            : null;
+    if (callee == null || position < first) {
+      return Generic.INFERRED;
+    }
+    List<Generic> operands = code.operands(index).stream().map(code::generic).toList();
+    return generics.formal(
+        callee,
+        first == 0 ? null : operands.get(0),
+        operands.subList(first, operands.size()),
+        position - first,
+        expected(code, generics, at, depth + 1));
   }
 }

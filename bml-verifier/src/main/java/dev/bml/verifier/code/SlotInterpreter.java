@@ -6,6 +6,7 @@ import dev.bml.attributes.Type.Primitive;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.program.MethodInfo;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,15 +50,17 @@ final class SlotInterpreter extends Interpreter<Slot> {
     return pollutes;
   }
 
-  /** Whether the operand's generic type implies the cast. */
-  boolean implies(Slot operand, Type target) {
-    return implies(generic(operand), target);
+  /**
+   * Whether the operand's generic type implies the cast. A hidden type does so if {@code hopeful}.
+   */
+  boolean implies(Slot operand, Type target, boolean hopeful) {
+    return implies(generic(operand), target, hopeful);
   }
 
-  private boolean implies(Generic generic, Type target) {
+  private boolean implies(Generic generic, Type target, boolean hopeful) {
     return generic.trust() == Generic.Trust.ONE_OF
-        ? generic.arguments().stream().allMatch(each -> implies(each, target))
-        : hierarchy.isSubtype(generic.erasure(), target) || isInferred(generic);
+        ? generic.arguments().stream().allMatch(each -> implies(each, target, hopeful))
+        : hierarchy.isSubtype(generic.erasure(), target) || (hopeful && isInferred(generic));
   }
 
   private static boolean isInferred(Generic generic) {
@@ -65,7 +68,7 @@ final class SlotInterpreter extends Interpreter<Slot> {
         || (generic.erasure() instanceof Type.ArrayType && isInferred(generic.element()));
   }
 
-  private Generic generic(Slot slot) {
+  Generic generic(Slot slot) {
     return slot.generic.trust() == Generic.Trust.ARGUMENTS_INFERRED
         ? constructed.getOrDefault(slot.origin(), slot.generic)
         : slot.generic;
@@ -159,6 +162,12 @@ final class SlotInterpreter extends Interpreter<Slot> {
         declared == null || value.generic.trust() == Generic.Trust.CAST
             ? generic(value)
             : generics.local(declared);
+    if (method.isLambda()
+        && generic.trust() == Generic.Trust.ARGUMENTS_INFERRED
+        && hasDeclaredType(value)) {
+      // Type arguments are invariant, so those of a lambda's local are those of its value.
+      generic = generic(value);
+    }
     // The variable's declared class adds nothing to what flows into it, so it excuses no cast.
     if (declared != null
         && !hierarchy.isSubtype(value.type(), generic.erasure())
@@ -171,6 +180,11 @@ final class SlotInterpreter extends Interpreter<Slot> {
     return new Slot(value.type(), generic, at, value.origin(), value.mayBeThis());
   }
 
+  private static boolean hasDeclaredType(Slot value) {
+    return value.origin() instanceof FieldInsnNode
+        || (value.origin() instanceof MethodInsnNode call && Instructions.isDispatched(call));
+  }
+
   @Override
   public @Nullable Slot unaryOperation(AbstractInsnNode at, Slot value) throws AnalyzerException {
     return switch (at.getOpcode()) {
@@ -180,7 +194,7 @@ final class SlotInterpreter extends Interpreter<Slot> {
       case Opcodes.CHECKCAST -> {
         Type target = Type.ofInternalName(((TypeInsnNode) at).desc);
         Generic generic =
-            !implies(value, target)
+            !implies(value, target, true)
                 ? new Generic(target, Generic.raw(target).arguments(), Generic.Trust.CAST)
                 : isInferred(generic(value)) || generic(value).trust() == Generic.Trust.ONE_OF
                     ? Generic.diamond(target)
@@ -250,7 +264,24 @@ final class SlotInterpreter extends Interpreter<Slot> {
         site == null || type == null ? null : hierarchy.resolve(type, site.erased());
     return site == null || type == null || implemented == null
         ? Generic.diamond(result)
-        : generics.function(type, implemented, site.instantiated().returnType());
+        : generics.function(type, implemented, returned(site));
+  }
+
+  /** The generic type of what a method reference returns, if its declaration says it. */
+  private Generic returned(LambdaSite site) {
+    Type erasure = site.instantiated().returnType();
+    MethodInfo body =
+        hierarchy
+            .known(Type.ofInternalName(site.method().owner()))
+            .map(owner -> hierarchy.resolve(owner, site.method().signature()))
+            .filter(found -> found.signature().returnType().equals(erasure))
+            .orElse(null);
+    return body == null
+        ? Generic.diamond(erasure)
+        : generics.result(
+            body,
+            null,
+            Collections.nCopies(body.signature().parameterTypes().size(), Generic.INFERRED));
   }
 
   @Override

@@ -21,6 +21,8 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** A Java or model method. There is one object for each. */
 public final class MethodInfo {
+  private static final CodeSpec NO_CLAUSES = new CodeSpec(List.of());
+
   private final ClassInfo owner;
   private final Signature signature;
   private final int access;
@@ -120,9 +122,17 @@ public final class MethodInfo {
   }
 
   public List<CodeSpec.Point> points() {
+    return codeSpec().points();
+  }
+
+  /** The {@code checkcast} instructions that are known to stand for no cast in the source. */
+  public List<Integer> addedCasts() {
+    return codeSpec().addedCasts();
+  }
+
+  private CodeSpec codeSpec() {
     Specification all = owner.specification();
-    CodeSpec code = all == null ? null : all.code().get(signature);
-    return code == null ? List.of() : code.points();
+    return all == null ? NO_CLAUSES : all.code().getOrDefault(signature, NO_CLAUSES);
   }
 
   /** Whether the method itself has the modifier. */

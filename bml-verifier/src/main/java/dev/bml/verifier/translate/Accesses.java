@@ -86,8 +86,13 @@ final class Accesses {
           "ClassCastException",
           () ->
               site.obligation(
-                  ProblemKind.CAST,
-                  step.name(0) + " can be something other than a " + ClassInfo.simpleName(type)));
+                      ProblemKind.CAST,
+                      step.name(0) + " can be something other than a " + ClassInfo.simpleName(type))
+                  .help(
+                      step.run.code.isPlausibleErasure(step.index)
+                              && step.run.code.method().owner().specification() == null
+                          ? "test with instanceof first; if the source has no cast here, give the class any JML clause, so that its casts can be told from the compiler's"
+                          : ""));
     }
   }
 

@@ -84,7 +84,7 @@ final class Step {
                 part ->
                     part instanceof Expr.Local local && local.name().equals("local" + local.slot()))
         ? "this value"
-        : BmlPrinter.print(expr);
+        : BmlPrinter.print(expr).replaceAll("\\bval\\$|\\bthis\\$\\d+\\.", "");
   }
 
   void push(Term value, Type type) {

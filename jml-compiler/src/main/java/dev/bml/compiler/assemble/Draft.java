@@ -38,6 +38,8 @@ final class Draft {
   private final Map<Signature, MethodSpec> methods = new HashMap<>();
   private final Map<Signature, List<CodeSpec.Point>> points = new HashMap<>();
 
+  private final Map<Signature, List<Integer>> addedCasts = new HashMap<>();
+
   Draft(String name, Span span, Defaults defaults) {
     this.name = name;
     this.span = span;
@@ -120,9 +122,20 @@ final class Draft {
     points.computeIfAbsent(method, unused -> new ArrayList<>()).add(point);
   }
 
+  void addedCasts(Map<Signature, List<Integer>> casts) {
+    addedCasts.putAll(casts);
+  }
+
   Specification finish() {
     Map<Signature, CodeSpec> code = new HashMap<>();
-    points.forEach((method, list) -> code.put(method, new CodeSpec(list)));
+    Stream.concat(points.keySet().stream(), addedCasts.keySet().stream())
+        .forEach(
+            method ->
+                code.put(
+                    method,
+                    new CodeSpec(
+                        points.getOrDefault(method, List.of()),
+                        addedCasts.getOrDefault(method, List.of()))));
     ClassSpec type =
         new ClassSpec(
             span,

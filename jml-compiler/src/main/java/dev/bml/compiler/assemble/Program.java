@@ -8,6 +8,7 @@ import dev.bml.attributes.classfile.JdkSpecs;
 import dev.bml.compiler.diag.CompileError;
 import dev.bml.compiler.diag.Log;
 import dev.bml.compiler.diag.Message;
+import dev.bml.compiler.link.AddedCasts;
 import dev.bml.compiler.link.Members;
 import dev.bml.compiler.outline.ClassOutline;
 import dev.bml.compiler.outline.FileOutline;
@@ -25,6 +26,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -170,6 +172,18 @@ public final class Program {
           }
         });
     units.forEach((unit, members) -> new BodyAssembler(unit, members, drafts).assemble());
+    units.forEach(
+        (unit, members) -> {
+          if (!unit.file().isStub() && !isLibrary) {
+            AddedCasts casts = new AddedCasts(members);
+            unit.classes().values().stream()
+                .filter(type -> drafts.containsKey(type.name()))
+                .forEach(
+                    type ->
+                        Objects.requireNonNull(drafts.get(type.name()))
+                            .addedCasts(casts.of(type.node())));
+          }
+        });
     SortedMap<String, Specification> specifications = new TreeMap<>();
     drafts.forEach((name, draft) -> specifications.put(name, draft.finish()));
     return specifications;

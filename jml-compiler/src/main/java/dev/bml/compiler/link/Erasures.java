@@ -36,6 +36,11 @@ final class Erasures {
     return rest.isEmpty() || rest.endsWith("/") || rest.matches(".*\\$\\d*");
   }
 
+  /** Whether a type, as it is written at a place, may erase to the compiled one. */
+  static boolean fits(Source source, Tree place, Tree written, Type compiled) {
+    return fits(source, place, written, compiled, 0);
+  }
+
   private static boolean fits(Source source, Tree place, Tree written, Type compiled, int depth) {
     if (written instanceof AnnotatedTypeTree type) {
       return fits(source, place, type.getUnderlyingType(), compiled, depth);
@@ -64,7 +69,7 @@ final class Erasures {
         : fits(source, source.parent(variable), variable.getBounds().get(0), compiled, depth + 1);
   }
 
-  private static @Nullable TypeParameterTree typeVariable(Source source, Tree place, String name) {
+  static @Nullable TypeParameterTree typeVariable(Source source, Tree place, String name) {
     for (Tree at = place; at != source.unit(); at = source.parent(at)) {
       for (Tree child : Source.children(at)) {
         if (child instanceof TypeParameterTree variable && variable.getName().contentEquals(name)) {

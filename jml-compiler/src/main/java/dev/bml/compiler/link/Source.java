@@ -24,6 +24,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +55,11 @@ final class Source {
 
   CompilationUnitTree unit() {
     return unit;
+  }
+
+  /** All trees of the file, in no order. */
+  Set<Tree> trees() {
+    return parents.keySet();
   }
 
   /** All classes of the file, in the order in which they end. */
