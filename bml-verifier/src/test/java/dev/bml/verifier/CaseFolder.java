@@ -7,7 +7,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
@@ -33,12 +35,18 @@ public record CaseFolder(Workspace workspace, Report report) {
             .filter(diagnostic -> diagnostic.severity() == Diagnostic.Severity.ERROR)
             .map(Diagnostic::toString)
             .collect(Collectors.joining("\n")));
-    for (Path source : workspace.javaFiles()) {
-      for (Declaration declaration : Declaration.in(source)) {
-        complaints.put(declaration.toString(), declaration.complaint(report));
-      }
+    for (Declaration declaration : declarations()) {
+      complaints.put(declaration.toString(), declaration.complaint(report));
     }
     return complaints;
+  }
+
+  public List<Declaration> declarations() throws IOException {
+    List<Declaration> all = new ArrayList<>();
+    for (Path source : workspace.javaFiles()) {
+      all.addAll(Declaration.in(source));
+    }
+    return all;
   }
 
   /** The complaints about a folder that JDK 25 compiles and verifies. */

@@ -1,12 +1,14 @@
 package dev.bml.verifier;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assumptions.abort;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.junit.jupiter.api.DynamicContainer.dynamicContainer;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.bml.verifier.Workspace.Compiler;
+import dev.bml.verifier.coverage.Coverage;
 import dev.bml.verifier.jvm.Replay;
 import dev.bml.verifier.result.MethodResult;
 import dev.bml.verifier.result.Problem;
@@ -28,8 +30,8 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Every declaration under {@code cases} gets the verdict written beside it. {@code
- * -Dbml.cases=REGEX} picks folders.
+ * Every declaration under {@code cases} gets the verdict written beside it, and together they leave
+ * nothing out ({@link Coverage}). {@code -Dbml.cases=REGEX} picks folders.
  */
 class CasesTest {
   private static final String NEEDS_NEW_JAVA = "java21";
@@ -39,13 +41,24 @@ class CasesTest {
 
   @TestFactory
   Stream<DynamicNode> javac() throws IOException {
-    return folders(name -> !name.equals(NEEDS_NEW_JAVA))
-        .map(folder -> here(folder, Compiler.JAVAC));
+    Coverage coverage = new Coverage();
+    return Stream.concat(
+        folders(name -> !name.equals(NEEDS_NEW_JAVA))
+            .map(folder -> here(folder, Compiler.JAVAC, coverage)),
+        Stream.of(dynamicTest("nothing lacks a case", () -> assertComplete(coverage))));
+  }
+
+  private static void assertComplete(Coverage coverage) {
+    assumeTrue(System.getProperty("bml.cases") == null, "only some folders ran");
+    assertAll(
+        () -> assertThat(coverage.neverProved()).as("without a proved case").isEmpty(),
+        () -> assertThat(coverage.neverRefused()).as("without a refused case").isEmpty());
   }
 
   @TestFactory
   Stream<DynamicNode> ecj() throws IOException {
-    return folders(DEPENDS_ON_COMPILER::equals).map(folder -> here(folder, Compiler.ECJ));
+    return folders(DEPENDS_ON_COMPILER::equals)
+        .map(folder -> here(folder, Compiler.ECJ, new Coverage()));
   }
 
   @TestFactory
@@ -59,11 +72,12 @@ class CasesTest {
         .map(folder -> on(home.get(), folder));
   }
 
-  private DynamicNode here(Path folder, Compiler compiler) {
+  private DynamicNode here(Path folder, Compiler compiler, Coverage coverage) {
     return container(
         folder,
         () -> {
           CaseFolder cases = CaseFolder.verify(folder, compiler, out(folder));
+          coverage.add(cases);
           return Stream.concat(tests(folder, cases.complaints()), replays(cases).stream());
         });
   }

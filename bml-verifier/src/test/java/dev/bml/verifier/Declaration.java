@@ -2,6 +2,7 @@ package dev.bml.verifier;
 
 import dev.bml.verifier.result.MethodResult;
 import dev.bml.verifier.result.Problem;
+import dev.bml.verifier.result.ProblemKind;
 import dev.bml.verifier.result.Report;
 import dev.bml.verifier.result.Verdict;
 import java.io.IOException;
@@ -16,7 +17,8 @@ import java.util.regex.Pattern;
 
 /**
  * A declaration in a case file. One that ends in {@code // expect: KIND} (or {@code KIND|KIND})
- * must be refused with a problem of that kind; every other method must be verified.
+ * must be refused with a problem of that kind, and one that ends in {@code // expect: skipped} must
+ * be skipped; every other method must be verified.
  *
  * @param kinds empty if it must be verified
  */
@@ -73,7 +75,7 @@ public record Declaration(
 
   /** What is wrong with the report's verdict on this declaration; empty if it is right. */
   public String complaint(Report report) {
-    List<MethodResult> inside = report.methods().stream().filter(this::contains).toList();
+    List<MethodResult> inside = methods(report);
     if (inside.isEmpty()) {
       return "not in the report";
     }
@@ -81,9 +83,14 @@ public record Declaration(
     if (verdicts.equals(List.of(Verdict.VERIFIED))) {
       return kinds.isEmpty() ? "" : "UNSOUND: verified, expected " + kinds;
     }
+    if (verdicts.equals(List.of(Verdict.SKIPPED)) && kinds.equals(Set.of(Verdict.SKIPPED.key()))) {
+      return "";
+    }
     List<Problem> problems = inside.stream().flatMap(each -> each.problems().stream()).toList();
-    if ((verdicts.contains(Verdict.FAILED) || verdicts.contains(Verdict.UNKNOWN))
-        && problems.stream().anyMatch(problem -> kinds.contains(problem.kind().key()))) {
+    if ((verdicts.contains(Verdict.FAILED)
+            || verdicts.contains(Verdict.UNKNOWN)
+            || kinds.contains(ProblemKind.UNSUPPORTED.key()))
+        && problems.stream().anyMatch(this::expects)) {
       return "";
     }
     return "expected %s, but got %s: %s"
@@ -95,6 +102,14 @@ public record Declaration(
                     p ->
                         "line %d: %s [%s]".formatted(p.place().line(), p.message(), p.kind().key()))
                 .toList());
+  }
+
+  public List<MethodResult> methods(Report report) {
+    return report.methods().stream().filter(this::contains).toList();
+  }
+
+  public boolean expects(Problem problem) {
+    return kinds.contains(problem.kind().key());
   }
 
   private boolean contains(MethodResult method) {

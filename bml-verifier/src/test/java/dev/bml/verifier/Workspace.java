@@ -22,6 +22,8 @@ import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
 
 /** A scratch folder in which a test compiles sources with their JML, and verifies the classes. */
 public final class Workspace {
+  private static final Path ANNOTATIONS = Path.of("..", "jml-annotations", "src", "main", "java");
+
   private final Path sources;
   private final Path classes;
   private List<Path> classPath = List.of();
@@ -77,6 +79,8 @@ public final class Workspace {
     arguments.addAll(List.of("-d", classes.toString(), "-cp", joinedClassPath()));
     if (compiler == Compiler.ECJ) {
       arguments.addAll(List.of("-17", "-preserveAllLocals"));
+    } else {
+      arguments.addAll(List.of("-sourcepath", ANNOTATIONS.toString()));
     }
     javaFiles().forEach(file -> arguments.add(file.toString()));
     ByteArrayOutputStream log = new ByteArrayOutputStream();

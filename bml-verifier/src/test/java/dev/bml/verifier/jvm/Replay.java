@@ -41,6 +41,7 @@ import org.objectweb.asm.tree.MethodNode;
  */
 public final class Replay {
   private static final Pattern PLAIN_INPUTS = Pattern.compile("\\((\\[*[ZBSCIJFD])*\\).*");
+  private static final Pattern UNSEEN = Pattern.compile("(accessible|set) ");
 
   private final Path classes;
   private final MethodResult result;
@@ -137,6 +138,9 @@ public final class Replay {
   }
 
   public Finding run(Problem problem) throws ReflectiveOperationException {
+    if (problem.clause() != null && UNSEEN.matcher(problem.clause().text()).lookingAt()) {
+      return new Finding(Status.UNDECIDED, "a run shows neither reads nor ghost state");
+    }
     Sandbox jvm =
         new Sandbox(
             classes,

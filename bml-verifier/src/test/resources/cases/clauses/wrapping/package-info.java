@@ -1,0 +1,2 @@
+/*@ code_java_math nullable_by_default @*/
+package wrapping;
