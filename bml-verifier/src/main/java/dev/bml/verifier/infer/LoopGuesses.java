@@ -6,69 +6,93 @@ import static dev.bml.attributes.Expr.BinaryOperator.GREATER_EQUAL;
 import static dev.bml.attributes.Expr.BinaryOperator.IMPLIES;
 import static dev.bml.attributes.Expr.BinaryOperator.LESS;
 import static dev.bml.attributes.Expr.BinaryOperator.LESS_EQUAL;
+import static dev.bml.attributes.Expr.BinaryOperator.MULTIPLY;
 import static dev.bml.attributes.Expr.BinaryOperator.NOT_EQUAL;
 import static dev.bml.attributes.Expr.BinaryOperator.OR;
+import static dev.bml.verifier.code.Expressions.not;
 import static dev.bml.verifier.code.Expressions.number;
 import static dev.bml.verifier.code.Expressions.relation;
+import static dev.bml.verifier.infer.Formulas.call;
+import static dev.bml.verifier.infer.Formulas.growth;
+import static dev.bml.verifier.infer.Formulas.mentions;
+import static dev.bml.verifier.infer.Formulas.plus;
+import static dev.bml.verifier.infer.Formulas.unbounded;
 
+import dev.bml.attributes.ClassSpec;
 import dev.bml.attributes.Expr;
-import dev.bml.attributes.MethodRef;
-import dev.bml.attributes.Signature;
+import dev.bml.attributes.Exprs;
 import dev.bml.attributes.Type;
 import dev.bml.attributes.Type.Primitive;
 import dev.bml.verifier.code.Analysis;
-import dev.bml.verifier.code.Expressions;
 import dev.bml.verifier.code.Flow;
 import dev.bml.verifier.program.Contract;
-import dev.bml.verifier.program.Hierarchy;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Likely invariants of a loop: bounds, counters, sizes, and those of {@link RangeGuesses}. */
+/** Likely invariants of a loop: bounds, counters and sizes, and then the facts about elements. */
 public final class LoopGuesses {
-  private static final int MAX_GUESSES = 120;
+  private static final int MAX_GUESSES = 140;
   private static final int MAX_RELATED = 4;
+  private static final int MAX_LIMITS = 3;
+  private static final String DATE = "java/time/LocalDate";
 
-  private final Hierarchy hierarchy;
   private final LoopShape loop;
+  private final @Nullable Contract contract;
   private final Set<Expr> guesses = new LinkedHashSet<>();
 
-  private LoopGuesses(Hierarchy hierarchy, LoopShape loop) {
-    this.hierarchy = hierarchy;
+  private LoopGuesses(LoopShape loop, @Nullable Contract contract) {
     this.loop = loop;
+    this.contract = contract;
   }
 
   /** The contract, if given, is the method's own; its clauses often hold in part on the way. */
   public static List<Expr> of(Analysis analysis, Flow flow, int head, @Nullable Contract contract) {
     LoopShape loop = new LoopShape(analysis, flow, head);
-    LoopGuesses all = new LoopGuesses(analysis.program().hierarchy(), loop);
-    loop.guards.forEach(all::guard);
+    Containers containers = new Containers(loop);
+    LoopGuesses all = new LoopGuesses(loop, contract);
+    loop.guards.stream().map(LoopGuesses::inDays).forEach(all::guard);
     loop.changed.forEach(all::variable);
     all.relations();
-    loop.iterators.forEach(all::iterator);
-    loop.receivers.forEach(all::container);
-    all.guesses.addAll(new RangeGuesses(loop).of(contract));
+    all.guesses.addAll(containers.guesses);
+    all.sizes(containers.sizes);
+    loop.positions.forEach(all::position);
+    all.guesses.addAll(new RangeGuesses(loop).all());
+    if (contract != null) {
+      all.guesses.addAll(new ContractGuesses(loop, contract).all());
+    }
     return all.guesses.stream().limit(MAX_GUESSES).toList();
-  }
-
-  static Expr plus(Expr a, Expr b) {
-    return b instanceof Expr.IntegerLiteral n && n.value().signum() == 0
-        ? a
-        : new Expr.Binary(Expr.BinaryOperator.ADD, a, b, Primitive.BIGINT);
-  }
-
-  private static Expr growth(Expr value) {
-    return new Expr.Binary(
-        Expr.BinaryOperator.SUBTRACT, value, new Expr.AtLoopEntry(value), Primitive.BIGINT);
   }
 
   private Expr perIteration(long step) {
     return step == 1
         ? loop.count
-        : new Expr.Binary(Expr.BinaryOperator.MULTIPLY, number(step), loop.count, Primitive.BIGINT);
+        : new Expr.Binary(MULTIPLY, number(step), loop.count, Primitive.BIGINT);
+  }
+
+  private static Expr day(Expr date) {
+    return call(date, DATE, "toEpochDay", "()J");
+  }
+
+  /** A comparison of dates as one of numbers. */
+  private static Expr inDays(Expr guard) {
+    if (guard instanceof Expr.Unary negation) {
+      return not(inDays(negation.operand()));
+    }
+    return guard instanceof Expr.Call test
+            && test.receiver() != null
+            && test.method().owner().equals(DATE)
+            && Set.of("isBefore", "isAfter").contains(test.method().signature().name())
+            && test.arguments().get(0).type().equals(test.receiver().type())
+        ? relation(
+            test.method().signature().name().equals("isBefore") ? LESS : GREATER,
+            day(test.receiver()),
+            day(test.arguments().get(0)))
+        : guard;
   }
 
   /** A guard that held a step ago still nearly holds, unless the loop has not run yet. */
@@ -79,13 +103,9 @@ public final class LoopGuesses {
       return;
     }
     boolean down = test.operator() == GREATER || test.operator() == GREATER_EQUAL;
-    Expr low = down ? test.right() : test.left();
-    Expr high = down ? test.left() : test.right();
-    long closing =
-        Math.max(
-            1,
-            Math.abs(loop.steps.getOrDefault(low, 0L))
-                + Math.abs(loop.steps.getOrDefault(high, 0L)));
+    Expr low = unbounded(down ? test.right() : test.left());
+    Expr high = unbounded(down ? test.left() : test.right());
+    long closing = Math.max(1, stride(low) + stride(high));
     boolean strict = test.operator() != LESS_EQUAL && test.operator() != GREATER_EQUAL;
     Expr nearly = relation(LESS_EQUAL, low, plus(high, number(strict ? closing - 1 : closing)));
     guesses.add(nearly);
@@ -96,24 +116,42 @@ public final class LoopGuesses {
             : guard);
     guesses.add(relation(LESS_EQUAL, low, high));
     for (LoopShape.Store store : loop.stores) {
-      if (store.target().type().isIntegral() && (low.equals(store.value()) || high.equals(store.value()))) {
+      if (store.target().type().isIntegral()
+          && (low.equals(store.value()) || high.equals(store.value()))) {
         guesses.add(relation(LESS, store.target(), high));
         guesses.add(relation(LESS_EQUAL, store.target(), high));
       }
     }
   }
 
+  private long stride(Expr value) {
+    return value instanceof Expr.Binary sum
+        ? stride(sum.left()) + stride(sum.right())
+        : Math.abs(loop.steps.getOrDefault(value, 0L));
+  }
+
   private void variable(Expr value) {
     Type type = value.type();
     if (type.isReference()) {
-      guesses.add(relation(NOT_EQUAL, value, new Expr.NullLiteral()));
-      if (type.equals(Type.ClassType.STRING)) {
-        counter(call(value, "java/lang/String", "length", "()I"), 1);
-      }
+      reference(value);
     } else if (type == Primitive.DOUBLE || type == Primitive.FLOAT) {
       guesses.add(relation(GREATER_EQUAL, value, new Expr.FloatLiteral(0, type)));
     } else if (type.isIntegral()) {
       integer(value);
+    }
+  }
+
+  private void reference(Expr value) {
+    Expr present = relation(NOT_EQUAL, value, new Expr.NullLiteral());
+    guesses.add(present);
+    guesses.add(relation(OR, relation(EQUAL, loop.count, number(0)), present));
+    if (value.type().equals(Type.ClassType.STRING)) {
+      counter(call(value, "java/lang/String", "length", "()I"), 1);
+    } else if (value.type().equals(new Type.ClassType(DATE))) {
+      counter(day(value), 1);
+    } else if (value.type() instanceof Type.ClassType named
+        && Set.of("java/math/BigDecimal", "java/math/BigInteger").contains(named.name())) {
+      guesses.add(relation(GREATER_EQUAL, call(value, named.name(), "signum", "()I"), number(0)));
     }
   }
 
@@ -127,6 +165,12 @@ public final class LoopGuesses {
         // A sum of ints fits a long for as long as the number of terms fits an int.
         guesses.add(relation(LESS_EQUAL, growth(value), perIteration(1L << 31)));
         guesses.add(relation(GREATER_EQUAL, growth(value), perIteration(-(1L << 31))));
+      }
+      if (loop.isSum(value)) {
+        for (long limit : limits()) {
+          guesses.add(relation(LESS_EQUAL, growth(value), perIteration(limit)));
+          guesses.add(relation(GREATER_EQUAL, growth(value), perIteration(-limit)));
+        }
       }
       guesses.add(relation(GREATER_EQUAL, value, number(-1)));
       guesses.add(relation(GREATER, value, number(0)));
@@ -153,6 +197,32 @@ public final class LoopGuesses {
     }
   }
 
+  /** Likely bounds on the terms of a sum: the numbers in what is known of all elements. */
+  private List<Long> limits() {
+    Stream<Expr> known =
+        contract == null
+            ? Stream.empty()
+            : Stream.concat(
+                ContractGuesses.preconditions(contract),
+                contract.type().clauses(ClassSpec.ClauseKind.INVARIANT, false).stream()
+                    .flatMap(clause -> clause.expr().conjuncts().stream()));
+    Set<Long> limits = new LinkedHashSet<>();
+    Stream.concat(
+            known.flatMap(fact -> fact instanceof Expr.Quantified q ? Stream.of(q.body()) : null),
+            loop.tests.stream())
+        .forEach(
+            fact ->
+                Exprs.forEach(
+                    fact,
+                    part -> {
+                      if (part instanceof Expr.IntegerLiteral n
+                          && n.value().bitLength() < Long.SIZE - 1) {
+                        limits.add(n.value().abs().longValue());
+                      }
+                    }));
+    return limits.stream().filter(limit -> limit > 1).limit(MAX_LIMITS).toList();
+  }
+
   /** A value that changes by the step in each iteration, or in some. */
   private void counter(Expr value, long step) {
     guesses.add(relation(GREATER_EQUAL, value, new Expr.AtLoopEntry(value)));
@@ -169,49 +239,58 @@ public final class LoopGuesses {
       for (Expr b : numbers) {
         if (!a.equals(b)) {
           guesses.add(relation(LESS_EQUAL, a, b));
-          if (numbers.indexOf(a) < numbers.indexOf(b)
-              && !loop.steps.containsKey(a)
-              && !loop.steps.containsKey(b)) {
-            // One may be paid out of the other.
-            guesses.add(relation(LESS_EQUAL, plus(growth(a), growth(b)), number(0)));
-          }
-          if (numbers.indexOf(a) < numbers.indexOf(b)
-              && loop.steps.containsKey(a)
-              && loop.steps.containsKey(b)) {
-            guesses.add(relation(EQUAL, plus(growth(a), growth(b)), loop.count));
-          }
+        }
+        if (numbers.indexOf(a) < numbers.indexOf(b)) {
+          Expr both = plus(growth(a), growth(b));
+          // One may be paid out of the other.
+          guesses.add(
+              loop.steps.containsKey(a) && loop.steps.containsKey(b)
+                  ? relation(EQUAL, both, loop.count)
+                  : relation(LESS_EQUAL, both, number(0)));
         }
       }
     }
   }
 
-  private void iterator(Expr iterator) {
-    Expr inStep = call(iterator, LoopShape.ITERATOR, "inStep", "()Z");
-    guesses.add(relation(IMPLIES, new Expr.AtLoopEntry(inStep), inStep));
-    guesses.add(
-        relation(
-            IMPLIES,
-            new Expr.AtLoopEntry(inStep),
-            relation(
-                EQUAL, growth(call(iterator, LoopShape.ITERATOR, "position", "()I")), loop.count)));
-  }
-
-  private void container(Expr object) {
-    for (String owner :
-        List.of("java/util/Collection", "java/util/Map", "java/lang/StringBuilder")) {
-      if (!loop.varies(object) && hierarchy.isSubtype(object.type(), new Type.ClassType(owner))) {
-        Expr size = call(object, owner, owner.endsWith("Builder") ? "length" : "size", "()I");
-        counter(size, 1);
-        guesses.add(relation(LESS_EQUAL, size, new Expr.AtLoopEntry(size)));
-        if (owner.endsWith("Collection")) {
-          guesses.add(Expressions.not(call(object, owner, "holdsNull", "()Z")));
+  private void sizes(Map<Expr, Long> sizes) {
+    sizes.forEach(
+        (size, step) -> {
+          counter(size, step < 0 ? -1 : 1);
+          if (Math.abs(step) > 1) {
+            counter(size, step);
+          }
+          guesses.add(relation(LESS_EQUAL, size, new Expr.AtLoopEntry(size)));
+        });
+    List<Expr> all = sizes.keySet().stream().limit(MAX_RELATED).toList();
+    for (int i = 0; i < all.size(); i++) {
+      Expr added = growth(all.get(i));
+      for (Expr other : all.subList(0, i)) {
+        // Elements are sorted into two containers, or moved from one to the other.
+        guesses.add(relation(EQUAL, plus(added, growth(other)), loop.count));
+        guesses.add(relation(EQUAL, plus(added, growth(other)), number(0)));
+      }
+      for (Expr counter : loop.steps.keySet()) {
+        if (!loop.isIndex(counter)) {
+          guesses.add(relation(EQUAL, added, growth(counter)));
         }
       }
     }
   }
 
-  private static Expr call(Expr receiver, String owner, String name, String descriptor) {
-    return new Expr.Call(
-        receiver, new MethodRef(owner, new Signature(name, descriptor)), List.of(), false);
+  /** A position that jumps through a string or list stays inside it while the loop goes on. */
+  private void position(Expr position, Expr length) {
+    if (loop.varies(position) && !loop.isIndex(position) && !loop.varies(length)) {
+      Expr inside = relation(LESS_EQUAL, unbounded(position), length);
+      guesses.add(inside);
+      for (Expr guard : loop.guards) {
+        if (guard instanceof Expr.Binary test
+            && test.right() instanceof Expr.IntegerLiteral
+            && loop.changed.contains(test.left())
+            && mentions(position, test.left())) {
+          guesses.add(relation(IMPLIES, guard, inside));
+          guesses.add(relation(IMPLIES, guard, relation(LESS_EQUAL, loop.count, test.left())));
+        }
+      }
+    }
   }
 }

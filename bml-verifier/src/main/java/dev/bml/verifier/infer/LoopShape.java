@@ -18,8 +18,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -31,6 +33,7 @@ import org.objectweb.asm.tree.VarInsnNode;
 /** What a loop tests, steps and stores, as expressions over the state at its head. */
 final class LoopShape {
   static final String ITERATOR = "java/util/Iterator";
+  static final String BUILDER = "java/lang/StringBuilder";
 
   /**
    * The locals that the loop assigns and that have a value at its head, and the int fields it
@@ -51,8 +54,10 @@ final class LoopShape {
   final List<Expr.Element> accesses = new ArrayList<>();
   final Set<Expr> iterators = new LinkedHashSet<>();
 
-  /** The objects on which the loop calls methods that are not pure. */
-  final Set<Expr> receivers = new LinkedHashSet<>();
+  final List<Change> changes = new ArrayList<>();
+
+  /** The numbers that the loop passes to a string or list, each with the length of that. */
+  final Map<Expr, Expr> positions = new LinkedHashMap<>();
 
   final Expr count;
 
@@ -62,9 +67,19 @@ final class LoopShape {
   private final List<Integer> body;
   private final Describer plain;
   private final Set<Expr> irregular = new HashSet<>();
+  private final Set<Expr> passed = new HashSet<>();
+  private final long exits;
 
   /** An assignment to a local, field or element. The value is null if no expression says it. */
   record Store(Expr target, @Nullable Expr value) {}
+
+  /** A call of a method that is not pure, with its last argument if an expression says it. */
+  record Change(Expr receiver, String name, @Nullable Expr argument) {
+    /** Whether it only moves an iterator on. */
+    boolean isStep() {
+      return name.equals("next") && receiver.type().equals(new Type.ClassType(ITERATOR));
+    }
+  }
 
   LoopShape(Analysis analysis, Flow flow, int head) {
     this.analysis = analysis;
@@ -73,6 +88,10 @@ final class LoopShape {
     this.count = new Expr.Count(head - code.size());
     this.body = flow.body(head).stream().filter(node -> node < code.size()).sorted().toList();
     this.plain = new Describer(analysis, code, index -> null);
+    this.exits =
+        flow.body(head).stream()
+            .filter(node -> !flow.body(head).containsAll(flow.successors(node)))
+            .count();
     for (int index : body) {
       int slot = Instructions.writtenLocal(code.at(index));
       if (slot >= 0
@@ -155,7 +174,7 @@ final class LoopShape {
       store(
           local,
           instruction instanceof IincInsnNode step
-              ? LoopGuesses.plus(local, Expressions.number(step.incr))
+              ? Formulas.plus(local, Expressions.number(step.incr))
               : operand(index, 0));
     } else if (Instructions.relation(opcode) != null) {
       jump(flow, head, index);
@@ -184,19 +203,38 @@ final class LoopShape {
         changed.add(field);
       }
       store(field, operand(index, code.operands(index).size() - 1));
-    } else if (instruction instanceof MethodInsnNode call && Instructions.isDispatched(call)) {
+    } else if (instruction instanceof MethodInsnNode call) {
       call(call, index);
     }
   }
 
   private void call(MethodInsnNode call, int index) {
-    Expr receiver = operand(index, 0);
-    Program.Target target = analysis.program().target(Instructions.method(call), null, true);
-    if (receiver != null && target != null && !target.contract().pure()) {
-      (analysis.program().hierarchy().isSubtype(receiver.type(), new Type.ClassType(ITERATOR))
-              ? iterators
-              : receivers)
-          .add(receiver);
+    boolean dispatched = Instructions.isDispatched(call);
+    Expr receiver = dispatched ? operand(index, 0) : null;
+    Program.Target target = analysis.program().target(Instructions.method(call), null, dispatched);
+    if (target == null || !target.contract().pure()) {
+      IntStream.range(0, code.operands(index).size())
+          .mapToObj(i -> operand(index, i))
+          .filter(Objects::nonNull)
+          .forEach(passed::add);
+    }
+    int last = code.operands(index).size() - 1;
+    if (receiver == null || target == null) {
+      return;
+    } else if (!target.contract().pure()) {
+      changes.add(new Change(receiver, call.name, last == 0 ? null : operand(index, last)));
+      if (is(receiver, ITERATOR)) {
+        iterators.add(receiver);
+      }
+    } else if (is(receiver, "java/lang/String") || is(receiver, "java/util/List")) {
+      Expr length =
+          is(receiver, "java/util/List")
+              ? Formulas.call(receiver, "java/util/List", "size", "()I")
+              : Formulas.call(receiver, "java/lang/String", "length", "()I");
+      IntStream.rangeClosed(1, last)
+          .mapToObj(i -> operand(index, i))
+          .filter(argument -> argument != null && argument.type() == Type.Primitive.INT)
+          .forEach(argument -> positions.putIfAbsent(argument, length));
     }
   }
 
@@ -228,6 +266,56 @@ final class LoopShape {
       }
     }
     irregular.add(target);
+  }
+
+  boolean is(Expr value, String type) {
+    return analysis.program().hierarchy().isSubtype(value.type(), new Type.ClassType(type));
+  }
+
+  /** The values that move one element at a time, and whether each goes up. */
+  Map<Expr, Boolean> indexes() {
+    Map<Expr, Boolean> indexes = new LinkedHashMap<>();
+    steps.forEach(
+        (value, step) -> {
+          if (Math.abs(step) == 1) {
+            indexes.put(value, step > 0);
+          }
+        });
+    if (!iterators.isEmpty()) {
+      indexes.put(count, true);
+    }
+    return indexes;
+  }
+
+  /** Whether the value goes in steps and decides when the loop ends. */
+  boolean isIndex(Expr value) {
+    return steps.containsKey(value)
+        && guards.stream().anyMatch(guard -> Formulas.mentions(guard, value));
+  }
+
+  /** Whether the loop may add something to the value, or take something from it. */
+  boolean isSum(Expr value) {
+    return stores.stream()
+        .filter(store -> store.target().equals(value))
+        .anyMatch(
+            store ->
+                store.value() == null
+                    || (store.value() instanceof Expr.Binary sum
+                        && (sum.operator() == Expr.BinaryOperator.ADD
+                            || sum.operator() == Expr.BinaryOperator.SUBTRACT)
+                        && (sum.left().equals(value) || sum.right().equals(value))));
+  }
+
+  /** Whether the loop can end in more than one way. */
+  boolean isSearch() {
+    return exits > 1;
+  }
+
+  /** Whether the loop may change the object, as far as its own instructions show. */
+  boolean writes(Expr object) {
+    return passed.contains(object)
+        || Stream.concat(stores.stream().map(Store::target), changes.stream().map(Change::receiver))
+            .anyMatch(target -> Formulas.mentions(target, object));
   }
 
   /** Whether the expression reads something that the loop assigns. */

@@ -2,7 +2,6 @@ package dev.bml.verifier.infer;
 
 import static dev.bml.attributes.Expr.BinaryOperator.AND;
 import static dev.bml.attributes.Expr.BinaryOperator.EQUAL;
-import static dev.bml.attributes.Expr.BinaryOperator.IMPLIES;
 import static dev.bml.attributes.Expr.BinaryOperator.LESS;
 import static dev.bml.attributes.Expr.BinaryOperator.LESS_EQUAL;
 import static dev.bml.attributes.Expr.BinaryOperator.NOT_EQUAL;
@@ -10,25 +9,21 @@ import static dev.bml.attributes.Expr.BinaryOperator.OR;
 import static dev.bml.verifier.code.Expressions.not;
 import static dev.bml.verifier.code.Expressions.number;
 import static dev.bml.verifier.code.Expressions.relation;
+import static dev.bml.verifier.infer.Formulas.mentions;
+import static dev.bml.verifier.infer.Formulas.plus;
+import static dev.bml.verifier.infer.Formulas.unbounded;
 
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Exprs;
-import dev.bml.attributes.Type;
 import dev.bml.attributes.Type.Primitive;
 import dev.bml.attributes.Variable;
 import dev.bml.verifier.code.Expressions;
-import dev.bml.verifier.program.Contract;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Guesses of the form "for all elements so far", from a loop's body and from its method's contract.
- */
+/** Guesses of the form "for all elements so far", from a loop's body. */
 final class RangeGuesses {
   /** Written variables have ids from 0. */
   private static final Variable K = new Variable(-1, "k", Primitive.INT);
@@ -42,30 +37,50 @@ final class RangeGuesses {
     this.loop = loop;
   }
 
-  List<Expr> of(@Nullable Contract contract) {
-    Map<Expr, Long> indexes = new LinkedHashMap<>(loop.steps);
-    indexes.values().removeIf(step -> Math.abs(step) != 1);
-    if (!loop.iterators.isEmpty()) {
-      indexes.put(loop.count, 1L);
-    }
-    indexes.forEach((index, step) -> fromBody(index, step > 0));
+  List<Expr> all() {
+    loop.indexes().forEach(this::fromBody);
     loop.stores.forEach(this::tally);
-    if (contract != null) {
-      contract
-          .promises()
-          .forEach(
-              promise -> indexes.forEach((index, step) -> fromPromise(promise, index, step > 0)));
-      kept(contract);
-    }
+    untouched();
     return guesses;
   }
 
-  private void fromBody(Expr index, boolean up) {
+  private Expr done(Expr index, boolean up) {
     Expr start = index.equals(loop.count) ? number(0) : new Expr.AtLoopEntry(index);
-    Expr done =
-        up
-            ? relation(AND, relation(LESS_EQUAL, start, INDEX), relation(LESS, INDEX, index))
-            : relation(AND, relation(LESS, index, INDEX), relation(LESS_EQUAL, INDEX, start));
+    return up
+        ? relation(AND, relation(LESS_EQUAL, start, INDEX), relation(LESS, INDEX, index))
+        : relation(AND, relation(LESS, index, INDEX), relation(LESS_EQUAL, INDEX, start));
+  }
+
+  /** An array that is written from both ends is as it was in between. */
+  private void untouched() {
+    Map<Expr, Boolean> indexes = loop.indexes();
+    List<Expr.Element> written =
+        loop.stores.stream()
+            .map(LoopShape.Store::target)
+            .filter(Expr.Element.class::isInstance)
+            .map(Expr.Element.class::cast)
+            .toList();
+    for (Expr.Element low : written) {
+      for (Expr.Element high : written) {
+        if (indexes.getOrDefault(low.index(), false)
+            && low.array().equals(high.array())
+            && !low.equals(high)
+            && loop.varies(high.index())) {
+          Expr each = new Expr.Element(low.array(), INDEX, low.type());
+          guesses.add(
+              all(
+                  relation(
+                      AND,
+                      relation(LESS_EQUAL, low.index(), INDEX),
+                      relation(LESS_EQUAL, INDEX, unbounded(high.index()))),
+                  relation(EQUAL, each, new Expr.AtLoopEntry(each))));
+        }
+      }
+    }
+  }
+
+  private void fromBody(Expr index, boolean up) {
+    Expr done = done(index, up);
     UnaryOperator<Expr> atK =
         expr -> Exprs.replace(expr, part -> part.equals(index) ? INDEX : null);
     for (LoopShape.Store store : loop.stores) {
@@ -139,97 +154,8 @@ final class RangeGuesses {
               relation(
                   AND,
                   relation(LESS_EQUAL, first, each),
-                  relation(LESS_EQUAL, each, LoopGuesses.plus(first, loop.count)))));
+                  relation(LESS_EQUAL, each, plus(first, loop.count)))));
     }
-  }
-
-  /** A postcondition often holds of a local on the way, and of the part of a range that is done. */
-  private void fromPromise(Expr promise, Expr index, boolean up) {
-    Expr partial =
-        Exprs.replace(
-            promise,
-            part ->
-                part instanceof Expr.Quantified q && q.variables().size() == 1
-                    ? new Expr.Quantified(
-                        q.quantifier(),
-                        q.variables(),
-                        cut(q.range(), new Expr.Bound(q.variables().get(0)), index, up),
-                        q.body(),
-                        q.type())
-                    : null);
-    if (!partial.equals(promise) || Exprs.contains(promise, Expr.Result.class::isInstance)) {
-      withLocalAsResult(partial, index);
-    }
-    if (!partial.equals(promise)
-        && partial instanceof Expr.Binary conditional
-        && conditional.operator() == IMPLIES) {
-      withLocalAsResult(conditional.right(), index);
-    }
-  }
-
-  private void withLocalAsResult(Expr partial, Expr index) {
-    List<Type> results = new ArrayList<>();
-    Exprs.forEach(
-        partial,
-        part -> results.addAll(part instanceof Expr.Result ? List.of(part.type()) : List.of()));
-    if (results.isEmpty()) {
-      guesses.add(partial);
-      return;
-    }
-    for (Expr local : loop.locals(results.get(0))) {
-      if (!local.equals(index) && (local.type().isReference() || loop.varies(local))) {
-        guesses.add(Exprs.replace(partial, part -> part instanceof Expr.Result ? local : null));
-      }
-    }
-  }
-
-  /** The range with its upper bound, or going down its lower bound, replaced by the index. */
-  private static Expr cut(Expr range, Expr variable, Expr index, boolean up) {
-    return Exprs.replace(
-        range,
-        part ->
-            part instanceof Expr.Binary bound
-                    && (bound.operator() == LESS || bound.operator() == LESS_EQUAL)
-                    && (up ? bound.left() : bound.right()).equals(variable)
-                ? (up ? relation(LESS, variable, index) : relation(LESS, index, variable))
-                : null);
-  }
-
-  /** What the precondition says of the heap often stays true while the loop writes it. */
-  private void kept(Contract contract) {
-    if (loop.stores.stream().allMatch(store -> store.target() instanceof Expr.Local)
-        && loop.receivers.isEmpty()) {
-      return;
-    }
-    contract.cases().stream()
-        .flatMap(each -> each.spec().premises().stream())
-        .filter(premise -> premise.variable() == null)
-        .flatMap(premise -> premise.clause().expr().conjuncts().stream())
-        .filter(
-            conjunct ->
-                Exprs.contains(
-                    conjunct,
-                    part ->
-                        part instanceof Expr.Field
-                            || part instanceof Expr.Element
-                            || part instanceof Expr.Call))
-        .forEach(guesses::add);
-    contract
-        .promises()
-        .filter(promise -> !Exprs.contains(promise, Expr.Result.class::isInstance))
-        .forEach(guesses::add);
-    List<Type> types = contract.method().signature().parameterTypes();
-    IntStream.range(0, types.size())
-        .filter(i -> contract.nonNull().get(i) > 1)
-        .forEach(
-            i ->
-                guesses.add(
-                    new Expr.NonNullElements(
-                        new Expr.Parameter(i, contract.method().parameterName(i), types.get(i)))));
-  }
-
-  private static boolean mentions(Expr expr, Expr part) {
-    return Exprs.contains(expr, part::equals);
   }
 
   private static Expr all(Expr range, Expr body) {

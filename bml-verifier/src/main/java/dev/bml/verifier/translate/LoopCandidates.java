@@ -4,7 +4,9 @@ import dev.bml.attributes.ClassSpec.ClauseKind;
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Exprs;
 import dev.bml.attributes.Statement;
+import dev.bml.attributes.Type;
 import dev.bml.attributes.print.BmlPrinter;
+import dev.bml.verifier.code.Describer;
 import dev.bml.verifier.code.Instructions;
 import dev.bml.verifier.heap.State;
 import dev.bml.verifier.il.Candidate;
@@ -62,7 +64,30 @@ final class LoopCandidates {
         run.outer.inlined() || !run.code.method().equals(t.task.method()) ? null : scope.contract;
     LoopGuesses.of(t.analysis, run.flow, node, contract).forEach(guess -> guess(guess, env));
     outerInvariants().forEach(guess -> guess(guess, env));
+    flags();
     keptInvariants();
+  }
+
+  /** A jump tests all bits of a boolean and a return only the lowest, so they agree on 0 and 1. */
+  private void flags() {
+    int head = run.flow.instruction(node);
+    run.flow.body(node).stream()
+        .filter(i -> i < run.code.size())
+        .map(i -> Instructions.writtenLocal(run.code.at(i)))
+        .filter(slot -> slot >= 0 && run.code.local(head, slot).isUsable())
+        .distinct()
+        .sorted()
+        .filter(
+            slot ->
+                new Describer(t.analysis, run.code, i -> null).local(head, slot).type()
+                    == Type.Primitive.BOOLEAN)
+        .map(slot -> run.variables.local(slot, Type.Primitive.INT))
+        .forEach(
+            flag ->
+                guess(
+                    "",
+                    () -> Terms.or(Terms.eq(flag, Terms.ZERO), Terms.eq(flag, Terms.ONE)),
+                    null));
   }
 
   /**

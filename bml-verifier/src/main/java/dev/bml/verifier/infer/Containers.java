@@ -1,0 +1,86 @@
+package dev.bml.verifier.infer;
+
+import static dev.bml.attributes.Expr.BinaryOperator.EQUAL;
+import static dev.bml.attributes.Expr.BinaryOperator.IMPLIES;
+import static dev.bml.verifier.code.Expressions.not;
+import static dev.bml.verifier.code.Expressions.relation;
+import static dev.bml.verifier.infer.Formulas.call;
+import static dev.bml.verifier.infer.Formulas.growth;
+import static dev.bml.verifier.infer.Formulas.minus;
+
+import dev.bml.attributes.Expr;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** What a loop does to the sizes of collections, maps and string builders. */
+final class Containers {
+  private static final String COLLECTION = "java/util/Collection";
+
+  private final LoopShape loop;
+
+  /** The size of each container that may change, and what an iteration is seen to add to it. */
+  final Map<Expr, Long> sizes = new LinkedHashMap<>();
+
+  /** Guesses at the loop's iterators and at the elements of its collections. */
+  final List<Expr> guesses = new ArrayList<>();
+
+  Containers(LoopShape loop) {
+    this.loop = loop;
+    loop.iterators.forEach(this::iterator);
+    loop.changes.forEach(this::change);
+  }
+
+  private void iterator(Expr iterator) {
+    Expr inStep = call(iterator, LoopShape.ITERATOR, "inStep", "()Z");
+    Expr passed = growth(call(iterator, LoopShape.ITERATOR, "position", "()I"));
+    if (loop.changes.stream()
+        .anyMatch(change -> change.receiver().equals(iterator) && change.name().equals("remove"))) {
+      Expr source = call(iterator, LoopShape.ITERATOR, "source", "()Ljava/util/Collection;");
+      passed = minus(passed, growth(call(source, COLLECTION, "size", "()I")));
+      change(new LoopShape.Change(source, "remove", null));
+    }
+    guesses.add(relation(IMPLIES, new Expr.AtLoopEntry(inStep), inStep));
+    guesses.add(
+        relation(IMPLIES, new Expr.AtLoopEntry(inStep), relation(EQUAL, passed, loop.count)));
+  }
+
+  private void change(LoopShape.Change change) {
+    Expr object = change.receiver();
+    while (object instanceof Expr.Call chained
+        && chained.receiver() != null
+        && chained.method().owner().equals(LoopShape.BUILDER)) {
+      object = chained.receiver();
+    }
+    if (loop.varies(object)) {
+      return;
+    } else if (loop.is(object, COLLECTION)) {
+      sizes.merge(call(object, COLLECTION, "size", "()I"), added(change), Long::sum);
+      guesses.add(not(call(object, COLLECTION, "holdsNull", "()Z")));
+    } else if (loop.is(object, "java/util/Map")) {
+      sizes.merge(call(object, "java/util/Map", "size", "()I"), added(change), Long::sum);
+      guesses.add(not(call(object, "java/util/Map", "holdsNullKey", "()Z")));
+      guesses.add(not(call(object, "java/util/Map", "holdsNullValue", "()Z")));
+    } else if (loop.is(object, LoopShape.BUILDER)) {
+      sizes.merge(call(object, LoopShape.BUILDER, "length", "()I"), appended(change), Long::sum);
+    }
+  }
+
+  private static long added(LoopShape.Change change) {
+    return Stream.of("remove", "poll", "pop").anyMatch(change.name()::startsWith) ? -1 : 1;
+  }
+
+  /** The least number of characters. */
+  private static long appended(LoopShape.Change change) {
+    if (change.argument() instanceof Expr.StringLiteral text) {
+      return text.value().length();
+    }
+    return change.name().equals("append")
+            && change.argument() != null
+            && !change.argument().type().isReference()
+        ? 1
+        : 0;
+  }
+}
