@@ -4,6 +4,7 @@ import static java.lang.reflect.Modifier.isStatic;
 
 import dev.bml.attributes.Clause;
 import dev.bml.attributes.Expr;
+import dev.bml.attributes.Frame;
 import dev.bml.attributes.MethodRef;
 import dev.bml.attributes.MethodSpec;
 import dev.bml.attributes.Modifier;
@@ -29,6 +30,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Calls the running JDK with generated inputs and holds what happens against the contracts. */
 final class Conformance {
@@ -36,7 +38,8 @@ final class Conformance {
   private static final Pattern UNSAFE =
       Pattern.compile(
           ".*\\.(exit|gc|sleep|interrupt|setDefault|printStackTrace|getResource.*)|java/nio/file/Files\\..*"
-              + "|java/util/logging/.*");
+              + "|java/util/logging/.*|java/io/File\\.(mkdirs?|delete|createNewFile)"
+              + "|java/io/File(Reader|Writer|InputStream|OutputStream)\\..*");
 
   /** Elsewhere a number may be the size of something to allocate. */
   private static final Pattern TAKES_LARGE_NUMBERS =
@@ -81,7 +84,8 @@ final class Conformance {
     methods.add(id);
     spec.cases().stream()
         .filter(c -> c.behavior() != SpecCase.Behavior.EXCEPTIONAL)
-        .flatMap(c -> c.ensures().stream())
+        .flatMap(
+            c -> Stream.concat(c.ensures().stream(), c.signals().stream().map(s -> s.clause())))
         .forEach(clause -> conjuncts.addAll(spans(clause)));
     if (UNSAFE.matcher(name).matches() || !Values.exists(method.owner(), method.signature())) {
       return;
@@ -192,7 +196,8 @@ final class Conformance {
               .filter(
                   c ->
                       c.premises().stream()
-                          .allMatch(p -> old.test(p.clause().expr()).orElse(false)))
+                          .filter(p -> p.variable() == null)
+                          .allMatch(p -> old.entering(c).test(p.clause().expr()).orElse(false)))
               .toList();
       if (cases.isEmpty() && !spec.cases().isEmpty()) {
         return;
@@ -207,10 +212,24 @@ final class Conformance {
               .noneMatch(t -> Values.load(t).isInstance(e.getCause()))) {
             report(c.span(), "threw " + e.getCause());
           }
+          c.signals().stream()
+              .filter(signals -> Values.load(signals.type()).isInstance(e.getCause()))
+              .forEach(signals -> signal(signals.clause(), frames, old));
         }
       }
       for (SpecCase c : cases) {
         frames.trespass(c.assignable(), old).ifPresent(o -> report(c.span(), "changed " + show(o)));
+      }
+    }
+
+    /** A state cannot be read, but whether it is as before can be seen. */
+    private void signal(Clause clause, Frames frames, Evaluator old) {
+      if (BmlPrinter.print(clause.expr()).matches("\\S*objectState == \\\\old\\(\\S*\\)")) {
+        frames
+            .trespass(new Frame(List.of(), clause.span()), old)
+            .ifPresent(o -> report(clause.span(), "threw, and changed " + show(o)));
+      } else {
+        ensure(clause, new Evaluator(world, actual.get(0), arguments, null, false), null);
       }
     }
 
@@ -223,9 +242,7 @@ final class Conformance {
       Object receiver = executable instanceof Method ? actual.get(0) : value;
       Evaluator now =
           new Evaluator(world, receiver, arguments, Values.fromJava(value, type), false);
-      cases.stream()
-          .flatMap(c -> c.ensures().stream())
-          .forEach(clause -> ensure(clause, now, value));
+      cases.forEach(c -> c.ensures().forEach(clause -> ensure(clause, now.entering(c), value)));
       boolean deterministic =
           spec.modifiers().contains(Modifier.PURE)
               && !spec.modifiers().contains(Modifier.UNPREDICTABLE);

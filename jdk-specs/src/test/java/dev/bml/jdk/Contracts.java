@@ -94,6 +94,9 @@ final class Contracts {
    * intact() speaks of states, which cannot be observed.
    */
   static Optional<Expr> definition(ClassSpec.ModelMethod method) {
+    if (method.body() != null) {
+      return Optional.of(method.body().expr());
+    }
     List<Clause> all = method.spec().cases().stream().flatMap(c -> c.ensures().stream()).toList();
     return all.size() == 1
             && all.get(0).expr().conjuncts().get(0) instanceof Expr.Binary equation

@@ -4,6 +4,7 @@ import dev.bml.attributes.ClassSpec;
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Expr.BinaryOperator;
 import dev.bml.attributes.Signature;
+import dev.bml.attributes.SpecCase;
 import dev.bml.attributes.Type;
 import dev.bml.attributes.Variable;
 import java.lang.reflect.Array;
@@ -17,12 +18,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Evaluates BML on live objects. What cannot be observed is {@link Unknown}, as in Kleene's logic.
  */
 final class Evaluator {
-  /** Quantified variables are indices, and no generated sequence is longer. */
+  /** Quantified numbers are indices, and no generated sequence is longer. */
   private static final int LONGEST = 40;
 
   private final World world;
@@ -39,6 +41,16 @@ final class Evaluator {
     this.arguments = arguments;
     this.result = result;
     this.inOldState = inOldState;
+  }
+
+  /** Gives the variables of a case's {@code old} clauses their values. */
+  Evaluator entering(SpecCase specCase) {
+    for (SpecCase.Premise premise : specCase.premises()) {
+      if (premise.variable() != null) {
+        bound.put(premise.variable(), value(new Expr.Old(premise.clause().expr())));
+      }
+    }
+    return this;
   }
 
   Optional<Boolean> test(Expr formula) {
@@ -206,8 +218,12 @@ final class Evaluator {
     if (variable == formula.variables().size()) {
       return (Boolean) value(formula.range()) ? (Boolean) value(formula.body()) : all;
     }
-    for (int i = -1; i <= LONGEST; i++) {
-      bound.put(formula.variables().get(variable), BigInteger.valueOf(i));
+    List<?> values =
+        formula.variables().get(variable).type().isReference()
+            ? Samples.ELEMENTS.stream().flatMap(List::stream).toList()
+            : IntStream.rangeClosed(-1, LONGEST).mapToObj(BigInteger::valueOf).toList();
+    for (Object value : values) {
+      bound.put(formula.variables().get(variable), value);
       if (quantified(formula, variable + 1) != all) {
         return !all;
       }

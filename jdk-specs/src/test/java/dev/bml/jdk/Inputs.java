@@ -123,6 +123,10 @@ final class Inputs {
 
   /** A function without effects, whose result depends on the text of its arguments. */
   private Object function(Class<?> type) {
+    List<Object> named = Functions.NAMED.stream().filter(type::isInstance).toList();
+    if (!named.isEmpty() && below(3) == 0) {
+      return pick(named);
+    }
     return Proxy.newProxyInstance(
         getClass().getClassLoader(),
         new Class<?>[] {type},

@@ -2,6 +2,7 @@ package dev.bml.jdk;
 
 import dev.bml.jdk.Inputs.Maker;
 import java.io.BufferedReader;
+import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,6 +13,8 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.ByteBuffer;
+import java.text.NumberFormat;
+import java.text.SimpleDateFormat;
 import java.util.AbstractMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -20,6 +23,8 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Date;
+import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -30,9 +35,12 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.LinkedList;
 import java.util.List;
+import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.Properties;
+import java.util.Queue;
 import java.util.Random;
 import java.util.Set;
 import java.util.Stack;
@@ -40,8 +48,12 @@ import java.util.StringJoiner;
 import java.util.StringTokenizer;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -60,7 +72,11 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** The mutable objects that contracts are tried on: the usual implementations and their views. */
-@SuppressWarnings({"JdkObsolete", "UnnecessaryStringBuilder"}) // These classes are under test.
+@SuppressWarnings({
+  "JdkObsolete",
+  "UnnecessaryStringBuilder",
+  "JavaUtilDate"
+}) // These classes are under test.
 final class Makers {
   private static final Comparator<Object> BY_LENGTH =
       Comparator.comparingInt(o -> String.valueOf(o).length());
@@ -102,6 +118,10 @@ final class Makers {
         new Maker(Set.class, () -> view(map(), Map::keySet)),
         new Maker(Collection.class, () -> view(map(), Map::values)),
         new Maker(ArrayDeque.class, () -> new ArrayDeque<>(elements(false))),
+        new Maker(Deque.class, () -> new ConcurrentLinkedDeque<>(elements(false))),
+        new Maker(Queue.class, () -> new ConcurrentLinkedQueue<>(elements(false))),
+        new Maker(Queue.class, () -> new LinkedBlockingQueue<>(elements(false))),
+        new Maker(Queue.class, () -> new ArrayBlockingQueue<>(4, false, elements(false))),
         new Maker(PriorityQueue.class, () -> new PriorityQueue<>(elements(false))),
         new Maker(Iterator.class, () -> cursor((Collection<?>) inputs.object(Collection.class))),
         new Maker(
@@ -150,6 +170,11 @@ final class Makers {
         new Maker(AtomicLong.class, () -> new AtomicLong(inputs.pick(Samples.LARGE))),
         new Maker(AtomicBoolean.class, AtomicBoolean::new),
         new Maker(AtomicReference.class, () -> new AtomicReference<>(inputs.element())),
+        new Maker(Date.class, () -> new Date(inputs.below(3))),
+        new Maker(Properties.class, Properties::new),
+        new Maker(NumberFormat.class, NumberFormat::getInstance),
+        new Maker(SimpleDateFormat.class, () -> new SimpleDateFormat("y", Locale.ROOT)),
+        new Maker(BufferedWriter.class, () -> new BufferedWriter(Writer.nullWriter())),
         new Maker(ReentrantLock.class, ReentrantLock::new),
         new Maker(Random.class, () -> new Random(inputs.below(1000))),
         new Maker(BitSet.class, () -> BitSet.valueOf(new long[] {inputs.below(32)})),

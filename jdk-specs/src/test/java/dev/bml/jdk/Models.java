@@ -8,7 +8,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.ConcurrentModificationException;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -20,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -27,8 +27,12 @@ import java.util.Stack;
 import java.util.TreeSet;
 import java.util.Vector;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.BaseStream;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** What the model methods that no equation defines mean on a running JVM. */
 final class Models {
@@ -43,7 +47,12 @@ final class Models {
           HashMap.class,
           LinkedHashMap.class);
   private static final Set<Class<?>> PLAIN_WITHOUT_NULL =
-      Set.of(ArrayDeque.class, ConcurrentHashMap.class);
+      Set.of(
+          ArrayDeque.class,
+          ConcurrentHashMap.class,
+          ConcurrentLinkedDeque.class,
+          ConcurrentLinkedQueue.class,
+          LinkedBlockingQueue.class);
   private static final Set<String> AT_THE_HEAD =
       Set.of("addFirst", "offerFirst", "push", "pop", "poll", "pollFirst", "remove", "removeFirst");
 
@@ -76,8 +85,12 @@ final class Models {
   /** A {@code Table}, as far as it can be observed: a list has no elements past its end. */
   private record Cells(Map<Object, Object> cells) {}
 
-  /** {@code Flags}. */
-  private record Marks(Set<Object> marks) {}
+  /** {@code Flags}. Unless they are exact, only those of stable values mean something. */
+  private record Marks(Set<Object> marks, boolean exact) {
+    Set<Object> stableOnes() {
+      return marks.stream().filter(key -> stable(((Key) key).value)).collect(Collectors.toSet());
+    }
+  }
 
   static boolean stable(Object o) {
     return o == null
@@ -93,7 +106,10 @@ final class Models {
     if (left instanceof Cells a && right instanceof Cells b) {
       return includes(a.cells(), b.cells()) || includes(b.cells(), a.cells());
     }
-    return left instanceof Marks ? left.equals(right) : left == right;
+    if (left instanceof Marks a && right instanceof Marks b) {
+      return a.exact() && b.exact() ? a.equals(b) : a.stableOnes().equals(b.stableOnes());
+    }
+    return left == right;
   }
 
   private static boolean includes(Map<Object, Object> all, Map<Object, Object> some) {
@@ -109,11 +125,18 @@ final class Models {
     }
     Object subject = target != null || arguments.isEmpty() ? target : arguments.get(0);
     return switch (name) {
-      case "none" -> new Marks(Set.of());
+      case "none" -> new Marks(Set.of(), true);
       case "key" -> new Key(subject);
       case "stable" -> stable(subject);
       case "root" -> world.root(subject);
-      case "harmless" -> Proxy.isProxyClass(world.known(subject).getClass());
+      case "harmless" -> Functions.isHarmless(world.known(subject));
+      case "givesObject" -> Functions.givesObject(world.known(subject));
+      case "givesNew" -> Functions.givesNew(world.known(subject));
+      case "adds" -> Functions.adds(world.known(subject));
+      case "validRegex" -> Texts.isRegex((String) subject);
+      case "conversions" -> Texts.conversions((String) subject).length();
+      case "conversion" -> Texts.conversions((String) subject).charAt(index(arguments.get(1)));
+      case "formerIndex" -> formerIndex((List<?>) subject, index(arguments.get(0)));
       case "text" -> subject.toString();
       case "content" -> ((Optional<?>) subject).orElse(null);
       case "detail" -> ((Throwable) subject).getMessage();
@@ -128,6 +151,30 @@ final class Models {
       case "lawful", "hashed", "modifiable", "acceptsNull", "nullFree" -> kind(name, subject);
       default -> contents(name, subject);
     };
+  }
+
+  private static int index(Object number) {
+    return ((BigInteger) number).intValueExact();
+  }
+
+  /** Each element takes the first free place that held it, after that of the one before if any. */
+  private int formerIndex(List<?> list, int index) {
+    List<?> before = (List<?>) world.twin(world.known(list));
+    List<Integer> taken = new ArrayList<>();
+    for (Object element : list.subList(0, index + 1)) {
+      int last = taken.isEmpty() ? -1 : taken.get(taken.size() - 1);
+      List<Integer> free =
+          IntStream.range(0, before.size())
+              .filter(i -> same(before.get(i), element) && !taken.contains(i))
+              .boxed()
+              .toList();
+      taken.add(
+          free.stream()
+              .filter(i -> i > last)
+              .findFirst()
+              .orElse(free.isEmpty() ? -1 : free.get(0)));
+    }
+    return taken.get(index);
   }
 
   private static Object table(Cells table, String name, List<Object> arguments) {
@@ -148,7 +195,7 @@ final class Models {
     if ((Boolean) arguments.get(1)) {
       marks.add(arguments.get(0));
     }
-    return new Marks(marks);
+    return new Marks(marks, flags.exact());
   }
 
   private static Object cursor(String name, Object subject) {
@@ -203,7 +250,7 @@ final class Models {
         case "entriesOf" ->
             world.root(o) instanceof Map<?, ?> map && same(map.entrySet(), o) ? map : null;
         case "items" -> sequence((Collection<?>) o, 0);
-        case "fifo" -> o instanceof Deque;
+        case "fifo" -> !(o instanceof PriorityQueue);
         case "head" -> head((Collection<?>) o);
         case "slots" -> sequence((Collection<?>) o, head((Collection<?>) o));
         default -> throw new AssertionError("no hook for the model method " + name);
@@ -219,7 +266,8 @@ final class Models {
 
   private static Marks keys(Collection<?> elements) {
     return new Marks(
-        elements.stream().filter(Models::stable).map(Key::new).collect(Collectors.toSet()));
+        elements.stream().map(Key::new).collect(Collectors.toSet()),
+        elements instanceof List || elements instanceof Queue);
   }
 
   private static Cells values(Map<?, ?> map) {

@@ -3,6 +3,7 @@ package dev.bml.jdk;
 import java.io.File;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.net.URI;
 import java.nio.ByteOrder;
@@ -23,6 +24,7 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.Base64;
+import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -72,6 +74,12 @@ final class Samples {
           "\ud83d",
           "\0",
           "%s",
+          "n=%5d, %.2f%n",
+          "0.0825",
+          "123456.",
+          "EUR",
+          "=",
+          "a=b",
           "UTF-8",
           "UTC",
           "SHA-256",
@@ -169,6 +177,13 @@ final class Samples {
           new BigDecimal("1.00"),
           new BigDecimal("-0.35"),
           new BigDecimal("3"),
+          new BigDecimal("19.995"),
+          new BigDecimal("1E+2"),
+          MathContext.DECIMAL32,
+          Currency.getInstance("EUR"),
+          RoundingMode.UP,
+          RoundingMode.DOWN,
+          RoundingMode.CEILING,
           RoundingMode.HALF_UP,
           RoundingMode.FLOOR,
           RoundingMode.UNNECESSARY,
@@ -176,6 +191,8 @@ final class Samples {
           LocalDate.MAX,
           LocalDate.of(2024, 2, 29),
           LocalDate.of(2023, 12, 31),
+          LocalDate.of(2024, 1, 31),
+          LocalDate.of(2024, 3, 1),
           LocalTime.MIN,
           LocalTime.MAX,
           LocalTime.NOON,
