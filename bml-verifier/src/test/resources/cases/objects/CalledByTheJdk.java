@@ -1,6 +1,7 @@
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 public class CalledByTheJdk {
   static final class Counting extends AbstractList<String> {
@@ -46,7 +47,7 @@ public class CalledByTheJdk {
     return other -> compared = 1;
   }
 
-  static Iterable<String> readingLambda(List<String> words) {
+  static Iterable<String> readingLambda(Set<String> words) {
     return () -> words.iterator();
   }
 }

@@ -3,6 +3,7 @@ package dev.bml.verifier.code;
 import dev.bml.attributes.ClassSpec;
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Exprs;
+import dev.bml.attributes.MethodRef;
 import dev.bml.attributes.Modifier;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.code.Effects.Flag;
@@ -14,11 +15,14 @@ import dev.bml.verifier.program.Memo;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Policy;
 import dev.bml.verifier.program.Program;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -49,9 +53,11 @@ public final class Analysis {
   private final Memo<Set<MethodInfo>, Effects> closures = new Memo<>();
   private final Memo<MethodInfo, Optional<Decompiler.Definition>> definitions = new Memo<>();
   private final Memo<FieldInfo, Optional<Ownership>> ownerships = new Memo<>();
+  private final Memo<Set<MethodInfo>, Boolean> unpredictable = new Memo<>();
+  private final Memo<FieldInfo, Contents> contents = new Memo<>();
   private final List<MethodInfo> protocolOverrides;
   private final List<LambdaSite> lambdas;
-  private final Memo<FieldInfo, List<ClassInfo>> readers = new Memo<>();
+  private final Memo<List<Object>, List<ClassInfo>> readers = new Memo<>();
   private final Hooks hooks;
   private final Recursion recursion;
   private final boolean lawful;
@@ -62,11 +68,13 @@ public final class Analysis {
     List<MethodInfo> methods =
         program.hierarchy().inputs().stream()
             .flatMap(type -> type.methods().stream())
-            .filter(MethodInfo::hasCode)
+            .filter(method -> method.node() != null)
             .toList();
     this.protocolOverrides =
         methods.stream()
-            .filter(method -> method.isProtocol() && Dispatch.bridged(method) == null)
+            .filter(
+                method ->
+                    method.isProtocol() && method.hasCode() && Dispatch.bridged(method) == null)
             .toList();
     this.lambdas =
         methods.stream()
@@ -84,14 +92,22 @@ public final class Analysis {
   }
 
   private static boolean makesUnlawfulCollection(AbstractInsnNode at) {
-    return at instanceof MethodInsnNode call
-        && call.name.equals("<init>")
-        && call.owner.startsWith("java/util/")
-        && (call.owner.endsWith("/IdentityHashMap")
-            || call.owner.endsWith("/WeakHashMap")
-            || (call.owner.endsWith("/LinkedHashMap") && call.desc.equals("(IFZ)V"))
-            || (call.desc.contains("Ljava/util/Comparator;")
-                && (call.owner.endsWith("Map") || call.owner.endsWith("Set"))));
+    LambdaSite reference = LambdaSite.of(at);
+    MethodRef made =
+        reference != null
+            ? reference.method()
+            : at instanceof MethodInsnNode call && call.name.equals("<init>")
+                ? Instructions.method(call)
+                : null;
+    if (made == null
+        || !made.signature().name().equals("<init>")
+        || !made.owner().startsWith("java/util/")) {
+      return false;
+    }
+    String descriptor = made.signature().descriptor();
+    return made.owner().matches(".*/(Identity|Weak)HashMap")
+        || (made.owner().endsWith("/LinkedHashMap") && descriptor.equals("(IFZ)V"))
+        || (descriptor.contains("Ljava/util/Comparator;") && made.owner().matches(".*(Map|Set)"));
   }
 
   public Program program() {
@@ -115,33 +131,42 @@ public final class Analysis {
     return protocolOverrides;
   }
 
-  /** The input classes that have an instance invariant which names the static field. */
-  public List<ClassInfo> invariantsReading(FieldInfo field) {
+  /** The input classes that have an instance or static invariant which reads the static field. */
+  public List<ClassInfo> invariantsReading(FieldInfo field, boolean isStatic) {
     return readers.get(
-        field,
+        List.of(field, isStatic),
         unused ->
             program.hierarchy().inputs().stream()
                 .filter(
                     type ->
-                        type.clauses(ClassSpec.ClauseKind.INVARIANT, false).stream()
-                            .anyMatch(
-                                clause ->
-                                    new Mentions(program)
-                                        .add(clause.expr())
-                                        .parts()
-                                        .contains(new Part.Field(field))))
+                        type.clauses(ClassSpec.ClauseKind.INVARIANT, isStatic).stream()
+                            .anyMatch(clause -> reads(clause.expr(), new Part.Field(field))))
                 .toList());
   }
 
-  private boolean mayRunLambda(Program.Target target) {
-    return target.method().is(Opcodes.ACC_ABSTRACT)
-        && lambdas.stream()
+  private boolean reads(Expr formula, Part part) {
+    Mentions mentions = new Mentions(program).add(formula);
+    return mentions.parts().contains(part)
+        || mentions.calls().stream()
+            .filter(call -> !call.contract().isJdk())
             .anyMatch(
+                call ->
+                    implementations(call).reads().contains(part)
+                        || new Mentions(program).add(call.contract()).parts().contains(part));
+  }
+
+  /** The lambdas of the program that a call may run. */
+  public List<LambdaSite> lambdas(Program.Target target) {
+    return !target.method().is(Opcodes.ACC_ABSTRACT)
+        ? List.of()
+        : lambdas.stream()
+            .filter(
                 lambda ->
                     lambda.erased().name().equals(target.method().name())
                         && program
                             .hierarchy()
-                            .isSubtype(lambda.type(), target.contract().type().type()));
+                            .isSubtype(lambda.type(), target.contract().type().type()))
+            .toList();
   }
 
   public Optional<FieldInfo> objectState() {
@@ -164,6 +189,10 @@ public final class Analysis {
 
   public Optional<Ownership> ownership(FieldInfo field) {
     return ownerships.get(field, unused -> Ownership.of(this, field));
+  }
+
+  public Contents contents(FieldInfo field) {
+    return contents.get(field, unused -> Contents.of(this, field));
   }
 
   /** Whether values of the type have no state that could change. */
@@ -192,6 +221,13 @@ public final class Analysis {
         : new Effects();
   }
 
+  /** Those methods themselves. */
+  public Set<MethodInfo> calledBack(Contract contract, List<Type> types) {
+    return contract.has(Modifier.CALLS_BACK)
+        ? new CallEffects(this).callbacks(contract.method(), types).callees
+        : Set.of();
+  }
+
   /** The effects of the bodies at hand that a call can reach. */
   public Effects implementations(Program.Target target) {
     Set<MethodInfo> bodies = new LinkedHashSet<>();
@@ -204,11 +240,19 @@ public final class Analysis {
           .bodies(target.contract().type(), target.method())
           .forEach(body -> bodies.add(body.method()));
     }
+    if (!target.contract().isJdk()) {
+      CallEffects ofLambdas = new CallEffects(this);
+      lambdas(target).forEach(ofLambdas::mayRun);
+      bodies.addAll(ofLambdas.behind);
+    }
     return closure(bodies);
   }
 
   private Effects total(CallEffects scan) {
     scan.effects.add(closure(scan.callees));
+    if (scan.effects.writesNothing() && isUnpredictable(scan.behind)) {
+      scan.effects.flags.add(Flag.UNPREDICTABLE);
+    }
     return scan.effects;
   }
 
@@ -222,9 +266,37 @@ public final class Analysis {
           if (roots.stream().noneMatch(root -> scan(root).effects.has(Flag.ALLOCATES))) {
             all.flags.remove(Flag.ALLOCATES);
           }
+          if (all.writesNothing()
+              && isUnpredictable(
+                  done.stream()
+                      .flatMap(method -> scan(method).behind.stream())
+                      .collect(Collectors.toSet()))) {
+            all.flags.add(Flag.UNPREDICTABLE);
+          }
           addInvariantMentions(all);
           return all;
         });
+  }
+
+  /** Whether one of the bodies behind some contracts is known to read a clock or the like. */
+  private boolean isUnpredictable(Set<MethodInfo> bodies) {
+    return !bodies.isEmpty()
+        && unpredictable.get(
+            bodies,
+            unused -> {
+              Set<MethodInfo> seen = new HashSet<>(bodies);
+              Deque<MethodInfo> work = new ArrayDeque<>(bodies);
+              while (!work.isEmpty()) {
+                CallEffects scan = scan(work.pop());
+                if (scan.effects.has(Flag.UNPREDICTABLE)) {
+                  return true;
+                }
+                Stream.concat(scan.callees.stream(), scan.behind.stream())
+                    .filter(seen::add)
+                    .forEach(work::push);
+              }
+              return false;
+            });
   }
 
   private CallEffects scan(MethodInfo method) {
@@ -271,11 +343,13 @@ public final class Analysis {
     } else if (!contract.pure() && !target.isTransparent() && !target.method().isProtocol()) {
       return false;
     }
+    if (contract.pure()) {
+      // Code that is not understood is still held to "pure" by its own verification.
+      CallEffects bodies = new CallEffects(this).behind(target);
+      return !bodies.effects.has(Flag.UNPREDICTABLE) && !isUnpredictable(bodies.behind);
+    }
     Effects effects = implementations(target);
-    // Code that is not understood is still held to "pure" by its own verification.
-    return contract.pure()
-        ? !effects.has(Flag.UNPREDICTABLE) || effects.has(Flag.WRITES_ALL)
-        : effects.writesNothing() && !effects.has(Flag.UNPREDICTABLE);
+    return effects.writesNothing() && !effects.has(Flag.UNPREDICTABLE);
   }
 
   /** Whether two calls of a pure method in one state may give two different objects. */
@@ -287,7 +361,7 @@ public final class Analysis {
     return contract.isJdk()
         ? jdkMayAllocate(contract)
         : promisesFresh(contract)
-            || mayRunLambda(target)
+            || !lambdas(target).isEmpty()
             || implementations(target).has(Flag.ALLOCATES);
   }
 
@@ -329,9 +403,14 @@ public final class Analysis {
     } else if (instance && target.contract().returnsThis()) {
       return isNew(code, operands.get(0));
     }
-    boolean ownState = value.type() instanceof Type.ArrayType || call.name.equals("iterator");
-    return ownState
-        && (call.name.equals("iterator")
+    boolean iterates =
+        instance
+            && call.name.equals("iterator")
+            && program
+                .hierarchy()
+                .isSubtype(operands.get(0).type(), new Type.ClassType("java/util/Collection"));
+    return (iterates || value.type() instanceof Type.ArrayType)
+        && (iterates
             || target
                 .contract()
                 .promises()

@@ -1,19 +1,24 @@
 package dev.bml.verifier.code;
 
 import dev.bml.attributes.Expr;
+import dev.bml.attributes.FieldSpec;
 import dev.bml.attributes.Location;
 import dev.bml.attributes.Modifier;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.code.Effects.Flag;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Contract;
+import dev.bml.verifier.program.Dispatch;
+import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Policy;
 import dev.bml.verifier.program.Program;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -21,6 +26,11 @@ import org.objectweb.asm.Opcodes;
 final class CallEffects {
   final Effects effects = new Effects();
   final Set<MethodInfo> callees = new LinkedHashSet<>();
+
+  /**
+   * The bodies at hand that stand behind the contracts. No contract says if they are predictable.
+   */
+  final Set<MethodInfo> behind = new LinkedHashSet<>();
 
   private final Analysis analysis;
   private final Program program;
@@ -45,6 +55,11 @@ final class CallEffects {
     } else if (contract.getter() != null) {
       effects.sees.add(contract.type());
       effects.reads.add(new Part.Field(contract.getter()));
+      // An override must return the field, but may throw instead.
+      program.dispatch().bodies(contract.type(), method).stream()
+          .map(Dispatch.Body::method)
+          .filter(body -> !body.equals(method))
+          .forEach(callees::add);
     } else if (contract.isJdk() || method.isProtocol()) {
       // The overrides at hand are looked at; those that are not are taken to behave as the JDK
       // says.
@@ -56,19 +71,68 @@ final class CallEffects {
       }
       if (contract.isJdk()) {
         jdk(contract, types, onNew);
+        hooks(method, types);
       } else if (method.hasCode()) {
         callees.add(method);
       }
     } else {
       effects.flags.addAll(Set.of(Flag.SEES_ALL, Flag.READS_ALL));
       writesOf(contract, onNew);
+      behind(target);
     }
     return this;
+  }
+
+  CallEffects behind(Program.Target target) {
+    List<MethodInfo> bodies = new ArrayList<>(List.of(target.method()));
+    program
+        .dispatch()
+        .bodies(target.contract().type(), target.method())
+        .forEach(body -> bodies.add(body.method()));
+    List<LambdaSite> lambdas = analysis.lambdas(target);
+    lambdas.forEach(this::mayRun);
+    bodies.removeIf(body -> !body.hasCode() || body.owner().isJdk() || body.owner().isStub());
+    if (bodies.isEmpty()
+        && lambdas.isEmpty()
+        && !target.contract().pure()
+        && target.method().signature().returnType() != Type.Primitive.VOID
+        && target.contract().cases().stream().anyMatch(each -> !each.writesEverything())) {
+      effects.flags.add(Flag.UNPREDICTABLE);
+    }
+    behind.addAll(bodies);
+    return this;
+  }
+
+  /** Notes a lambda that may be run, by code whose frame does not depend on it. */
+  void mayRun(LambdaSite lambda) {
+    Program.Target body =
+        program.hierarchy().known(Type.ofInternalName(lambda.method().owner())).isEmpty()
+            ? null
+            : program.target(lambda.method(), null, lambda.isDispatched());
+    if (body != null && body.contract().has(Modifier.UNPREDICTABLE)) {
+      effects.flags.add(Flag.UNPREDICTABLE);
+    } else if (body != null && body.method().hasCode() && !body.contract().isJdk()) {
+      behind.add(body.method());
+    }
+  }
+
+  private void hooks(MethodInfo method, List<Type> types) {
+    List<Type> parameters = method.signature().parameterTypes();
+    int first = types.size() - parameters.size();
+    for (int i = method.isConstructor() ? first : 0; i < types.size(); i++) {
+      callees.addAll(
+          analysis
+              .hooks()
+              .reachable(types.get(i), i < first ? types.get(i) : parameters.get(i - first)));
+    }
   }
 
   private void jdk(Contract contract, List<Type> types, boolean onNew) {
     writesOf(contract, onNew);
     readsOfJdk(onNew ? types.subList(1, types.size()) : types);
+    if (contract.method().name().startsWith("deep")) {
+      effects.flags.add(Flag.READS_ALL);
+    }
     if (contract.has(Modifier.CALLS_BACK)) {
       callbacks(contract.method(), types);
     }
@@ -81,7 +145,14 @@ final class CallEffects {
     for (Type type : types) {
       if (type instanceof Type.ArrayType array) {
         effects.reads.add(Part.elementsOf(array.element()));
+        readsOfJdk(List.of(array.element()));
       } else if (!analysis.isImmutable(type)) {
+        // A buffer reads its array, and a comparator anything.
+        if (type.descriptor().startsWith("Ljava/nio/")
+            || (!analysis.collectionsAreLawful()
+                && type.descriptor().matches("Ljava/util/.*(Set|Map|Collection);"))) {
+          effects.flags.add(Flag.READS_ALL);
+        }
         effects.reads.add(Part.elementsOf(Type.ClassType.OBJECT));
         analysis.objectState().ifPresent(state -> effects.reads.add(new Part.Field(state)));
       }
@@ -116,7 +187,7 @@ final class CallEffects {
             && elements.array().type() instanceof Type.ArrayType array) {
           effects.writes.add(Part.elementsOf(array.element()));
         } else if (location instanceof Location.Field named
-            && !program.hierarchy().field(named.field()).isModel()) {
+            && !isGroup(program.hierarchy().field(named.field()))) {
           if (!(onNew && named.receiver() instanceof Expr.This)) {
             effects.writes.add(new Part.Field(program.hierarchy().field(named.field())));
           }
@@ -125,6 +196,22 @@ final class CallEffects {
         }
       }
     }
+  }
+
+  private boolean isGroup(FieldInfo field) {
+    return field.isModel()
+        || (field.node() == null
+            && !field.owner().isJdk()
+            && Stream.concat(
+                    Stream.of(field.owner()), program.hierarchy().subtypes(field.owner()).stream())
+                .flatMap(type -> type.fields().stream())
+                .flatMap(member -> Stream.ofNullable(member.spec()))
+                .flatMap(
+                    spec ->
+                        Stream.concat(
+                            spec.groups().stream(),
+                            spec.maps().stream().map(FieldSpec.Maps::group)))
+                .anyMatch(group -> group.name().equals(field.name())));
   }
 
   /** What a JDK method that is marked {@code calls_back} may call. */
@@ -136,7 +223,10 @@ final class CallEffects {
     List<Type> arguments =
         method.isStatic() || method.isProtocol() ? types : types.subList(1, types.size());
     List<Type> reached =
-        arguments.stream().anyMatch(Type::isReference) || method.isStatic() ? arguments : types;
+        (arguments.stream().anyMatch(Type::isReference) && !method.name().startsWith("sort"))
+                || method.isStatic()
+            ? arguments
+            : types;
     if (method.isProtocol()) {
       return callbacks(
           method.name(), analysis.isImmutable(types.get(0)) ? List.of() : types.subList(0, 1));

@@ -23,7 +23,6 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.IincInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
-import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /** Turns a method without loops and writes into one exact expression, for use in specifications. */
@@ -162,11 +161,7 @@ public final class Decompiler {
         }
       }
       return chosen;
-    } else if (opcode == Opcodes.NEW
-        && analysis
-            .program()
-            .hierarchy()
-            .isSubtype(Type.ofInternalName(((TypeInsnNode) at).desc), Type.ClassType.THROWABLE)) {
+    } else if (Origins.isThrown(code, at)) {
       Expr none =
           result.isReference()
               ? new Expr.NullLiteral()

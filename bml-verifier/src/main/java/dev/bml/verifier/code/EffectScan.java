@@ -19,6 +19,7 @@ import dev.bml.verifier.program.Program;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.objectweb.asm.ConstantDynamic;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -136,9 +137,7 @@ final class EffectScan {
               Instructions.method(call),
               instance ? operands.get(0).type() : null,
               Instructions.isDispatched(call));
-      if (target != null
-          && showsIdentity(target.method())
-          && analysis.isNew(code, operands.get(0))) {
+      if (target != null && showsIdentity(target) && hasNewIdentity(code, operands)) {
         effects.flags.add(Flag.UNPREDICTABLE);
       }
       if (call.owner.startsWith("[") && call.name.equals("clone")) {
@@ -152,17 +151,16 @@ final class EffectScan {
       }
     } else if (at instanceof InvokeDynamicInsnNode dynamic) {
       dynamic(code.method(), dynamic);
+      if (dynamic.bsm.getOwner().equals("java/lang/invoke/StringConcatFactory")
+          && hasNewIdentity(code, operands)) {
+        effects.flags.add(Flag.UNPREDICTABLE);
+      }
     } else if (at instanceof LdcInsnNode load && load.cst instanceof ConstantDynamic) {
       effects.add(Effects.unknown());
     } else if (opcode == Opcodes.ATHROW && !isDefaultOfSwitch(operands.get(0))) {
       effects.flags.add(Flag.THROWS);
     } else if (opcode == Opcodes.ARETURN) {
-      AbstractInsnNode origin = operands.get(0).origin();
-      boolean old =
-          operands.get(0).isThis()
-              || origin instanceof FieldInsnNode
-              || (origin != null && Instructions.literal(origin) != null);
-      if (!old && mayAllocate(code)) {
+      if (!Origins.isOld(code, operands.get(0)) && mayAllocate(code)) {
         effects.flags.add(Flag.ALLOCATES);
       }
     }
@@ -214,9 +212,31 @@ final class EffectScan {
                         || code.edges(i).containsValue(last));
   }
 
-  private static boolean showsIdentity(MethodInfo method) {
-    return Set.of("java/lang/Object", "java/lang/System").contains(method.owner().name())
-        && Set.of("hashCode", "toString", "identityHashCode").contains(method.name());
+  private static boolean showsIdentity(Program.Target target) {
+    return target.contract().isJdk()
+        && (target.method().isStatic()
+            || target.method().owner().type().equals(Type.ClassType.OBJECT))
+        && Set.of("hashCode", "toString", "identityHashCode", "valueOf")
+            .contains(target.method().name())
+        && !target.method().owner().name().equals("java/util/Arrays");
+  }
+
+  /** Whether an operand is a new object whose hash code and text come from its address. */
+  private boolean hasNewIdentity(Code code, List<Slot> operands) {
+    return operands.stream()
+        .filter(operand -> operand.type().isReference() && analysis.isNew(code, operand))
+        .map(operand -> program.hierarchy().classOf(operand.type()))
+        .anyMatch(
+            type ->
+                !type.is(Opcodes.ACC_INTERFACE)
+                    && Stream.of(
+                            new Signature("hashCode", "()I"),
+                            new Signature("toString", "()Ljava/lang/String;"))
+                        .map(signature -> program.hierarchy().resolve(type, signature))
+                        .allMatch(
+                            method ->
+                                method == null
+                                    || method.owner().type().equals(Type.ClassType.OBJECT)));
   }
 
   private static boolean isDefaultOfSwitch(Slot thrown) {
@@ -234,19 +254,21 @@ final class EffectScan {
               ? program.target(Instructions.method(call), null, Instructions.isDispatched(call))
               : null;
       if (at instanceof InvokeDynamicInsnNode
+          || (at instanceof MethodInsnNode copy && copy.name.equals("clone"))
+          || (target != null
+              && !target.fixed()
+              && target.contract().isJdk()
+              && !program.dispatch().bodies(target.contract().type(), target.method()).isEmpty())
           || (target != null
               && target.contract().isJdk()
               && Analysis.jdkMayAllocate(target.contract()))
           || (target != null && !target.contract().isJdk() && target.contract().getter() == null)
-          || (Instructions.isAllocation(at.getOpcode())
-              && !(at instanceof TypeInsnNode made
-                  && program
-                      .hierarchy()
-                      .isSubtype(Type.ofInternalName(made.desc), Type.ClassType.THROWABLE)))) {
+          || (Instructions.isAllocation(at.getOpcode()) && !Origins.isThrown(code, at))) {
         return true;
       }
     }
-    return false;
+    // A handler gets an exception that may be new.
+    return code.hasHandlers();
   }
 
   private void field(Code code, FieldInsnNode access, List<Slot> operands) {
@@ -273,9 +295,14 @@ final class EffectScan {
 
   private void dynamic(MethodInfo method, InvokeDynamicInsnNode dynamic) {
     switch (dynamic.bsm.getOwner()) {
-      case "java/lang/invoke/LambdaMetafactory", "java/lang/runtime/SwitchBootstraps" -> {}
-      case "java/lang/invoke/StringConcatFactory" ->
-          calls.callbacks("toString", new Signature(dynamic.name, dynamic.desc).parameterTypes());
+      case "java/lang/invoke/LambdaMetafactory" ->
+          Stream.ofNullable(LambdaSite.of(dynamic)).forEach(calls::mayRun);
+      case "java/lang/runtime/SwitchBootstraps" -> {}
+      case "java/lang/invoke/StringConcatFactory" -> {
+        List<Type> parts = new Signature(dynamic.name, dynamic.desc).parameterTypes();
+        calls.callbacks("toString", parts);
+        calls.readsOfJdk(parts);
+      }
       case "java/lang/runtime/ObjectMethods" -> {
         List<Type> components =
             method.owner().fields().stream()

@@ -29,6 +29,7 @@ public final class Effects {
     REPEATS,
     /** It has a loop or recursion that is not known to end. */
     DIVERGES,
+    /** It is known to read a clock or the like. */
     UNPREDICTABLE,
     /** It may return an object that did not exist before. */
     ALLOCATES
@@ -37,7 +38,7 @@ public final class Effects {
   /** The effects of code that is not at hand. */
   public static Effects unknown() {
     Effects all = new Effects();
-    all.flags.addAll(EnumSet.allOf(Flag.class));
+    all.flags.addAll(EnumSet.complementOf(EnumSet.of(Flag.UNPREDICTABLE)));
     return all;
   }
 

@@ -9,6 +9,7 @@ import dev.bml.verifier.program.Shapes;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
@@ -17,6 +18,17 @@ import org.objectweb.asm.tree.MethodInsnNode;
 /** The literals that an enum's constants pass straight into a final field. */
 public final class EnumArguments {
   private EnumArguments() {}
+
+  /** A method that the constructor calls may see the field before it is set. */
+  private static boolean handsOnItsObject(Code code) {
+    return IntStream.range(0, code.size())
+        .anyMatch(
+            i ->
+                code.isReachable(i)
+                    && code.at(i) instanceof MethodInsnNode call
+                    && !call.name.equals("<init>")
+                    && code.operands(i).stream().anyMatch(Slot::mayBeThis));
+  }
 
   /** The field's value by ordinal, for the constants where it is a literal. */
   public static Map<Integer, Expr> of(Analysis analysis, FieldInfo field) {
@@ -27,7 +39,10 @@ public final class EnumArguments {
         || type.isJdk()
         || !field.isFinal()
         || field.isStatic()
-        || initializer == null) {
+        || initializer == null
+        || type.methods().stream()
+            .anyMatch(
+                method -> method.isConstructor() && handsOnItsObject(analysis.code(method)))) {
       return values;
     }
     Code code = analysis.code(initializer);

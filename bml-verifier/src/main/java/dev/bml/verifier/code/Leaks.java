@@ -13,20 +13,26 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.VarInsnNode;
 
 /** Whether a call may leave its receiver where other code can get hold of it. */
 public final class Leaks {
   private final Analysis analysis;
   private final Set<MethodInfo> seen = new HashSet<>();
 
-  private Leaks(Analysis analysis) {
+  private final boolean lasting;
+
+  private Leaks(Analysis analysis, boolean lasting) {
     this.analysis = analysis;
+    this.lasting = lasting;
   }
 
-  public static boolean receiver(Analysis analysis, Program.Target target) {
+  /** With {@code lasting}, the lambdas and inner objects that the receiver keeps do not count. */
+  public static boolean receiver(Analysis analysis, Program.Target target, boolean lasting) {
     try {
-      return new Leaks(analysis).call(target);
+      return new Leaks(analysis, lasting).call(target);
     } catch (Unsupported | MissingClassException | BadInputException e) {
       return true;
     }
@@ -55,6 +61,17 @@ public final class Leaks {
   private boolean leaks(Code code, int index) {
     AbstractInsnNode at = code.at(index);
     List<Slot> operands = code.operands(index);
+    if (lasting
+        && (at instanceof InvokeDynamicInsnNode
+            || at.getOpcode() == Opcodes.ARETURN
+            || (at instanceof MethodInsnNode made
+                && made.name.equals("<init>")
+                && !operands.get(0).isThis()))) {
+      return false;
+    } else if (lasting && operands.stream().anyMatch(slot -> Origins.holdsThis(code, slot))) {
+      return !(at instanceof VarInsnNode
+          || (at.getOpcode() == Opcodes.PUTFIELD && operands.get(0).isThis()));
+    }
     if (at instanceof MethodInsnNode call && at.getOpcode() != Opcodes.INVOKESTATIC) {
       return operands.stream().skip(1).anyMatch(Slot::mayBeThis)
           || (operands.get(0).mayBeThis()

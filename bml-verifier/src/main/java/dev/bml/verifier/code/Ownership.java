@@ -76,16 +76,18 @@ public record Ownership(
     }
   }
 
-  private static List<MethodInfo> writers(Hierarchy hierarchy, FieldInfo field) {
+  /** The classes whose code can get at a private member of this one. */
+  static Stream<ClassInfo> nest(Hierarchy hierarchy, ClassInfo type) {
     ClassInfo host =
-        field.owner().node().nestHostClass == null
-            ? field.owner()
-            : hierarchy.get(field.owner().node().nestHostClass);
-    Stream<ClassInfo> nest =
-        field.isFinal() || host.node().nestMembers == null
-            ? Stream.of(field.owner())
-            : Stream.concat(Stream.of(host), host.node().nestMembers.stream().map(hierarchy::get));
-    return nest.flatMap(type -> type.methods().stream())
+        type.node().nestHostClass == null ? type : hierarchy.get(type.node().nestHostClass);
+    return host.node().nestMembers == null
+        ? Stream.of(type)
+        : Stream.concat(Stream.of(host), host.node().nestMembers.stream().map(hierarchy::get));
+  }
+
+  private static List<MethodInfo> writers(Hierarchy hierarchy, FieldInfo field) {
+    return (field.isFinal() ? Stream.of(field.owner()) : nest(hierarchy, field.owner()))
+        .flatMap(type -> type.methods().stream())
         .filter(
             method -> method.instructions().stream().anyMatch(at -> writes(hierarchy, at, field)))
         .toList();
@@ -96,7 +98,7 @@ public record Ownership(
         && isOf(hierarchy, at, field);
   }
 
-  private static boolean isOf(Hierarchy hierarchy, @Nullable AbstractInsnNode at, FieldInfo field) {
+  static boolean isOf(Hierarchy hierarchy, @Nullable AbstractInsnNode at, FieldInfo field) {
     return at instanceof FieldInsnNode access
         && access.name.equals(field.name())
         && hierarchy.field(access.owner, access.name).equals(field);

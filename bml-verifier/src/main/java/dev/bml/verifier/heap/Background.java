@@ -50,6 +50,7 @@ public final class Background implements Theory {
                 .filter(axioms::add)
                 .forEach(fact -> Terms.collect(fact, terms));
     add.accept(folds.about(terms));
+    add.accept(Formats.about(terms));
     add.accept(
         new ObjectFacts(analysis.program().hierarchy(), allocatedAtStart, initializing)
             .about(terms));

@@ -24,6 +24,9 @@ public final class Heap {
   /** Changes with every write; pure methods that may read anything depend on it. */
   public static final Var VERSION = new Var("version", Scalar.TOKEN, false);
 
+  private static final Var OF_PROGRAM = new Var("ofProgram", Scalar.REF, false);
+
+  private boolean countsProgramObjects;
   private final Emitter out;
   private final Map<Part, Var> variables = new LinkedHashMap<>();
   private final Map<Var, Part> parts = new HashMap<>();
@@ -105,14 +108,39 @@ public final class Heap {
             Arithmetic.lt(object, Terms.integer(Integer.MAX_VALUE)),
             Symbols.isExactly(object, type)));
     out.assign(ALLOCATED, Arithmetic.fits(Scalar.REF, Arithmetic.add(object, Terms.ONE)));
+    madeByProgram(
+        Terms.bool(type instanceof Type.ClassType named && !named.name().startsWith("java/")));
     return object;
   }
 
   /** Lets any number of objects come into being. */
   public void grow() {
+    grow(Terms.TRUE);
+  }
+
+  /** The same, but they are of the program's classes only if the condition holds. */
+  public void grow(Term byProgram) {
     Term before = out.keep(ALLOCATED);
     out.havoc(ALLOCATED);
     out.assume(Arithmetic.le(before, ALLOCATED));
+    madeByProgram(byProgram);
+  }
+
+  private void madeByProgram(Term condition) {
+    if (!condition.equals(Terms.FALSE)) {
+      out.defer(
+          () -> {
+            if (countsProgramObjects) {
+              out.assign(OF_PROGRAM, Terms.ite(condition, ALLOCATED, OF_PROGRAM));
+            }
+          });
+    }
+  }
+
+  /** Above every object of the program's classes. Arrays and the JDK's objects may lie beyond. */
+  public Term programObjects(State state) {
+    countsProgramObjects = true;
+    return state.get(OF_PROGRAM);
   }
 
   /** The heap as it is now. Only the variables that are asked for later are copied, or all. */

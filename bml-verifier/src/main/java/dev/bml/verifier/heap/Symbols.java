@@ -43,6 +43,20 @@ public final class Symbols {
   public static final Symbol LAWFUL = Symbol.of("lawful", BOOL, REF);
   public static final Symbol HARMLESS = Symbol.of("harmless", BOOL, REF);
 
+  /**
+   * What is known of a function's result: that it is not null, that it is new, that it is a sum.
+   */
+  public static final Symbol GIVES_OBJECT = Symbol.of("givesObject", BOOL, REF);
+
+  public static final Symbol GIVES_NEW = Symbol.of("givesNew", BOOL, REF);
+  public static final Symbol ADDS = Symbol.of("adds", BOOL, REF);
+
+  /** What a string's key means as a regular expression or a format. */
+  public static final Symbol VALID_REGEX = Symbol.of("validRegex", BOOL, TOKEN);
+
+  public static final Symbol CONVERSIONS = Symbol.of("conversions", INT, TOKEN);
+  public static final Symbol CONVERSION = Symbol.of("conversion", CHAR, TOKEN, INT);
+
   /** Whether the JDK made the object, so that it is of none of the program's classes. */
   public static final Symbol JDK_MADE = Symbol.of("jdkMade", BOOL, REF);
 

@@ -1,10 +1,12 @@
 package dev.bml.verifier.program;
 
 import dev.bml.attributes.Expr;
+import dev.bml.attributes.Exprs;
 import dev.bml.attributes.Location;
 import dev.bml.attributes.Modifier;
 import dev.bml.attributes.SpecCase;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param pure whether it writes nothing whatever the cases say, and always gives the same result
  * @param getter the field that it returns, if it or a method that it overrides is a plain getter
  * @param nonNull for each parameter, its non-null levels in the sense of {@link Nullity}
+ * @param isHelper whether it is first declared a helper: callers of that declaration restore
+ *     nothing
  */
 public record Contract(
     ClassInfo type,
@@ -26,7 +30,8 @@ public record Contract(
     boolean pure,
     @Nullable FieldInfo getter,
     List<Integer> nonNull,
-    int nonNullResult) {
+    int nonNullResult,
+    boolean isHelper) {
   private static final Pattern MISUSES =
       Pattern.compile(
           "java/.*(IndexOutOfBounds|NoSuchElement|EmptyStack|NullPointer|NegativeArraySize|ArrayStore)Exception");
@@ -65,15 +70,29 @@ public record Contract(
     return declarations.stream().anyMatch(declaration -> declaration.declares(modifier));
   }
 
-  /**
-   * An override stays a helper only if all that it overrides are, as their callers restore nothing.
-   */
-  public boolean isHelper() {
-    return declarations.stream().allMatch(declaration -> declaration.has(Modifier.HELPER));
-  }
-
   public boolean isJdk() {
     return method.owner().isJdk();
+  }
+
+  public boolean hasPrecondition() {
+    return !cases.isEmpty() && cases.stream().noneMatch(Case::isTotal);
+  }
+
+  /**
+   * Whether this method of the JDK's runs a lambda: one that it is given, or those of its stream.
+   */
+  public boolean runsFunctions() {
+    return isJdk()
+        && cases.stream()
+            .flatMap(each -> each.spec().premises().stream())
+            .anyMatch(
+                premise ->
+                    Exprs.contains(
+                        premise.clause().expr(),
+                        part ->
+                            part instanceof Expr.Call call
+                                && Set.of("harmless", "quiet")
+                                    .contains(call.method().signature().name())));
   }
 
   /** The conjuncts of all {@code ensures} clauses. */

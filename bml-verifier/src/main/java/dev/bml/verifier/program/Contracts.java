@@ -11,6 +11,7 @@ import dev.bml.verifier.result.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -52,6 +53,8 @@ public final class Contracts {
                     m.name().equals(name)
                         && m.is(Opcodes.ACC_ABSTRACT)
                         && m.signature().parameterTypes().size() == parameters)
+            .flatMap(m -> dispatch.declarations(m.owner(), m).stream())
+            .distinct()
             .toList();
     return declarations.stream().allMatch(m -> m.owner().isJdk())
         ? null
@@ -88,7 +91,27 @@ public final class Contracts {
             .mapToObj(i -> nullity.parameter(declarations, i))
             .toList();
     return new Contract(
-        type, method, declarations, cases, pure, getter, nonNull, nullity.result(declarations));
+        type,
+        method,
+        declarations,
+        cases,
+        pure,
+        getter,
+        nonNull,
+        nullity.result(declarations),
+        roots(declarations).allMatch(root -> root.has(Modifier.HELPER)));
+  }
+
+  /** The declarations that override none of the others. */
+  public Stream<MethodInfo> roots(List<MethodInfo> declarations) {
+    return declarations.stream()
+        .filter(
+            root ->
+                declarations.stream()
+                    .noneMatch(
+                        above ->
+                            !above.owner().equals(root.owner())
+                                && hierarchy.isSubtype(root.owner(), above.owner())));
   }
 
   /** An interface that repeats a method of Object, and says nothing of it, changes nothing. */

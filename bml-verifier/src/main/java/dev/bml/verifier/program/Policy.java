@@ -3,9 +3,13 @@ package dev.bml.verifier.program;
 import dev.bml.attributes.Modifier;
 import dev.bml.attributes.Signature;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Which classes and methods are held to their contracts, and what overflow means in them. */
@@ -33,8 +37,34 @@ public final class Policy {
           }
           return (settings.everyClass() && type.origin() == ClassInfo.Origin.INPUT)
               || hierarchy.supertypes(type).stream()
-                  .anyMatch(above -> !above.isJdk() && above.specification() != null);
+                  .anyMatch(above -> !above.isJdk() && above.specification() != null)
+              || reachesIntoItsHost(type);
         });
+  }
+
+  /**
+   * A nested class that can change the state of a class around it is held to that one's clauses.
+   */
+  private boolean reachesIntoItsHost(ClassInfo type) {
+    return type.name().contains("$")
+        && type.methods().stream()
+            .flatMap(method -> method.instructions().stream())
+            .flatMap(at -> Stream.ofNullable(changedOwner(at)))
+            .filter(owner -> type.name().startsWith(owner + "$"))
+            .flatMap(owner -> hierarchy.find(owner).stream())
+            .map(ClassInfo::specification)
+            .anyMatch(host -> host != null && !host.type().clauses().isEmpty());
+  }
+
+  /** The class whose field an instruction sets, or reads for an array or collection. */
+  private static @Nullable String changedOwner(AbstractInsnNode at) {
+    if (at instanceof FieldInsnNode access) {
+      boolean writes = at.getOpcode() == Opcodes.PUTFIELD || at.getOpcode() == Opcodes.PUTSTATIC;
+      return writes || access.desc.matches("\\[.*|Ljava/util/.*|Ljava/lang/StringBu.*")
+          ? access.owner
+          : null;
+    }
+    return at instanceof MethodInsnNode call && call.name.startsWith("access$") ? call.owner : null;
   }
 
   /** Whether the method's own verification answers for what its code does. */

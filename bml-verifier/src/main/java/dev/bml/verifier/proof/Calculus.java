@@ -196,7 +196,7 @@ final class Calculus {
 
   /** The place of an instruction, or of the method for -1. */
   Place place(int instruction) {
-    if (task.kind() == Task.Kind.INHERITED) {
+    if (task.isInherited()) {
       return Place.ofLine(task.type().sourceFile(), task.type().line());
     }
     return instruction < 0

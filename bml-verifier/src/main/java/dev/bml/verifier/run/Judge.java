@@ -77,7 +77,7 @@ public final class Judge {
           start);
     }
     try {
-      if (method.owner().isJdk() && task.kind() == Task.Kind.INHERITED) {
+      if (method.owner().isJdk() && task.isInherited()) {
         throw new Unsupported(
             "a contract for "
                 + method
@@ -175,7 +175,7 @@ public final class Judge {
   }
 
   private static Place place(Task task) {
-    return task.kind() == Task.Kind.INHERITED
+    return task.isInherited()
         ? Place.ofLine(task.type().sourceFile(), task.type().line())
         : task.method().place();
   }
@@ -193,7 +193,7 @@ public final class Judge {
         method.name(),
         method.signature().descriptor(),
         task.type().sourceFile(),
-        task.kind() == Task.Kind.INHERITED ? task.type().line() : method.line(),
+        task.isInherited() ? task.type().line() : method.line(),
         verdict,
         problems,
         assumptions,

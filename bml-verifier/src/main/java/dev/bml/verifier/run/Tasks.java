@@ -6,6 +6,7 @@ import dev.bml.attributes.Signature;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.code.Analysis;
 import dev.bml.verifier.code.Effects;
+import dev.bml.verifier.code.Instructions;
 import dev.bml.verifier.code.LambdaSite;
 import dev.bml.verifier.code.Mentions;
 import dev.bml.verifier.code.Part;
@@ -22,6 +23,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Lists what has to be shown for a class. */
 public final class Tasks {
@@ -61,6 +63,7 @@ public final class Tasks {
     }
     if (governed) {
       inherited(type).forEach(method -> tasks.add(new Task(type, method, Task.Kind.INHERITED)));
+      reachedBySuper(type).forEach(method -> tasks.add(new Task(type, method, Task.Kind.SUPER)));
     }
     return tasks;
   }
@@ -110,10 +113,7 @@ public final class Tasks {
 
   /** The bodies that the class inherits, and of which it asks more than any class above it does. */
   private List<MethodInfo> inherited(ClassInfo type) {
-    Mentions own = new Mentions(program);
-    Stream.of(ClassSpec.ClauseKind.INVARIANT, ClassSpec.ClauseKind.CONSTRAINT)
-        .flatMap(kind -> newSupertypes(type).flatMap(each -> each.clauses(kind, false).stream()))
-        .forEach(clause -> own.add(clause.expr()));
+    Mentions own = newClauses(type);
     return program.hierarchy().supertypes(type).stream()
         .skip(1)
         .flatMap(above -> above.methods().stream())
@@ -125,6 +125,44 @@ public final class Tasks {
                             && method.equals(program.dispatch().resolve(type, method.signature()))
                         : isPrivateStep(method)))
         .filter(method -> meetsNewContract(type, method) || mayBreak(own, type, method))
+        .toList();
+  }
+
+  private Mentions newClauses(ClassInfo type) {
+    Mentions own = new Mentions(program);
+    Stream.of(ClassSpec.ClauseKind.INVARIANT, ClassSpec.ClauseKind.CONSTRAINT)
+        .flatMap(kind -> newSupertypes(type).flatMap(each -> each.clauses(kind, false).stream()))
+        .forEach(clause -> own.add(clause.expr()));
+    return own;
+  }
+
+  /**
+   * The overridden bodies that may call back into the class while an invariant of its is broken.
+   */
+  private List<MethodInfo> reachedBySuper(ClassInfo type) {
+    Mentions own = newClauses(type);
+    return program.hierarchy().supertypes(type).stream()
+        .filter(above -> !above.isJdk() && !(own.parts().isEmpty() && own.calls().isEmpty()))
+        .flatMap(above -> above.methods().stream())
+        .flatMap(method -> method.instructions().stream())
+        .filter(
+            at ->
+                at.getOpcode() == Opcodes.INVOKESPECIAL
+                    && !((MethodInsnNode) at).name.equals("<init>"))
+        .flatMap(
+            at ->
+                Stream.ofNullable(
+                    program.target(Instructions.method((MethodInsnNode) at), null, false)))
+        .filter(Program.Target::viaSuper)
+        .map(Program.Target::method)
+        .distinct()
+        .filter(
+            method ->
+                method.hasCode()
+                    && policy.answersForItself(method)
+                    && !method.equals(program.dispatch().resolve(type, method.signature()))
+                    && mayBreak(own, type, method)
+                    && analysis.effects(method).has(Effects.Flag.SEES_ALL))
         .toList();
   }
 
@@ -153,7 +191,9 @@ public final class Tasks {
                 above ->
                     !above.owner().isJdk()
                         && ((above.spec() != null
-                                && (!above.cases().isEmpty() || above.has(Modifier.PURE)))
+                                && (!above.cases().isEmpty()
+                                    || above.has(Modifier.PURE)
+                                    || above.has(Modifier.HELPER)))
                             || (policy.governs(above.owner())
                                 && !method.owner().isJdk()
                                 && (!method.cases().isEmpty()

@@ -227,7 +227,9 @@ public final class Evaluator {
         return narrowed(new Value(term, operand.type(), fits), type);
       }
       // Generic types vouch for a cast after erasure, unless the operand is undefined.
-      specs.out.assume(implies(operand.defined(), fits));
+      if (!Exprs.contains(cast.operand(), this::hasUncheckedType)) {
+        specs.out.assume(implies(operand.defined(), fits));
+      }
       return narrowed(operand.trusted(), type);
     } else if (type == Primitive.BOOLEAN || type == Primitive.TYPE) {
       return new Value(term, type);
@@ -235,6 +237,18 @@ public final class Evaluator {
     return cast.kind() == Expr.CastKind.FITS
         ? new Value(term, type, Arithmetic.inRange(Sorts.of(type), term))
         : new Value(Arithmetic.convert(Sorts.of(type), term), type);
+  }
+
+  /** Nothing checks the type arguments of a cast, or of a quantifier's variable. */
+  private boolean hasUncheckedType(Expr expr) {
+    return (expr instanceof Expr.Bound
+            || (expr instanceof Expr.Cast cast && cast.kind() == Expr.CastKind.EXPLICIT))
+        && specs
+            .hierarchy
+            .known(expr.type())
+            .map(type -> type.node().signature)
+            .filter(signature -> signature.startsWith("<"))
+            .isPresent();
   }
 
   private Value binary(Expr.Binary e, Env env) {

@@ -9,8 +9,11 @@ import static dev.bml.verifier.il.Terms.ne;
 import dev.bml.attributes.ClassSpec;
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Exprs;
+import dev.bml.attributes.MethodRef;
+import dev.bml.attributes.Signature;
 import dev.bml.attributes.SpecCase;
 import dev.bml.attributes.Type;
+import dev.bml.verifier.code.Contents;
 import dev.bml.verifier.code.EnumArguments;
 import dev.bml.verifier.code.Expressions;
 import dev.bml.verifier.code.Instructions;
@@ -195,7 +198,42 @@ public final class Fields {
                               .withResult(value)
                               .unfold(field))));
     }
+    Contents contents = specs.analysis.contents(field);
+    for (Value parameter : contents.confined() ? specs.standpoint.parameters : List.<Value>of()) {
+      if (!specs.analysis.isImmutable(parameter.type())
+          && specs.hierarchy.known(parameter.type()).filter(ClassInfo::isJdk).isPresent()) {
+        facts.add(ne(Symbols.ROOT.apply(parameter.term()), value));
+      }
+    }
+    if (Contents.isMap(specs.hierarchy, field)) {
+      facts.add(lacksNull(contents.keys(), field, "java/util/Map", "holdsNullKey", value, env));
+      facts.add(lacksNull(contents.values(), field, "java/util/Map", "holdsNullValue", value, env));
+    } else {
+      facts.add(
+          lacksNull(contents.values(), field, "java/util/Collection", "holdsNull", value, env));
+    }
     return and(facts);
+  }
+
+  private Term lacksNull(
+      boolean known, FieldInfo field, String owner, String test, Term value, Env env) {
+    if (!known || env.unfolding.contains(field)) {
+      return Terms.TRUE;
+    }
+    specs.derived.add(
+        "!"
+            + field.name()
+            + "."
+            + test
+            + "(), from all that "
+            + field.owner().simpleName()
+            + " puts into it");
+    MethodRef holds = new MethodRef(owner, new Signature(test, "()Z"));
+    return Terms.not(
+        specs
+            .calls
+            .call(holds, new Value(value, field.type()), List.of(), true, env.unfold(field))
+            .term());
   }
 
   private static boolean isOnlyNormalCase(Contract contract) {

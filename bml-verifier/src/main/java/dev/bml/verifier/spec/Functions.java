@@ -2,9 +2,11 @@ package dev.bml.verifier.spec;
 
 import dev.bml.attributes.ClassSpec;
 import dev.bml.attributes.Expr;
+import dev.bml.attributes.Exprs;
 import dev.bml.attributes.Frame;
 import dev.bml.attributes.Modifier;
 import dev.bml.attributes.Type;
+import dev.bml.attributes.Variable;
 import dev.bml.attributes.print.BmlPrinter;
 import dev.bml.verifier.code.Effects;
 import dev.bml.verifier.code.Mentions;
@@ -19,7 +21,9 @@ import dev.bml.verifier.il.Sort.Scalar;
 import dev.bml.verifier.il.Symbol;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Contract;
+import dev.bml.verifier.program.Dispatch;
 import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Policy;
@@ -88,9 +92,13 @@ public final class Functions {
     if (builtIn != null) {
       return builtIn;
     }
-    Term own = application(target, callee, reads(target, callee));
+    Term lookup = Lookups.value(specs, target, callee);
+    Term own = lookup != null ? lookup : application(target, callee, reads(target, callee));
     MethodInfo top = contract.declarations().get(contract.declarations().size() - 1);
-    if (!top.equals(target.method()) && !target.viaSuper() && callee.self != null) {
+    if (lookup == null
+        && !top.equals(target.method())
+        && !target.viaSuper()
+        && callee.self != null) {
       // The same method, seen through the type that first declares it.
       Program.Target general = new Program.Target(specs.program.contracts().of(top), false, false);
       if (general.contract().pure()
@@ -104,10 +112,7 @@ public final class Functions {
     Term user = isOverridden(target, callee);
     return user.equals(Terms.FALSE)
         ? Intrinsics.forStrings(target, callee, own)
-        : Terms.ite(
-            user,
-            application(target, callee, everything(callee)),
-            Intrinsics.forStrings(target, callee, own));
+        : Terms.ite(user, overriding(target, callee), Intrinsics.forStrings(target, callee, own));
   }
 
   /**
@@ -115,14 +120,20 @@ public final class Functions {
    * nothing.
    */
   public Term isOverridden(Program.Target target, Env callee) {
-    if (!target.contract().isJdk() || target.fixed() || callee.self == null) {
+    if (!target.contract().isJdk()
+        || target.fixed()
+        || callee.self == null
+        || target.method().model() != null) {
       return Terms.FALSE;
     }
     Term receiver = callee.self.term();
     List<Type> types =
-        specs.program.dispatch().bodies(target.contract().type(), target.method()).stream()
-            .filter(body -> !Policy.isRecordMember(body.method()))
-            .<Type>map(body -> body.method().owner().type())
+        Stream.concat(
+                specs.program.dispatch().bodies(target.contract().type(), target.method()).stream()
+                    .map(Dispatch.Body::method),
+                specs.analysis.hooks().behind(target).stream())
+            .filter(method -> !Policy.isRecordMember(method))
+            .<Type>map(method -> method.owner().type())
             .distinct()
             .toList();
     return types.size() > 8 && target.method().isProtocol()
@@ -130,6 +141,16 @@ public final class Functions {
         : Terms.and(
             Terms.or(types.stream().map(type -> Symbols.is(receiver, type)).toList()),
             Terms.not(Symbols.JDK_MADE.apply(receiver)));
+  }
+
+  /** The program's override may make an object where the JDK's methods do not. */
+  private Term overriding(Program.Target target, Env callee) {
+    Term.App result =
+        (Term.App) application(target, callee, new Reads("override", everything(callee).values()));
+    if (specs.analysis.implementations(target).has(Effects.Flag.ALLOCATES)) {
+      allocating.add(result.symbol());
+    }
+    return result;
   }
 
   private Term application(Program.Target target, Env callee, Reads reads) {
@@ -260,12 +281,9 @@ public final class Functions {
     Mentions mentions = new Mentions(specs.program).add(target.contract());
     boolean closed =
         mentions.calls().stream()
-            .allMatch(
-                call ->
-                    call.method().equals(target.method())
-                        || (call.contract().isJdk()
-                            && specs.analysis.isImmutable(call.contract().type().type()))
-                        || call.contract().type().name().equals("java/lang/Math"));
+                .allMatch(call -> call.method().equals(target.method()) || computesOnValues(call))
+            && Mentions.expressions(target.contract()).stream()
+                .noneMatch(expr -> Exprs.contains(expr, this::readsUnnamed));
     boolean plain =
         mentions.parts().stream()
                 .noneMatch(part -> part instanceof Part.Field named && named.field().isModel())
@@ -273,6 +291,27 @@ public final class Functions {
                 || target.method().signature().parameterTypes().stream()
                     .allMatch(specs.analysis::isImmutable));
     return closed && plain ? mentions.parts() : null;
+  }
+
+  private boolean computesOnValues(Program.Target call) {
+    ClassInfo type = call.contract().type();
+    return call.contract().isJdk()
+        && (specs.analysis.isImmutable(type.type()) || type.name().equals("java/lang/Math"))
+        && (call.method().isProtocol()
+            || call.method().signature().parameterTypes().stream()
+                .allMatch(specs.analysis::isImmutable));
+  }
+
+  /** Whether an operator reads state that no field or element in it names. */
+  private boolean readsUnnamed(Expr expr) {
+    return expr instanceof Expr.InvariantFor
+        || expr instanceof Expr.New
+        || (expr instanceof Expr.Concat joined
+            && !joined.parts().stream().map(Expr::type).allMatch(specs.analysis::isImmutable))
+        || (expr instanceof Expr.Quantified all
+            && all.variables().stream()
+                .map(Variable::type)
+                .anyMatch(type -> type.isReference() && !Lookups.isValue(type)));
   }
 
   private Reads accessed(Contract.Case bounded, Env callee) {

@@ -42,6 +42,13 @@ final class Intrinsics {
       case "dev/bml/jdk/Model.key" -> KEY.apply(a);
       case "dev/bml/jdk/Model.stable" -> Symbols.STABLE.apply(a);
       case "dev/bml/jdk/Model.harmless" -> Symbols.HARMLESS.apply(a);
+      case "dev/bml/jdk/Model.givesObject" -> Symbols.GIVES_OBJECT.apply(a);
+      case "dev/bml/jdk/Model.givesNew" -> Symbols.GIVES_NEW.apply(a);
+      case "dev/bml/jdk/Model.adds" -> Symbols.ADDS.apply(a);
+      case "dev/bml/jdk/Model.validRegex" -> Symbols.VALID_REGEX.apply(KEY.apply(a));
+      case "dev/bml/jdk/Model.conversions" -> Symbols.CONVERSIONS.apply(KEY.apply(a));
+      case "dev/bml/jdk/Model.conversion" ->
+          Symbols.CONVERSION.apply(KEY.apply(a.get(0)), a.get(1));
       case "dev/bml/jdk/Model.lawful" ->
           specs.analysis.collectionsAreLawful() ? Terms.TRUE : Symbols.LAWFUL.apply(a);
       case "dev/bml/jdk/Table.at", "dev/bml/jdk/Flags.at" -> Terms.select(a.get(0), a.get(1));

@@ -10,6 +10,7 @@ import dev.bml.attributes.Type;
 import dev.bml.verifier.code.Mentions;
 import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.Symbols;
+import dev.bml.verifier.il.Arithmetic;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Symbol;
 import dev.bml.verifier.il.Term;
@@ -162,14 +163,29 @@ public final class Invariants {
             Terms.ne(object.term(), Terms.NULL),
             Symbols.is(object.term(), object.type()),
             standpoint.self == null ? Terms.TRUE : Terms.ne(object.term(), standpoint.self.term()));
+    // What the JDK has allocated since a visible state is none of the program's objects.
+    Term ofProgram =
+        and(
+            specs.typing.exists(object.term(), env.state),
+            Terms.bool(!type.is(Opcodes.ACC_INTERFACE)));
+    specs.out.assume(
+        implies(
+            and(other, ofProgram),
+            Arithmetic.lt(object.term(), specs.heap.programObjects(env.state))));
     inVisibleStates(
         type,
         env,
-        (inner, valid) ->
-            specs.out.assume(
-                implies(
-                    and(valid, other, specs.typing.exists(object.term(), inner.state)),
-                    hold(object, inner, specs::weakened))));
+        (inner, valid) -> {
+          specs.out.assume(
+              implies(
+                  valid,
+                  Arithmetic.le(
+                      specs.heap.programObjects(inner.state), inner.state.get(Heap.ALLOCATED))));
+          specs.out.assume(
+              implies(
+                  and(valid, other, specs.typing.exists(object.term(), inner.state)),
+                  hold(object, inner, specs::weakened)));
+        });
   }
 
   /** The same for the static invariants of a class. */

@@ -23,6 +23,7 @@ import dev.bml.verifier.program.Contract;
 import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Program;
+import dev.bml.verifier.program.Shapes;
 import dev.bml.verifier.result.Assumption;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -132,6 +133,17 @@ final class Promises {
           and(
               Symbols.isExactly(result, type),
               Arithmetic.le(callee.state.get(Heap.ALLOCATED), result)));
+      if (target.isTransparent() && (contract.cases().isEmpty() || contract.type().isRecord())) {
+        Shapes.storedParameters(method)
+            .forEach(
+                (index, field) ->
+                    specs.out.assume(
+                        implies(
+                            wellTyped(),
+                            Terms.eq(
+                                specs.heap.read(callee.state, field, result),
+                                callee.parameters.get(index).term()))));
+      }
     } else if (Sorts.isObject(type) && !allocates) {
       specs.out.assume(
           implies(
@@ -250,9 +262,13 @@ final class Promises {
               : each.spec().ensures().stream()
                   .flatMap(clause -> clause.expr().conjuncts().stream())
                   .toList();
-      boolean vouched = contract.isJdk() || (Sorts.isObject(type) && !mayRefuse());
+      boolean vouched =
+          contract.isJdk() ? observesCollection(type) : Sorts.isObject(type) && !mayRefuse();
       Term feasible =
-          returns.equals(Terms.TRUE) || vouched || target.method().isConstructor()
+          returns.equals(Terms.TRUE)
+                  || vouched
+                  || target.method().isConstructor()
+                  || (contract.isJdk() && Sorts.isObject(type))
               ? returns
               : Terms.or(returns, feasible(conjuncts, type, each.env()));
       for (Expr conjunct : conjuncts) {
@@ -269,10 +285,22 @@ final class Promises {
     }
   }
 
+  /**
+   * A look into a collection says nothing of its arguments, so its result fits the contract even
+   * where the call would throw. That of {@code LocalDate.of} does not.
+   */
+  private boolean observesCollection(Type result) {
+    return target.method().model() != null
+        || (target.method().owner().packageName().equals("java/util")
+            && (!result.isReference() || result.equals(Type.ClassType.OBJECT)));
+  }
+
   /** Whether a body at hand may throw or run for ever, so that no object need fit the contract. */
   private boolean mayRefuse() {
     Effects effects = specs.analysis.implementations(target);
-    return effects.has(Effects.Flag.THROWS) || effects.has(Effects.Flag.DIVERGES);
+    return effects.has(Effects.Flag.THROWS)
+        || effects.has(Effects.Flag.DIVERGES)
+        || !specs.analysis.lambdas(target).isEmpty();
   }
 
   /** When the call is known to return, rather than throw or run for ever. */

@@ -33,7 +33,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Evaluates one quantifier or fold. A reference ranges over the objects that exist, without null.
+ * Evaluates one quantifier or fold. A reference ranges over the objects that exist, without null; a
+ * string or box over all its values.
  */
 final class Quantifiers {
   private final Specs specs;
@@ -53,7 +54,9 @@ final class Quantifiers {
           Sorts.isObject(variable.type())
               ? and(
                   Symbols.instanceOf(bound, variable.type()),
-                  Arithmetic.lt(bound, env.state.get(Heap.ALLOCATED)))
+                  Lookups.isValue(variable.type())
+                      ? Terms.TRUE
+                      : Arithmetic.lt(bound, env.state.get(Heap.ALLOCATED)))
               : Terms.typed(bound));
       env = env.bind(variable, new Value(bound, variable.type())).with(inner -> inner.level++);
     }

@@ -9,6 +9,7 @@ import dev.bml.attributes.Expr;
 import dev.bml.attributes.FieldSpec;
 import dev.bml.attributes.Location;
 import dev.bml.attributes.Type;
+import dev.bml.verifier.code.Ownership;
 import dev.bml.verifier.code.Part;
 import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.Symbols;
@@ -75,6 +76,14 @@ public final class Regions {
           object.type() instanceof Type.ArrayType array
               ? new Region.Slice(array.element(), object.term(), null, null)
               : new Region.Whole(object));
+      for (ClassInfo type :
+          depth < 0
+              ? Set.<ClassInfo>of()
+              : specs.hierarchy.known(object.type()).map(this::related).orElse(Set.of())) {
+        type.fields().stream()
+            .filter(group -> !type.isJdk() && group.node() == null && !group.isStatic())
+            .forEach(group -> field(group, object, env, depth, into));
+      }
       if (mayHaveState(object.type())) {
         specs.analysis.objectState().ifPresent(state -> field(state, object, env, depth, into));
       }
@@ -162,7 +171,7 @@ public final class Regions {
         Term applies = holder == null ? Terms.TRUE : Symbols.instanceOf(holder.term(), type.type());
         spec.maps().stream()
             .filter(maps -> specs.hierarchy.field(maps.group()).equals(cell.field()))
-            .filter(maps -> specs.analysis.ownership(member).isEmpty())
+            .filter(maps -> !isOwned(maps.location(), member))
             .flatMap(maps -> named(List.of(maps.location()), Env.of(holder, List.of())).stream())
             .forEach(lent -> found.put(lent, applies));
       }
@@ -170,17 +179,32 @@ public final class Regions {
     return found;
   }
 
+  /** Whether the location lies in the very object that only this field ever holds. */
+  private boolean isOwned(Location location, FieldInfo member) {
+    Expr base =
+        location instanceof Location.Elements elements
+            ? elements.array()
+            : location instanceof Location.Field named
+                ? named.receiver()
+                : location instanceof Location.AllFields all ? all.receiver() : null;
+    return base instanceof Expr.Field read
+        && specs.hierarchy.field(read.field()).equals(member)
+        && specs.analysis.ownership(member).filter(Ownership::exclusive).isPresent();
+  }
+
   /** The classes whose fields may be in an object's data group. */
   private Set<ClassInfo> related(FieldInfo group, @Nullable Value object) {
     ClassInfo type =
         object == null ? group.owner() : specs.hierarchy.known(object.type()).orElse(group.owner());
+    return group.isObjectState() ? specs.hierarchy.supertypes(type) : related(type);
+  }
+
+  private Set<ClassInfo> related(ClassInfo type) {
     Set<ClassInfo> related = new LinkedHashSet<>(specs.hierarchy.supertypes(type));
-    if (!group.isObjectState()) {
-      specs
-          .hierarchy
-          .subtypes(type)
-          .forEach(below -> related.addAll(specs.hierarchy.supertypes(below)));
-    }
+    specs
+        .hierarchy
+        .subtypes(type)
+        .forEach(below -> related.addAll(specs.hierarchy.supertypes(below)));
     return related;
   }
 
@@ -270,7 +294,7 @@ public final class Regions {
           specs.heap.read(env.old, cell.field(), cell.object()));
     } else if (region instanceof Region.Whole whole) {
       return and(
-          specs.hierarchy.supertypes(specs.hierarchy.classOf(whole.object().type())).stream()
+          related(specs.hierarchy.classOf(whole.object().type())).stream()
               .filter(type -> !type.isJdk())
               .flatMap(type -> type.fields().stream())
               .filter(field -> !field.isStatic())

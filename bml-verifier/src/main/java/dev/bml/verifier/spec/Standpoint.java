@@ -23,6 +23,9 @@ public final class Standpoint {
   /** Whether the caller has restored no invariant. */
   public final boolean helper;
 
+  /** The method's own parameters, as they were at entry. */
+  public final List<Value> parameters = new ArrayList<>();
+
   /** The objects whose fields, from some class down, may not be set yet. */
   public final List<Unfinished> unfinished = new ArrayList<>();
 

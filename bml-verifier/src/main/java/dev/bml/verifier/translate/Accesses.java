@@ -6,6 +6,7 @@ import static dev.bml.verifier.il.Terms.ZERO;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.code.Code;
 import dev.bml.verifier.code.Instructions;
+import dev.bml.verifier.code.Origins;
 import dev.bml.verifier.code.SwitchMaps;
 import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.Sorts;
@@ -120,8 +121,18 @@ final class Accesses {
           site,
           new Region.Cell(field, object == null ? NULL : object.term()),
           () -> "this reads " + field.name());
-      if (object != null && isWrittenThrough()) {
+      if (object != null && !step.slots.get(0).isThis() && isWrittenThrough(step.at)) {
         t.exposures.written(site, object);
+      } else if (object == null && !field.is(Opcodes.ACC_SYNTHETIC) && isWrittenThrough(step.at)) {
+        t.exposures.writtenStatic(site, field.owner());
+        t.exposures.readersOf(site, field);
+      }
+      if (object == null
+          && site.inlined()
+          && site.scope().host == null
+          && field.owner().equals(t.specs.initializing)
+          && t.exposures.unsetFields(field.owner(), true).anyMatch(field::equals)) {
+        Unready.staticIsSet(site, field, step.run.code.method().toString());
       }
       step.push(t.specs.fields.read(field, object, site.scope().env), field.type());
     }
@@ -131,29 +142,26 @@ final class Accesses {
    * Whether the array or collection that this instruction reads from a field is then changed, which
    * may break its holder's invariant.
    */
-  private boolean isWrittenThrough() {
+  private boolean isWrittenThrough(AbstractInsnNode read) {
     Code code = step.run.code;
-    return !step.slots.get(0).isThis()
-        && !t.analysis.isImmutable(Type.ofDescriptor(((FieldInsnNode) step.at).desc))
-        && IntStream.range(0, code.size())
-            .anyMatch(
-                i -> {
-                  if (!code.isReachable(i)
-                      || code.operands(i).stream()
-                          .noneMatch(slot -> step.at.equals(slot.origin()))) {
-                    return false;
-                  }
-                  Program.Target target =
-                      code.at(i) instanceof MethodInsnNode call
-                              && (call.owner.startsWith("java/")
-                                  || ((FieldInsnNode) step.at).desc.startsWith("["))
-                          ? t.program.target(
-                              Instructions.method(call), null, Instructions.isDispatched(call))
-                          : null;
-                  return (Instructions.isArrayStore(code.at(i).getOpcode())
-                          && step.at.equals(code.operands(i).get(0).origin()))
-                      || (target != null && !target.contract().pure());
-                });
+    return !t.analysis.isImmutable(Type.ofDescriptor(((FieldInsnNode) step.at).desc))
+        && Origins.uses(code, read).anyMatch(i -> changes(code, i, read));
+  }
+
+  private boolean changes(Code code, int index, AbstractInsnNode read) {
+    AbstractInsnNode at = code.at(index);
+    if (at instanceof MethodInsnNode call) {
+      Program.Target target =
+          call.owner.startsWith("java/") || ((FieldInsnNode) step.at).desc.startsWith("[")
+              ? t.program.target(Instructions.method(call), null, Instructions.isDispatched(call))
+              : null;
+      return target != null && !target.contract().pure();
+    }
+    return read.equals(code.operands(index).get(0).origin())
+        && (Instructions.isArrayStore(at.getOpcode())
+            || (at.getOpcode() == Opcodes.AALOAD
+                && code.operands(index).get(0).type().descriptor().startsWith("[[")
+                && isWrittenThrough(at)));
   }
 
   private void put(FieldInfo field, @Nullable Value object) {
@@ -178,6 +186,7 @@ final class Accesses {
                   "this can store null in " + field.name() + ", which is declared non-null"));
     }
     step.hands(last);
+    step.publishes(last, object == null || !step.slots.get(0).isThis());
     t.writes.field(site, field, object, value);
   }
 
@@ -237,7 +246,9 @@ final class Accesses {
     boolean exact =
         origin != null
             && Instructions.isAllocation(origin.getOpcode())
-            && t.hierarchy.isSubtype(step.slots.get(2).type(), type);
+            && origin.getOpcode() != Opcodes.NEW
+            && t.hierarchy.isSubtype(
+                step.slots.get(2).type(), Instructions.arrayType(origin).element());
     if (type.isReference() && !exact) {
       site.implicit(
           fitsInto(value, actual),
@@ -248,6 +259,7 @@ final class Accesses {
                   step.name(0) + " can be an array of a subtype that does not take this value"));
     }
     step.hands(2);
+    step.publishes(2, true);
     t.writes.element(site, type, step.operand(0), step.operand(1), value, () -> step.name(0));
   }
 

@@ -26,6 +26,7 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
@@ -42,6 +43,8 @@ final class Activation {
   final Site outer;
 
   final Env env;
+
+  final Map<AbstractInsnNode, Lambdas> lambdas = new HashMap<>();
 
   private final Map<Integer, Block> blocks = new HashMap<>();
   private final Map<Integer, Scope.Limit> loopFrames = new LinkedHashMap<>();

@@ -1,7 +1,9 @@
 package dev.bml.verifier.translate;
 
 import dev.bml.verifier.code.Code;
+import dev.bml.verifier.code.Effects;
 import dev.bml.verifier.code.Instructions;
+import dev.bml.verifier.code.Slot;
 import dev.bml.verifier.il.Obligation;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
@@ -31,8 +33,8 @@ final class Asserts {
   }
 
   /**
-   * Assertions may be on or off. Only if one has side effects do the two differ for a run that
-   * passes it.
+   * Assertions may be on or off. Only if one has side effects, or may throw, do the two differ for
+   * a run that passes it.
    */
   Term disabled() {
     for (int i = step.index + 1; i < code.size() && !makesError(i); i++) {
@@ -47,11 +49,19 @@ final class Asserts {
           || at.getOpcode() == Opcodes.PUTFIELD
           || at.getOpcode() == Opcodes.PUTSTATIC
           || (at instanceof MethodInsnNode
-              && (target == null || !step.t.analysis.isPure(target)))) {
+              && (target == null || !step.t.analysis.isPure(target) || mayThrow(target, i)))) {
         return step.t.out.any("assertionsDisabled", Sort.Scalar.BOOL);
       }
     }
     return Terms.bool(step.site.rigor() != Site.Rigor.CHECKED);
+  }
+
+  private boolean mayThrow(Program.Target target, int index) {
+    return code.isReachable(index)
+        && step.t
+            .analysis
+            .effects(target, code.operands(index).stream().map(Slot::type).toList())
+            .has(Effects.Flag.THROWS);
   }
 
   /** Getting to an assert's error is the failure; its message is not evaluated. */

@@ -2,6 +2,7 @@ package dev.bml.verifier.translate;
 
 import dev.bml.attributes.Type;
 import dev.bml.verifier.program.Contract;
+import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Program;
 import dev.bml.verifier.spec.Env;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  *     argument
  * @param hidden whether the receiver is the iterator of a for-each loop, which no specification can
  *     name
+ * @param lent the fields of the caller's object whose values are among the arguments
  */
 record Call(
     Site site,
@@ -29,7 +31,19 @@ record Call(
     List<Value> arguments,
     IntFunction<String> names,
     boolean passesThis,
-    boolean hidden) {
+    boolean hidden,
+    List<FieldInfo> lent) {
+  /** A call that no instruction makes by itself. */
+  static Call implicit(
+      Site site,
+      Program.Target target,
+      @Nullable Value receiver,
+      List<Value> arguments,
+      boolean passesThis) {
+    return new Call(
+        site, target, receiver, arguments, i -> "this value", passesThis, false, List.of());
+  }
+
   Contract contract() {
     return target.contract();
   }

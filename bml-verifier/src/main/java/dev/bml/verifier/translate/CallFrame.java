@@ -170,13 +170,19 @@ final class CallFrame {
         () -> {});
     Value receiver = call.receiver();
     if (call.chains() && receiver != null) {
+      // Through an override, a constructor can set the fields of the classes below its own too.
       t.out.defer(
           () ->
               t.heap.fields().stream()
                   .filter(
                       field ->
                           !field.isStatic()
-                              && t.hierarchy.isSubtype(call.method().owner(), field.owner())
+                              && (t.hierarchy.isSubtype(call.method().owner(), field.owner())
+                                  || (!field.isFinal()
+                                      && effects.has(Effects.Flag.SEES_ALL)
+                                      && !call.contract().isJdk()
+                                      && t.hierarchy.isSubtype(
+                                          field.owner(), call.method().owner())))
                               && !field.isObjectState())
                   .forEach(
                       field ->

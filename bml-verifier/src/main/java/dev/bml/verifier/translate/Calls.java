@@ -2,10 +2,10 @@ package dev.bml.verifier.translate;
 
 import static dev.bml.verifier.il.Terms.NULL;
 
-import dev.bml.attributes.ClassSpec;
 import dev.bml.attributes.Modifier;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.code.Effects;
+import dev.bml.verifier.code.Hooks;
 import dev.bml.verifier.code.Leaks;
 import dev.bml.verifier.code.Part;
 import dev.bml.verifier.heap.Sorts;
@@ -15,7 +15,6 @@ import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Contract;
-import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.result.ProblemKind;
 import dev.bml.verifier.spec.Measures;
@@ -27,9 +26,6 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.tree.FieldInsnNode;
-import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Decides how a call is modelled, and checks what every callee demands. */
 final class Calls {
@@ -66,6 +62,8 @@ final class Calls {
     Term overridden = t.out.keep(t.specs.functions.isOverridden(call.target(), call.env()));
     List<MethodInfo> hooks = new ArrayList<>();
     Term hooked = hooked(hooks);
+    new Outcomes(t, call).beforeInherited();
+    new Demands(t, call).check();
     Term outside = Terms.or(nullArgument, hooked, Terms.bool(unruly));
     if (overridden.equals(Terms.FALSE) && outside.equals(Terms.FALSE)) {
       return regular(callbacks);
@@ -83,6 +81,9 @@ final class Calls {
               }
             };
     OpaqueCalls opaque = new OpaqueCalls(t, site);
+    if (unruly || !overridden.equals(Terms.FALSE)) {
+      new Unready(t, call).check();
+    }
     t.out.choose(
         overridden,
         giving.apply(() -> opaque.overridden(call)),
@@ -145,10 +146,18 @@ final class Calls {
     List<Value> operands = contract.isJdk() ? call.operands() : List.of();
     List<Type> parameters = call.method().signature().parameterTypes();
     int first = operands.size() - parameters.size();
-    for (int i = call.chains() ? 1 : 0; i < operands.size(); i++) {
+    boolean fills =
+        parameters.stream()
+            .anyMatch(type -> type.descriptor().matches("Ljava/util/\\w*(Collection|Set|Map);"));
+    for (int i = call.chains() && !fills ? 1 : 0; i < operands.size(); i++) {
       Value operand = operands.get(i);
       Type seenAs = i < first ? call.method().owner().type() : parameters.get(i - first);
       for (MethodInfo hook : t.analysis.hooks().through(operand.type(), seenAs)) {
+        if (i < first
+            && call.target().viaSuper()
+            && hook.signature().equals(call.method().signature())) {
+          continue;
+        }
         hooks.add(hook);
         ways.add(
             Terms.and(
@@ -161,9 +170,10 @@ final class Calls {
 
   private @Nullable Term regular(Effects callbacks) {
     if (contract.cases().isEmpty() && isInlinable()) {
+      new Unready(t, call).checkInlined();
       return new InlinedCall(t, call).translate();
     }
-    subclassesReady();
+    new Unready(t, call).check();
     terminates();
     new Reads(t, site).call(call);
     if (!call.chains()) {
@@ -185,8 +195,13 @@ final class Calls {
         && self != null
         && receiver != null
         && t.specs.invariants.mayBe(self.type(), receiver.type())
-        && Leaks.receiver(t.analysis, call.target())) {
-      t.out.assign(scope.escaped, Terms.or(scope.escaped, Terms.eq(receiver.term(), self.term())));
+        && Leaks.receiver(t.analysis, call.target(), false)) {
+      for (Term.Var flag :
+          Leaks.receiver(t.analysis, call.target(), true)
+              ? List.of(scope.escaped, scope.published)
+              : List.of(scope.escaped)) {
+        t.out.assign(flag, Terms.or(flag, Terms.eq(receiver.term(), self.term())));
+      }
     }
   }
 
@@ -207,60 +222,15 @@ final class Calls {
             || !t.analysis.effects(method).has(Effects.Flag.WRITES_ALL));
   }
 
-  /**
-   * A constructor that calls an overridable method runs the override before the subclass has set
-   * its fields.
-   */
-  private void subclassesReady() {
-    Value self = site.scope().standpoint.self;
-    if (!site.scope().constructor
-        || call.chains()
-        || self == null
-        || !call.passesThis()
-        || (contract.isJdk()
-            && (call.receiver() == null || !call.receiver().term().equals(self.term())))) {
-      return;
-    }
-    for (MethodInfo body : t.analysis.recursion().reachedBy(call.target())) {
-      ClassInfo below = body.owner();
-      if (body.isVirtual()
-          && body.hasCode()
-          && !below.equals(t.task.type())
-          && t.hierarchy.isSubtype(below, t.task.type())
-          && (!below.clauses(ClassSpec.ClauseKind.INVARIANT, false).isEmpty()
-              || t.exposures
-                  .unsetFields(below, false)
-                  .anyMatch(field -> !field.is(Opcodes.ACC_SYNTHETIC) && isReadBy(body, field)))) {
-        site.require(
-            Terms.not(Symbols.is(self.term(), below.type())),
-            () ->
-                site.obligation(
-                        ProblemKind.INVARIANT,
-                        "this call can run "
-                            + body
-                            + " before "
-                            + below.simpleName()
-                            + " has set its fields")
-                    .help("make the method final or private, or call it after construction"));
-      }
-    }
-  }
-
-  private boolean isReadBy(MethodInfo method, FieldInfo field) {
-    Effects effects = t.analysis.effects(method);
-    return effects.has(Effects.Flag.SEES_ALL)
-        || method.instructions().stream()
-            .anyMatch(
-                at ->
-                    at instanceof MethodInsnNode
-                        || (at instanceof FieldInsnNode read
-                            && read.getOpcode() == Opcodes.GETFIELD
-                            && read.name.equals(field.name())));
-  }
-
   private void terminates() {
-    Standpoint standpoint = site.scope().standpoint;
-    Contract verified = site.scope().contract;
+    Scope scope = site.scope();
+    while (scope.host != null
+        && (scope.contract == null || Measures.written(scope.contract) == null)) {
+      // A lambda may run within the method that makes it.
+      scope = scope.host;
+    }
+    Standpoint standpoint = scope.standpoint;
+    Contract verified = scope.contract;
     if (verified != null
         && Measures.written(verified) != null
         && t.analysis.recursion().leadsTo(call.target(), verified)) {

@@ -35,6 +35,7 @@ import dev.bml.verifier.spec.Env;
 import dev.bml.verifier.spec.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -70,17 +71,21 @@ final class ContractCall {
     precondition();
     Effects effects =
         contract.isJdk() ? callbacks : t.analysis.effects(call.target(), call.types());
-    CallFrame frame = new CallFrame(t, call, cases, effects);
+    Callback callback = Callback.of(t, call);
+    CallFrame frame =
+        new CallFrame(t, call, callback == null ? cases : callback.casesWithoutIt(), effects);
     abstraction(frame);
     frame.permit();
-    Exposures.Exposure exposure = outcomes.exposure(effects, frame.everything());
+    Exposure exposure = outcomes.exposure(effects, frame.everything());
     t.exposures.before(site, exposure, call.callee());
     Term function = outcomes.function();
     State before = t.heap.snapshot(false);
     Value receiver = outcomes.receiver();
     boolean wrote = frame.havoc(effects);
     if (wrote || call.resultType().isReference() || !contract.isJdk()) {
-      t.heap.grow();
+      boolean jdkOnly =
+          contract.isJdk() && !contract.runsFunctions() && !contract.cases().isEmpty();
+      t.heap.grow(jdkOnly ? frame.everything() : Terms.TRUE);
     }
     if (wrote) {
       t.writes.newEpoch(site.scope().standpoint);
@@ -89,6 +94,9 @@ final class ContractCall {
       if (!contract.isJdk() && !t.program.policy().answersForItself(method)) {
         outcomes.afterUnverified(effects);
       }
+    }
+    if (callback != null) {
+      callback.run();
     }
     UnaryOperator<Env> after =
         env ->
@@ -153,7 +161,8 @@ final class ContractCall {
         Term tolerated =
             Terms.or(each.spec().signalsOnly().types().stream().map(site::tolerates).toList());
         boolean subtypeCaught =
-            site.handlers().caught().stream().anyMatch(type -> t.hierarchy.isSubtype(type, thrown));
+            site.handlers().caught().stream()
+                .anyMatch(type -> t.hierarchy.isSubtype(type, thrown) && isWhatItThrows(type));
         t.out.check(
             Terms.or(Terms.not(each.applies()), tolerated, Terms.bool(subtypeCaught)),
             () ->
@@ -170,6 +179,20 @@ final class ContractCall {
                         "rule the case out with a test or a requires clause, or name the exception in signals_only"));
       }
     }
+  }
+
+  /**
+   * Strings and array utilities throw their own kinds of IndexOutOfBoundsException; lists do not.
+   */
+  private boolean isWhatItThrows(Type.ClassType exception) {
+    String owner = contract.type().name();
+    return switch (exception.name()) {
+      case "java/lang/StringIndexOutOfBoundsException" -> owner.startsWith("java/lang/String");
+      case "java/lang/ArrayIndexOutOfBoundsException" ->
+          Set.of("java/util/Arrays", "java/lang/System", "java/util/Vector", "java/util/Stack")
+              .contains(owner);
+      default -> false;
+    };
   }
 
   private Obligation unmet() {
@@ -269,8 +292,8 @@ final class ContractCall {
                 .toList());
     boolean never =
         cases.isEmpty()
-            ? contract.getter() != null
-                || (call.target().isTransparent() && !effects.has(Effects.Flag.THROWS))
+            ? (contract.getter() != null || call.target().isTransparent())
+                && !effects.has(Effects.Flag.THROWS)
             : silenced.equals(Terms.TRUE)
                 || cases.stream()
                     .allMatch(
@@ -289,6 +312,12 @@ final class ContractCall {
     OpaqueCalls opaque = new OpaqueCalls(t, site);
     if (callbacks.has(Effects.Flag.THROWS)) {
       opaque.mayThrow(call.callee(), List.of());
+    }
+    if (!cases.isEmpty()
+        && (contract.isJdk()
+            ? contract.runsFunctions()
+            : effects.has(Effects.Flag.THROWS) || !call.target().isTransparent())) {
+      opaque.mayThrowError(call.callee());
     }
     if (never) {
       return;

@@ -107,20 +107,18 @@ final class DynamicCalls {
                   Objects.requireNonNull(
                       new Calls(
                               t,
-                              new Call(
+                              Call.implicit(
                                   site,
                                   valueOf,
                                   null,
                                   List.of(value),
-                                  i -> "this value",
-                                  self != null && self.term().equals(value.term()),
-                                  false))
+                                  self != null && self.term().equals(value.term())))
                           .translate()),
                   Type.ClassType.STRING));
     }
     Term key = t.specs.concatenation.key(parts, env);
     t.out.assume(Concatenation.fit(key));
-    t.heap.grow();
+    t.heap.grow(Terms.FALSE);
     Term string = t.specs.typing.any("string", Type.ClassType.STRING);
     t.out.assume(Terms.and(Terms.ne(string, Terms.NULL), Terms.eq(Symbols.KEY.apply(string), key)));
     return string;

@@ -15,6 +15,7 @@ import dev.bml.verifier.il.Obligation;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.il.Unsupported;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Contract;
 import dev.bml.verifier.program.Contracts;
@@ -53,7 +54,16 @@ final class Entry {
   Scope ofTask() {
     MethodInfo method = t.task.method();
     ClassInfo type = t.task.type();
-    Contract contract = t.program.contracts().of(type, method);
+    Contract contract =
+        t.program.contracts().of(t.task.kind() == Task.Kind.SUPER ? method.owner() : type, method);
+    if (!contract.isHelper()
+        && t.program
+            .contracts()
+            .roots(contract.declarations())
+            .anyMatch(root -> root.has(Modifier.HELPER))) {
+      throw new Unsupported(
+          "a method that is a helper in one of its declarations, but not in another");
+    }
     State old = t.heap.snapshot(true);
     Value self =
         method.isStatic()
@@ -66,6 +76,7 @@ final class Entry {
       specs.typing.assume(value, parameter);
       parameters.add(new Value(value, parameter));
     }
+    specs.standpoint.parameters.addAll(parameters);
     if (self != null) {
       receiver(self, method, contract);
     }
@@ -79,12 +90,10 @@ final class Entry {
                   specs.standpoint.unfinished.add(new Standpoint.Unfinished(value.term(), type)));
     }
     Place place =
-        t.task.kind() == Task.Kind.INHERITED
-            ? Place.ofLine(type.sourceFile(), type.line())
-            : method.place();
+        t.task.isInherited() ? Place.ofLine(type.sourceFile(), type.line()) : method.place();
     Scope scope =
         new Scope(
-            t.out, specs.standpoint, contract, Env.of(self, parameters).since(old), place, false);
+            t.out, specs.standpoint, contract, Env.of(self, parameters).since(old), place, null);
     open(scope, type, contract.nonNull());
     if (contract.pure() || Measures.written(contract) != null) {
       specs.standpoint.measure =
@@ -105,10 +114,16 @@ final class Entry {
     }
     t.out.assume(Terms.ne(self.term(), Terms.NULL));
     specs.typing.assume(self.term(), self.type());
-    if (method.isConstructor()
-        || (contract.isHelper() && isCalledInConstruction(method, new HashSet<>()))) {
-      specs.standpoint.unfinished.add(new Standpoint.Unfinished(self.term(), method.owner()));
-    }
+    contract.declarations().stream()
+        .filter(
+            declared ->
+                method.isConstructor()
+                    || (contract.isHelper() && isCalledInConstruction(declared, new HashSet<>())))
+        .reduce((nearer, above) -> above)
+        .ifPresent(
+            declared ->
+                specs.standpoint.unfinished.add(
+                    new Standpoint.Unfinished(self.term(), declared.owner())));
   }
 
   private static boolean isCalledInConstruction(MethodInfo helper, Set<MethodInfo> seen) {
@@ -210,7 +225,8 @@ final class Entry {
           .filter(each -> !each.equals(specs.initializing))
           .forEach(each -> t.exposures.assumeStatics(each, env, Terms.TRUE));
       if (scope.standpoint.self != null && !scope.constructor) {
-        t.exposures.assumeInvariants(scope.standpoint.self, type, env, Terms.TRUE);
+        t.exposures.assume(
+            ClauseKind.INVARIANT, scope.standpoint.self, scope.below(), env, Terms.TRUE);
       }
     }
     return t.out.block().commands().size() > before;

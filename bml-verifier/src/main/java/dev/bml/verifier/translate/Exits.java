@@ -48,7 +48,7 @@ final class Exits {
   }
 
   private Obligation at(ProblemKind kind, String message) {
-    return new Obligation(kind, scope.place, message).atExit(t.task.kind() != Task.Kind.INHERITED);
+    return new Obligation(kind, scope.place, message).atExit(!t.task.isInherited());
   }
 
   void returning(@Nullable Term result) {
@@ -183,13 +183,18 @@ final class Exits {
       t.exposures.check(
           ClauseKind.INVARIANT,
           self,
-          false,
+          scope.below(),
           scope.env,
           normal || !scope.constructor ? Terms.TRUE : scope.published,
           () -> broken.apply(""));
       if (!scope.constructor) {
         t.exposures.check(
-            ClauseKind.CONSTRAINT, self, false, scope.env, Terms.TRUE, () -> violated.apply(""));
+            ClauseKind.CONSTRAINT,
+            self,
+            scope.below(),
+            scope.env,
+            Terms.TRUE,
+            () -> violated.apply(""));
       }
     }
     standpoint.written.forEach(
@@ -284,6 +289,19 @@ final class Exits {
                 ? obligation.clause(new Problem.ClauseText(only.span(), text))
                 : obligation;
           });
+    }
+    Value self = scope.standpoint.self;
+    if (scope.constructor && self != null) {
+      t.exposures.checkFieldsSet(
+          t.task.type(),
+          self.term(),
+          scope.published,
+          field ->
+              at(
+                  ProblemKind.NULLITY,
+                  "the field "
+                      + field.name()
+                      + " is declared non-null, but can still be null when this constructor throws, having handed out its object"));
     }
     objects("when " + scope.subject + " throws", false);
     for (Cases.Entered each : scope.cases) {

@@ -4,6 +4,8 @@ import static dev.bml.verifier.il.Terms.NULL;
 import static dev.bml.verifier.il.Terms.and;
 
 import dev.bml.attributes.ClassSpec.ClauseKind;
+import dev.bml.verifier.code.Mentions;
+import dev.bml.verifier.code.Part;
 import dev.bml.verifier.heap.Sorts;
 import dev.bml.verifier.heap.State;
 import dev.bml.verifier.il.Obligation;
@@ -17,10 +19,10 @@ import dev.bml.verifier.spec.Env;
 import dev.bml.verifier.spec.Invariants;
 import dev.bml.verifier.spec.Standpoint;
 import dev.bml.verifier.spec.Value;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -32,22 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Exposures {
   private final Translation t;
-
-  /**
-   * What a callee may get at.
-   *
-   * @param all when it may get at anything
-   * @param owner the callee's class, whose static invariants it assumes
-   * @param passesThis whether the callee is handed the object that this code answers for
-   * @param upTo for a call through {@code super}, the class whose invariants the callee knows
-   */
-  record Exposure(
-      Term all,
-      Set<ClassInfo> classes,
-      @Nullable ClassInfo owner,
-      boolean passesThis,
-      @Nullable ClassInfo upTo,
-      List<Value> handed) {}
+  private final IdentityHashMap<Exposure, Term> escapedBefore = new IdentityHashMap<>();
 
   Exposures(Translation t) {
     this.t = t;
@@ -110,7 +97,8 @@ final class Exposures {
     if (field.owner().equals(t.specs.initializing)) {
       return;
     }
-    t.analysis.invariantsReading(field).forEach(type -> writtenAny(site, type));
+    t.analysis.invariantsReading(field, false).forEach(type -> writtenAny(site, type));
+    t.analysis.invariantsReading(field, true).forEach(type -> writtenStatic(site, type));
   }
 
   /** Notes that any object of the class may be written. */
@@ -135,23 +123,39 @@ final class Exposures {
 
   /** An object under construction can be seen only by code that has been given it. */
   private Term seesSelf(Scope scope, Exposure exposure, Value self) {
+    if (exposure.helper()) {
+      return and(
+          exposure.reliesOn(self.term()),
+          within(scope, exposure),
+          sees(exposure, t.hierarchy.classOf(self.type())));
+    }
     if (exposure.passesThis()) {
       return exposure.owner() != null && exposure.owner().isJdk()
           ? sees(exposure, t.hierarchy.classOf(self.type()))
           : Terms.TRUE;
     }
-    return and(
-        scope.constructor ? scope.escaped : Terms.TRUE,
-        sees(exposure, t.hierarchy.classOf(self.type())));
+    return and(within(scope, exposure), sees(exposure, t.hierarchy.classOf(self.type())));
+  }
+
+  /**
+   * Whether the object was within reach as the call began: what was not checked then is not
+   * restored.
+   */
+  private Term within(Scope scope, Exposure exposure) {
+    return scope.constructor
+        ? escapedBefore.computeIfAbsent(exposure, unused -> t.out.keep(scope.escaped))
+        : Terms.TRUE;
   }
 
   private Term seesStatics(Exposure exposure, ClassInfo type) {
     if (type.equals(t.specs.initializing)) {
       // Code elsewhere takes initialisation as finished; the class's own methods are held to more.
-      return Terms.bool(exposure.classes().contains(type));
+      return Terms.bool(
+          exposure.classes().contains(type)
+              && !(exposure.helper() && type.equals(exposure.owner())));
     }
     return exposure.owner() != null && t.hierarchy.isSubtype(exposure.owner(), type)
-        ? Terms.TRUE
+        ? Terms.bool(!exposure.helper())
         : sees(exposure, type);
   }
 
@@ -192,7 +196,7 @@ final class Exposures {
       check(
           ClauseKind.INVARIANT,
           partly ? new Value(self.term(), Objects.requireNonNull(exposure.upTo()).type()) : self,
-          false,
+          scope.below() && !partly,
           scope.env,
           seen,
           () -> broken.apply(""));
@@ -207,9 +211,10 @@ final class Exposures {
                 and(
                     Terms.ne(object, NULL),
                     self == null ? Terms.TRUE : Terms.ne(object, self.term()),
+                    exposure.reliesOn(object),
                     sees(exposure, type)),
                 () -> broken.apply(" of another " + type.simpleName())));
-    for (Value object : scope.standpoint.helper ? exposure.handed() : List.<Value>of()) {
+    for (Value object : scope.standpoint.helper ? exposure.trusted() : List.<Value>of()) {
       check(
           ClauseKind.INVARIANT,
           object,
@@ -238,11 +243,27 @@ final class Exposures {
     Value self = scope.standpoint.self;
     if (self != null) {
       Term seen = seesSelf(scope, exposure, self);
-      assumeInvariants(
-          self,
-          exposure.upTo() != null ? exposure.upTo() : t.hierarchy.classOf(self.type()),
-          env.visible(seen.equals(Terms.TRUE) && exposure.upTo() == null),
-          seen);
+      ClassInfo known =
+          exposure.upTo() != null ? exposure.upTo() : t.hierarchy.classOf(self.type());
+      Env inner =
+          env.visible(
+              seen.equals(Terms.TRUE) && exposure.upTo() == null && exposure.lent().isEmpty());
+      for (Invariants.Applicable clause :
+          t.specs.invariants.clauses(
+              known, ClauseKind.INVARIANT, false, scope.below() && exposure.upTo() == null)) {
+        if (exposure.lent().stream()
+            .noneMatch(
+                field ->
+                    new Mentions(t.program)
+                        .add(clause.clause().expr())
+                        .parts()
+                        .contains(new Part.Field(field)))) {
+          t.clauses.assumeChecked(
+              clause.clause(),
+              t.specs.invariants.env(clause, self, inner),
+              and(seen, t.specs.invariants.applies(clause, self)));
+        }
+      }
       if (scope.constructor) {
         t.out.assume(
             Terms.implies(
@@ -263,8 +284,9 @@ final class Exposures {
                 and(
                     Terms.ne(object, NULL),
                     self == null ? Terms.TRUE : Terms.ne(object, self.term()),
+                    exposure.reliesOn(object),
                     sees(exposure, type))));
-    for (Value object : scope.standpoint.helper ? exposure.handed() : List.<Value>of()) {
+    for (Value object : scope.standpoint.helper ? exposure.trusted() : List.<Value>of()) {
       assume(ClauseKind.INVARIANT, object, true, env, Terms.ne(object.term(), NULL));
     }
     scope.statics.forEach(type -> assumeStatics(type, env, seesStatics(exposure, type)));
@@ -274,8 +296,20 @@ final class Exposures {
   /** Takes the present heap as a visible state for the classes that the callee could see. */
   void visible(Scope scope, Exposure exposure) {
     if (!exposure.classes().isEmpty() || !exposure.all().equals(Terms.FALSE)) {
-      visible(scope, type -> sees(exposure, type));
+      visible(
+          scope,
+          type ->
+              exposure.helper() && mayBeHanded(exposure, type)
+                  ? Terms.FALSE
+                  : sees(exposure, type));
     }
+  }
+
+  private boolean mayBeHanded(Exposure exposure, ClassInfo type) {
+    return Stream.concat(
+            exposure.handed().stream().map(Value::type),
+            Stream.ofNullable(exposure.owner()).map(ClassInfo::type))
+        .anyMatch(handed -> t.specs.invariants.mayBe(handed, type.type()));
   }
 
   void visible(Scope scope, Function<ClassInfo, Term> valid) {

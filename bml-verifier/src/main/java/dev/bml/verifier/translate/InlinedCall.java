@@ -1,11 +1,8 @@
 package dev.bml.verifier.translate;
 
 import dev.bml.attributes.BadInputException;
-import dev.bml.attributes.Type;
 import dev.bml.verifier.code.Effects;
 import dev.bml.verifier.heap.State;
-import dev.bml.verifier.il.Block;
-import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.il.Unsupported;
@@ -15,6 +12,7 @@ import dev.bml.verifier.spec.Env;
 import dev.bml.verifier.spec.Standpoint;
 import dev.bml.verifier.spec.Value;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +39,7 @@ final class InlinedCall {
     // code.
     boolean vouched = t.program.policy().answersForItself(method) && !call.contract().isHelper();
     Effects effects = t.analysis.effects(method);
-    Exposures.Exposure exposure = outcomes.exposure(effects, Terms.FALSE);
+    Exposure exposure = outcomes.exposure(effects, Terms.FALSE);
     if (vouched) {
       t.exposures.before(site, exposure, call.callee());
       if (site.rigor() != Site.Rigor.TRUSTED && !effects.writesNothing()) {
@@ -69,56 +67,32 @@ final class InlinedCall {
 
   private @Nullable Term run(@Nullable Value receiver, boolean vouched, Runnable restore) {
     List<Standpoint.Unfinished> unfinished = site.scope().standpoint.unfinished;
-    Block throwing = t.out.newBlock();
-    Term.Var thrown = t.out.variable("thrown", Sort.Scalar.REF);
-    Site.Handlers gather =
-        new Site.Handlers() {
-          @Override
-          public void raise(Term exception, @Nullable Type exactly) {
-            t.out.assign(thrown, exception);
-            t.out.block().jump(throwing);
-          }
 
-          @Override
-          public List<Type.ClassType> caught() {
-            return site.handlers().caught();
-          }
-        };
-    Site inner = site.into(vouched ? Site.Rigor.TRUSTED : Site.Rigor.EXPOSED);
     if (method.isConstructor() && receiver != null) {
       unfinished.add(new Standpoint.Unfinished(receiver.term(), method.owner()));
     }
-    t.inlining.add(method);
-    t.inlinedInstructions += method.instructions().size();
-    Term result;
-    try {
-      result =
-          new Activation(
-                  t,
-                  t.analysis.code(method),
-                  new Site(
-                      t,
-                      inner.scope(),
-                      inner.rigor(),
-                      inner.place(),
-                      true,
-                      gather,
-                      inner.watches()),
-                  Env.of(receiver, call.arguments()).since(t.heap.snapshot(false)))
-              .run();
-    } catch (Unsupported | MissingClassException | BadInputException e) {
-      t.hints.notInlined.add(method);
-      throw new Translation.Restart();
-    }
-    t.inlining.remove(t.inlining.size() - 1);
-    Block normal = t.out.block();
-    t.out.continueAt(throwing);
-    restore.run();
-    site.handlers().raise(thrown, null);
-    t.out.continueAt(normal);
+    Optional<Term> result =
+        site.inline(
+            vouched ? Site.Rigor.TRUSTED : Site.Rigor.EXPOSED,
+            restore,
+            inner -> code(inner, receiver));
     if (method.isConstructor() && receiver != null) {
       unfinished.remove(unfinished.size() - 1);
     }
-    return result;
+    return result.orElse(null);
+  }
+
+  private Optional<Term> code(Site inner, @Nullable Value receiver) {
+    t.inlining.add(method);
+    t.inlinedInstructions += method.instructions().size();
+    try {
+      Env env = Env.of(receiver, call.arguments()).since(t.heap.snapshot(false));
+      return Optional.ofNullable(new Activation(t, t.analysis.code(method), inner, env).run());
+    } catch (Unsupported | MissingClassException | BadInputException e) {
+      t.hints.notInlined.add(method);
+      throw new Translation.Restart();
+    } finally {
+      t.inlining.remove(t.inlining.size() - 1);
+    }
   }
 }

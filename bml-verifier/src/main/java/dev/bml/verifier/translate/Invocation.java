@@ -5,6 +5,7 @@ import dev.bml.attributes.Signature;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.code.Code;
 import dev.bml.verifier.code.Instructions;
+import dev.bml.verifier.code.Slot;
 import dev.bml.verifier.code.SwitchMaps;
 import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.Sorts;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ConstantDynamic;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -78,8 +80,12 @@ final class Invocation {
   private Value argument(int position, Type declared) {
     Value value = step.value(position);
     boolean narrower = declared.isReference() && t.hierarchy.isSubtype(value.type(), declared);
-    return new Value(
-        t.out.keep(Sorts.fromStack(declared, value.term())), narrower ? value.type() : declared);
+    Term kept = t.out.keep(Sorts.fromStack(declared, value.term()));
+    Lambdas lambda = step.run.lambdas.get(step.slots.get(position).origin());
+    if (lambda != null) {
+      t.lambdas.isPassedAs(lambda, kept);
+    }
+    return new Value(kept, narrower ? value.type() : declared);
   }
 
   private @Nullable Term invoke(MethodInsnNode call, List<Value> arguments) {
@@ -98,7 +104,20 @@ final class Invocation {
         t.program.target(
             method, receiver == null ? null : receiver.type(), Instructions.isDispatched(call));
     boolean passesThis = passesThis(call.name.equals("<init>") ? 1 : 0);
-    step.hands(instance ? 1 : 0);
+    step.publishes(
+        instance ? 1 : 0,
+        target == null
+            || !target.contract().isJdk()
+            || !(target.contract().pure()
+                || target.contract().runsFunctions()
+                || call.owner.startsWith("java/util/stream/")));
+    step.hands(
+        instance ? 1 : 0,
+        target == null
+            || !site.scope().constructor
+            || !t.analysis
+                .effects(target, step.slots.stream().map(Slot::type).toList())
+                .writesNothing());
     Term result;
     if (target == null
         || (call.name.equals("<init>") && !target.method().owner().name().equals(call.owner))
@@ -122,13 +141,32 @@ final class Invocation {
                       arguments,
                       i -> step.name(first + i),
                       passesThis,
-                      isHiddenIterator(call)))
+                      isHiddenIterator(call),
+                      lent()))
               .translate();
     }
     if (call.name.equals("<init>")) {
       constructed(call, allocates ? result : null);
     }
     return result;
+  }
+
+  private List<FieldInfo> lent() {
+    Code code = step.run.code;
+    return step.slots.stream()
+        .map(Slot::origin)
+        .filter(
+            origin ->
+                origin != null
+                    && origin.getOpcode() == Opcodes.GETFIELD
+                    && code.operands(code.index(origin)).get(0).mayBeThis())
+        .map(FieldInsnNode.class::cast)
+        .map(read -> t.hierarchy.field(read.owner, read.name))
+        .filter(
+            field ->
+                !t.analysis.isImmutable(field.type())
+                    && t.hierarchy.known(field.type()).map(ClassInfo::isJdk).orElse(true))
+        .toList();
   }
 
   private boolean passesThis(int from) {
@@ -285,6 +323,7 @@ final class Invocation {
                             Terms.eq(
                                 t.heap.read(State.NOW, field, copy),
                                 t.heap.read(State.NOW, field, original.term())))));
+    t.exposures.written(site, new Value(copy, original.type()));
     return copy;
   }
 

@@ -3,7 +3,10 @@ package dev.bml.verifier.translate;
 import dev.bml.attributes.ClassSpec;
 import dev.bml.attributes.MethodRef;
 import dev.bml.attributes.Type;
+import dev.bml.verifier.code.Effects;
+import dev.bml.verifier.code.Instructions;
 import dev.bml.verifier.code.LambdaSite;
+import dev.bml.verifier.code.Origins;
 import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.Sorts;
 import dev.bml.verifier.heap.State;
@@ -12,6 +15,7 @@ import dev.bml.verifier.il.Arithmetic;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Contract;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Program;
@@ -20,11 +24,16 @@ import dev.bml.verifier.spec.Env;
 import dev.bml.verifier.spec.Measures;
 import dev.bml.verifier.spec.Standpoint;
 import dev.bml.verifier.spec.Value;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
 
 /**
  * Lambdas and method references. Each is verified where it is made, on a side branch that stands
@@ -36,6 +45,7 @@ final class Lambdas {
   private final LambdaSite lambda;
   private final List<Value> captured;
   private final Program.@Nullable Target target;
+  private final Effects effects;
 
   Lambdas(Step step, LambdaSite lambda, List<Value> captured) {
     this.step = step;
@@ -43,27 +53,125 @@ final class Lambdas {
     this.lambda = lambda;
     this.captured = captured;
     this.target = t.program.target(lambda.method(), null, lambda.isDispatched());
+    Stream<Type> made =
+        target != null && target.method().isConstructor()
+            ? Stream.of(target.contract().type().type())
+            : Stream.empty();
+    Stream<Type> given =
+        Stream.concat(
+            captured.stream().map(Value::type), lambda.instantiated().parameterTypes().stream());
+    this.effects =
+        target == null
+            ? Effects.unknown()
+            : t.analysis.effects(target, Stream.concat(made, given).toList());
+  }
+
+  boolean isHarmless() {
+    return effects.writesNothing();
+  }
+
+  /** Whether its code is verified where it is made, here or in the verification of that method. */
+  boolean isVerified() {
+    return step.site.rigor() != Site.Rigor.EXPOSED && target != null && !target.contract().isJdk();
+  }
+
+  /** Whether its code can stand where it is called. */
+  boolean canRun() {
+    return target != null
+        && !t.inlining.contains(target.method())
+        && !t.hints.notInlined.contains(target.method());
+  }
+
+  /** What its verification takes to be in order. */
+  Exposure exposure() {
+    Value self = step.site.scope().standpoint.self;
+    Set<ClassInfo> classes = new LinkedHashSet<>(effects.sees());
+    boolean hasSelf =
+        self != null && captured.stream().anyMatch(value -> value.term().equals(self.term()));
+    if (hasSelf) {
+      classes.add(t.task.type());
+    }
+    return Exposure.of(effects.has(Effects.Flag.SEES_ALL), classes, hasSelf);
+  }
+
+  /** Arguments that the JDK may pass. */
+  List<Value> anyArguments() {
+    List<Value> arguments = anyParameters();
+    List<Integer> levels = nonNullParameters();
+    for (int i = 0; i < arguments.size(); i++) {
+      t.out.assume(
+          t.specs.typing.nonNull(
+              arguments.get(i).term(),
+              arguments.get(i).type(),
+              levels.get(i),
+              step.site.scope().env));
+    }
+    return arguments;
+  }
+
+  /** Under an interface without a contract, a parameter is non-null unless the lambda tests it. */
+  List<Integer> nonNullParameters() {
+    List<Type> types = lambda.instantiated().parameterTypes();
+    MethodInfo body =
+        target != null && target.method().isLambda() && target.method().hasCode()
+            ? target.method()
+            : null;
+    return IntStream.range(0, types.size())
+        .mapToObj(
+            i ->
+                types.get(i).isReference()
+                        && (body == null
+                            || !Origins.isTestedForNull(
+                                t.analysis.code(body),
+                                body.signature().parameterTypes().size() - types.size() + i))
+                    ? 1
+                    : 0)
+        .toList();
+  }
+
+  private List<Value> anyParameters() {
+    return lambda.instantiated().parameterTypes().stream()
+        .map(type -> new Value(t.specs.typing.any("argument", type), type))
+        .toList();
+  }
+
+  Value run(Site site, List<Value> arguments) {
+    return body(site, Stream.concat(captured.stream(), arguments.stream()).toList());
+  }
+
+  /** Whether it is javac's form of {@code T[]::new}, which raises no alarms of its own. */
+  private boolean makesArray() {
+    List<AbstractInsnNode> code =
+        target == null || !target.method().isLambda() ? List.of() : target.method().instructions();
+    return code.size() == 3
+        && code.get(0).getOpcode() == Opcodes.ILOAD
+        && Instructions.isAllocation(code.get(1).getOpcode())
+        && captured.isEmpty();
+  }
+
+  private void describe(Term object) {
+    if (target != null && Origins.givesObject(t.analysis, target)) {
+      t.out.assume(Symbols.GIVES_OBJECT.apply(object));
+    }
+    if (makesArray()
+        || (target != null && target.method().isConstructor() && target.contract().isJdk())) {
+      t.out.assume(Symbols.GIVES_NEW.apply(object));
+    }
+    if (lambda.body().getName().equals("sum")
+        && lambda.body().getOwner().matches("java/lang/(Integer|Long)")) {
+      t.out.assume(Symbols.ADDS.apply(object));
+    }
   }
 
   Term translate() {
     step.hands(0);
-    t.heap.grow();
+    t.heap.grow(Terms.bool(!t.hierarchy.get(lambda.type().name()).isJdk()));
     Term object = t.specs.typing.any("lambda", lambda.type());
     t.out.assume(Terms.and(Terms.ne(object, Terms.NULL), Symbols.JDK_MADE.apply(object)));
-    List<Type> types =
-        Stream.concat(
-                captured.stream().map(Value::type), lambda.instantiated().parameterTypes().stream())
-            .toList();
-    boolean constructs = target != null && target.method().isConstructor();
-    if (target != null
-        && t.analysis
-            .effects(
-                target,
-                constructs
-                    ? Stream.concat(Stream.of(target.contract().type().type()), types.stream())
-                        .toList()
-                    : types)
-            .writesNothing()) {
+    step.run.lambdas.put(step.at, this);
+    t.lambdas.add(this);
+    describe(object);
+    if (isHarmless()) {
       t.out.assume(Symbols.HARMLESS.apply(object));
     } else {
       mayWrite();
@@ -81,8 +189,9 @@ final class Lambdas {
                 .anyMatch(m -> t.program.policy().governs(m.owner()) || m.spec() != null);
     boolean checked =
         step.site.rigor() == Site.Rigor.CHECKED
-            && (bound || target == null || !target.contract().isJdk());
+            && (bound || target == null || !(target.contract().isJdk() || makesArray()));
     if (!step.site.inlined()) {
+      promisedOfObject();
       t.exposures.check(
           ClassSpec.ClauseKind.INVARIANT,
           new Value(object, lambda.type()),
@@ -105,14 +214,45 @@ final class Lambdas {
     return object;
   }
 
+  /** The JDK's contract of the interface's method. */
+  private Optional<Contract> declared() {
+    return Optional.ofNullable(
+            t.program.target(new MethodRef(lambda.type().name(), lambda.erased()), null, true))
+        .map(Program.Target::contract)
+        .filter(Contract::isJdk);
+  }
+
+  /**
+   * A lambda has the equals, hashCode and toString of Object, whatever its interface says of them.
+   */
+  private void promisedOfObject() {
+    t.hierarchy.supertypes(t.hierarchy.get(lambda.type().name())).stream()
+        .filter(above -> !above.isJdk())
+        .flatMap(above -> above.methods().stream())
+        .filter(
+            method ->
+                method.isProtocol()
+                    && !method.name().equals(lambda.erased().name())
+                    && method.is(Opcodes.ACC_ABSTRACT))
+        .filter(method -> method.cases().stream().anyMatch(each -> !each.ensures().isEmpty()))
+        .forEach(
+            method ->
+                t.out.check(
+                    t.out.any("met", Sort.Scalar.BOOL),
+                    () ->
+                        step.site
+                            .obligation(
+                                ProblemKind.POSTCONDITION,
+                                "a lambda cannot override " + method + " to meet its contract")
+                            .help("implement the interface with a class")));
+  }
+
   /** Callers of a JDK interface rely on its frame, whatever implements it. */
   private void mayWrite() {
-    Program.Target declared =
-        t.program.target(new MethodRef(lambda.type().name(), lambda.erased()), null, true);
+    Contract declared = declared().orElse(null);
     if (declared != null
-        && declared.contract().isJdk()
-        && (declared.contract().pure()
-            || declared.contract().cases().stream()
+        && (declared.pure()
+            || declared.cases().stream()
                 .anyMatch(each -> each.isTotal() && !each.writesEverything()))) {
       step.site.require(
           t.out.any("harmless", Sort.Scalar.BOOL),
@@ -155,10 +295,7 @@ final class Lambdas {
           .forEach(field -> t.out.assume(Terms.ne(t.heap.of(field), Terms.NULL)));
     }
     t.heap.grow();
-    List<Value> parameters =
-        lambda.instantiated().parameterTypes().stream()
-            .map(type -> new Value(t.specs.typing.any("argument", type), type))
-            .toList();
+    List<Value> parameters = anyParameters();
     Value self =
         before.self != null
                 && captured.stream().anyMatch(value -> value.term().equals(before.self.term()))
@@ -173,12 +310,9 @@ final class Lambdas {
             contract,
             Env.of(object, parameters).since(old),
             step.site.place(),
-            true);
+            host);
     new Entry(t)
-        .open(
-            scope,
-            t.task.type(),
-            contract != null ? contract.nonNull() : parameters.stream().map(value -> 1).toList());
+        .open(scope, t.task.type(), contract != null ? contract.nonNull() : nonNullParameters());
     if (contract != null && Measures.written(contract) != null) {
       scope.standpoint.measure =
           Objects.requireNonNull(t.specs.measures.of(contract, scope.env)).stream()
@@ -186,13 +320,30 @@ final class Lambdas {
               .toList();
     }
     Site site = Site.atRoot(t, scope, Site.Rigor.CHECKED, step.site.place());
-    Value result = body(site, Stream.concat(captured.stream(), parameters.stream()).toList());
+    Value result = run(site, parameters);
     Type promised = lambda.instantiated().returnType();
-    new Exits(t, scope)
-        .check(
-            promised == Type.Primitive.VOID || contract == null
-                ? null
-                : adapt(site, result, promised).term());
+    Term returned = promised == Type.Primitive.VOID ? null : adapt(site, result, promised).term();
+    if (returned != null
+        && contract == null
+        && declared().filter(jdk -> jdk.nonNullResult() > 0).isPresent()) {
+      site.require(
+          Terms.ne(returned, Terms.NULL),
+          () ->
+              site.obligation(
+                  ProblemKind.NULLITY,
+                  "this lambda can return null, but its result is declared non-null"));
+    }
+    t.exposures.check(
+        ClassSpec.ClauseKind.CONSTRAINT,
+        object,
+        false,
+        scope.env,
+        Terms.TRUE,
+        () ->
+            site.obligation(
+                ProblemKind.CONSTRAINT,
+                "this lambda can violate this constraint of its interface"));
+    new Exits(t, scope).check(contract == null ? null : returned);
     t.specs.standpoint = before;
   }
 
@@ -234,14 +385,15 @@ final class Lambdas {
             : Objects.requireNonNull(
                 t.program.target(lambda.method(), receiver.type(), lambda.isDispatched()));
     Call call =
-        new Call(
+        Call.implicit(
             site,
             refined,
             receiver,
             arguments,
-            i -> "this value",
-            site.scope().standpoint.self != null,
-            false);
+            site.scope().standpoint.self != null
+                && operands.stream()
+                    .anyMatch(
+                        value -> t.specs.invariants.mayBe(value.type(), t.task.type().type())));
     return new Value(orNull(new Calls(t, call).translate()), call.resultType());
   }
 

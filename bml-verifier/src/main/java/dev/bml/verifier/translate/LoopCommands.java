@@ -1,6 +1,7 @@
 package dev.bml.verifier.translate;
 
 import dev.bml.verifier.heap.Emitter;
+import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.il.Command;
 import dev.bml.verifier.il.Loop;
 import java.util.ArrayList;
@@ -16,6 +17,20 @@ final class LoopCommands {
 
   LoopCommands(Emitter out) {
     this.out = out;
+  }
+
+  /** The loop, with what these frames say of the variables that it havocs. */
+  Loop loop(Translation t, String name, Scope scope, List<Scope.Limit> limits) {
+    return new Loop(
+        name,
+        onEntry,
+        onHead,
+        onRepeat,
+        (variable, total) ->
+            limits.stream()
+                .flatMap(limit -> t.writes.unchangedOutside(limit, variable, total).stream())
+                .toList(),
+        scope.standpoint.old.get(Heap.ALLOCATED));
   }
 
   void emit(List<Command> into, Runnable action) {

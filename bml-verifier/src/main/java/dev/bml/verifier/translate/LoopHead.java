@@ -8,7 +8,6 @@ import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.State;
 import dev.bml.verifier.il.Arithmetic;
 import dev.bml.verifier.il.Command;
-import dev.bml.verifier.il.Loop;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Term.Var;
@@ -97,20 +96,7 @@ final class LoopHead {
             : new LoopClauses(run, index, place, commands).add(written, env, before);
     List<Scope.Limit> limits =
         Stream.concat(scope.frames.stream(), Stream.ofNullable(frame)).toList();
-    t.out
-        .block()
-        .makeHead(
-            new Loop(
-                name,
-                commands.onEntry,
-                commands.onHead,
-                commands.onRepeat,
-                (variable, total) ->
-                    limits.stream()
-                        .flatMap(
-                            limit -> t.writes.unchangedOutside(limit, variable, total).stream())
-                        .toList(),
-                scope.standpoint.old.get(Heap.ALLOCATED)));
+    t.out.block().makeHead(commands.loop(t, name, scope, limits));
     return frame;
   }
 

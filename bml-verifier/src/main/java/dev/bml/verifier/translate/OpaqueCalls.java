@@ -15,9 +15,7 @@ import dev.bml.verifier.program.Contracts;
 import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.result.ProblemKind;
-import dev.bml.verifier.spec.Env;
 import dev.bml.verifier.spec.Region;
-import dev.bml.verifier.spec.Value;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -67,20 +65,31 @@ final class OpaqueCalls {
         t.program.dispatch().bodies(call.contract().type(), call.method()).stream()
             .map(body -> t.program.contracts().of(body.type(), body.method()))
             .toList();
-    overrides.forEach(override -> precondition(call, override));
-    Effects effects = t.analysis.implementations(call.target());
+    List<MethodInfo> hooks = t.analysis.hooks().behind(call.target());
+    Effects effects =
+        hooks.isEmpty()
+            ? t.analysis.implementations(call.target())
+            : t.analysis.effects(call.target(), call.types());
     Term function =
         effects.writesNothing() && !effects.has(Effects.Flag.UNPREDICTABLE)
             ? new Outcomes(t, call).function()
             : null;
     State before = t.heap.snapshot(false);
     run(call.callee(), effects, call.passesThis());
+    if (!hooks.isEmpty() && !effects.has(Effects.Flag.THROWS)) {
+      mayThrow(call.callee(), List.of());
+    }
     Term result =
         result(
             call.resultType(),
-            overrides.stream().mapToInt(Contract::nonNullResult).min().orElse(0));
+            Stream.concat(
+                    overrides.stream(),
+                    hooks.isEmpty() ? Stream.empty() : Stream.of(call.contract()))
+                .mapToInt(Contract::nonNullResult)
+                .min()
+                .orElse(0));
     if (result != null && function != null) {
-      new Outcomes(t, call).link(result, function, before);
+      new Outcomes(t, call).link(result, function, before, call.resultType().isReference());
     }
     return result;
   }
@@ -102,48 +111,13 @@ final class OpaqueCalls {
     }
     Effects effects =
         t.analysis.hooks().with(t.analysis.effects(call.target(), call.types()), hooks);
-    run(call.callee(), effects, call.passesThis());
+    run(call.callee(), effects, call.passesThis() || (call.chains() && !hooks.isEmpty()));
     if (!effects.has(Effects.Flag.THROWS)) {
       mayThrow(call.callee(), List.of());
     }
     return call.allocates()
         ? t.heap.allocate(call.resultType())
         : result(call.resultType(), call.contract().nonNullResult());
-  }
-
-  /** The JDK's contract does not bind an override, so the override's own precondition counts. */
-  private void precondition(Call call, Contract override) {
-    Value receiver = call.receiver();
-    if (receiver == null
-        || override.cases().isEmpty()
-        || override.cases().stream().anyMatch(Contract.Case::isTotal)) {
-      return;
-    }
-    Type type = override.type().type();
-    Term runs =
-        Terms.and(
-            Symbols.is(receiver.term(), type), Terms.not(Symbols.JDK_MADE.apply(receiver.term())));
-    t.out.choose(
-        runs,
-        () -> {
-          Env env = Env.of(new Value(receiver.term(), type), call.arguments());
-          site.require(
-              Terms.or(
-                  override.cases().stream()
-                      .map(
-                          each ->
-                              t.specs
-                                  .cases
-                                  .enterNow(
-                                      each, env, true, (clause, conjunct, value, before) -> {})
-                                  .applies())
-                      .toList()),
-              () ->
-                  site.obligation(
-                      ProblemKind.PRECONDITION,
-                      "this call can run " + override.method() + " and break its precondition"));
-        },
-        () -> {});
   }
 
   private void run(String callee, Effects effects, boolean passesThis) {
@@ -164,14 +138,8 @@ final class OpaqueCalls {
       t.writes.permitRead(site, new Region.Everything(), () -> callee + " may read anything");
     }
     boolean seesAll = everything || effects.has(Effects.Flag.SEES_ALL);
-    Exposures.Exposure exposure =
-        new Exposures.Exposure(
-            Terms.bool(seesAll),
-            effects.sees(),
-            null,
-            passesThis && (seesAll || !effects.sees().isEmpty()),
-            null,
-            List.of());
+    Exposure exposure =
+        Exposure.of(seesAll, effects.sees(), passesThis && (seesAll || !effects.sees().isEmpty()));
     t.exposures.before(site, exposure, callee);
     if (everything) {
       t.writes.havocAll(
@@ -246,5 +214,19 @@ final class OpaqueCalls {
           t.out.assume(Terms.eq(Symbols.EXCUSED.apply(thrown), Terms.not(announced)));
           site.raise(thrown, null, callee + " throws");
         });
+  }
+
+  /** No contract speaks of errors, so one can come out of any callee that a handler waits for. */
+  void mayThrowError(String callee) {
+    Type error = new Type.ClassType("java/lang/Error");
+    if (site.handlers().caught().stream().anyMatch(type -> t.specs.invariants.mayBe(type, error))) {
+      t.out.leaveIf(
+          t.out.any("throws", Sort.Scalar.BOOL),
+          () -> {
+            Term thrown = exception();
+            t.out.assume(Terms.and(Symbols.is(thrown, error), Symbols.EXCUSED.apply(thrown)));
+            site.raise(thrown, null, callee + " throws");
+          });
+    }
   }
 }

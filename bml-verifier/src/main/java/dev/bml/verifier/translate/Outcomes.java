@@ -23,6 +23,8 @@ import dev.bml.verifier.spec.Value;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,15 +59,26 @@ final class Outcomes {
   }
 
   /** What the callee may get at; {@code all} is when its frame is everything. */
-  Exposures.Exposure exposure(Effects effects, Term all) {
+  Exposure exposure(Effects effects, Term all) {
     if (contract.isHelper()) {
       // The helper answers for what it is handed, but cannot know what else its callees meet.
-      Set<ClassInfo> others = new LinkedHashSet<>(effects.assumes());
-      others.removeIf(
-          type ->
-              Stream.concat(Stream.of(contract.type().type()), call.types().stream())
-                  .anyMatch(known -> t.specs.invariants.mayBe(known, type.type())));
-      return new Exposures.Exposure(Terms.FALSE, others, null, false, null, List.of());
+      List<Type> declared = call.method().signature().parameterTypes();
+      Stream<Value> arguments =
+          IntStream.range(0, declared.size())
+              .filter(
+                  i -> t.hierarchy.known(declared.get(i)).filter(type -> !type.isJdk()).isPresent())
+              .mapToObj(call.arguments()::get);
+      return new Exposure(
+          Terms.bool(
+              effects.has(Effects.Flag.SEES_ALL)
+                  && t.analysis.implementations(call.target()).has(Effects.Flag.SEES_ALL)),
+          effects.assumes(),
+          contract.type(),
+          false,
+          null,
+          Stream.concat(Stream.ofNullable(call.receiver()), arguments).toList(),
+          Set.of(),
+          true);
     }
     Set<ClassInfo> classes = new LinkedHashSet<>(effects.sees());
     boolean handed = !contract.isJdk() && !call.method().isConstructor();
@@ -88,14 +101,46 @@ final class Outcomes {
         value ->
             t.hierarchy.known(value.type()).filter(type -> !type.isJdk()).ifPresent(classes::add));
     Term anything = effects.has(Effects.Flag.SEES_ALL) ? Terms.TRUE : all;
+    boolean passesThis = call.passesThis();
+    for (Lambdas lambda : contract.isJdk() ? t.lambdas.reachedBy(call) : List.<Lambdas>of()) {
+      // Even one that writes nothing was verified under the invariants of what it reads.
+      Exposure more = lambda.exposure();
+      classes.addAll(more.classes());
+      anything = Terms.or(anything, more.all());
+      passesThis |= more.passesThis();
+    }
     boolean reaches = handed || !anything.equals(Terms.FALSE) || !classes.isEmpty();
-    return new Exposures.Exposure(
+    return new Exposure(
         anything,
         classes,
         call.method().owner(),
-        call.passesThis() && reaches && (handed || contract.isJdk() || anything.equals(Terms.TRUE)),
+        passesThis && reaches && (handed || contract.isJdk() || anything.equals(Terms.TRUE)),
         call.target().viaSuper() && !contract.isJdk() ? call.method().owner() : null,
-        objects);
+        objects,
+        lent(effects),
+        false);
+  }
+
+  /** A callee that is not given this object cannot keep the invariants about an array of its. */
+  private Set<FieldInfo> lent(Effects effects) {
+    return !call.target().isTransparent() || call.passesThis()
+        ? Set.of()
+        : call.lent().stream()
+            .filter(
+                field ->
+                    field.type() instanceof Type.ArrayType array
+                        ? effects.writes().contains(Part.elementsOf(array.element()))
+                            || effects.writes().stream()
+                                .anyMatch(
+                                    part ->
+                                        part instanceof Part.Elements
+                                            && array.element().isReference())
+                        : effects.writes().stream()
+                            .anyMatch(
+                                part ->
+                                    part instanceof Part.Field named
+                                        && named.field().isObjectState()))
+            .collect(Collectors.toSet());
   }
 
   /** The object of a {@code new}, or else the receiver. */
@@ -115,6 +160,30 @@ final class Outcomes {
     for (FieldInfo field : effects.unwatched()) {
       new OpaqueCalls(t, site).unwatched(call.callee(), field);
       t.writes.havoc(new Region.Anywhere(new Part.Field(field)), Terms.TRUE);
+    }
+  }
+
+  /** A JDK method that changes its receiver knows nothing of the invariants of a subclass. */
+  void beforeInherited() {
+    Value receiver = call.receiver();
+    if (!contract.isJdk()
+        || contract.pure()
+        || receiver == null
+        || call.chains()
+        || contract.type().type().equals(Type.ClassType.OBJECT)) {
+      return;
+    }
+    for (ClassInfo type : t.hierarchy.subtypes(t.hierarchy.classOf(receiver.type()))) {
+      if (t.analysis.hooks().isBuiltOnJdk(type)) {
+        Value object =
+            new Value(
+                t.out.keep(
+                    Terms.ite(
+                        Symbols.is(receiver.term(), type.type()), receiver.term(), Terms.NULL)),
+                type.type());
+        t.specs.invariants.touch(object, site.scope().env);
+        t.exposures.written(site, object);
+      }
     }
   }
 
@@ -201,8 +270,14 @@ final class Outcomes {
         t.specs.invariants.touch(call.receiver(), call.env());
       }
       Value defined = t.specs.calls.byDefinition(call.target(), call.env());
+      // A definition says nothing of a call that it takes to throw.
       return t.out.keep(
-          defined != null ? defined.term() : t.specs.functions.result(call.target(), call.env()));
+          defined == null
+              ? t.specs.functions.result(call.target(), call.env())
+              : Terms.ite(
+                  defined.defined(),
+                  defined.term(),
+                  t.out.any("undefined", Sorts.of(call.resultType()))));
     } catch (Unsupported e) {
       return null;
     }
@@ -213,7 +288,11 @@ final class Outcomes {
    * just when that is.
    */
   void link(Term result, Term function, State before) {
-    if (!t.analysis.mayAllocate(call.target())) {
+    link(result, function, before, t.analysis.mayAllocate(call.target()));
+  }
+
+  void link(Term result, Term function, State before, boolean mayAllocate) {
+    if (!mayAllocate) {
       t.out.assume(Terms.eq(result, function));
       return;
     }

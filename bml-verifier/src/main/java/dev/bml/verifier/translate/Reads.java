@@ -90,7 +90,7 @@ final class Reads {
     Program.Target target =
         t.program.target(call.method(), null, receiver != null && !call.special());
     if (target != null) {
-      call(new Call(site, target, receiver, arguments, i -> "this value", false, false));
+      call(Call.implicit(site, target, receiver, arguments, false));
     }
   }
 }

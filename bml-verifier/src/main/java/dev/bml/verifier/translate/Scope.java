@@ -47,6 +47,10 @@ final class Scope {
   final String subject;
 
   final boolean constructor;
+
+  /** For a lambda: the scope of the method that makes it. */
+  final @Nullable Scope host;
+
   final List<Cases.Entered> cases = new ArrayList<>();
   final List<Limit> frames = new ArrayList<>();
 
@@ -88,7 +92,9 @@ final class Scope {
       @Nullable Contract contract,
       Env env,
       Place place,
-      boolean lambda) {
+      @Nullable Scope host) {
+    boolean lambda = host != null;
+    this.host = host;
     this.standpoint = standpoint;
     this.contract = contract;
     this.env = env;
@@ -99,6 +105,13 @@ final class Scope {
     this.published = out.variable("published", Sort.Scalar.BOOL);
     this.thrown = out.variable("thrown", Sort.Scalar.REF);
     this.throwing = out.newBlock();
+  }
+
+  /**
+   * Whether the code answers for the clauses of subclasses too. No subclass verifies a lambda anew.
+   */
+  boolean below() {
+    return host != null;
   }
 
   /** When the contract speaks of an implicit exception, which is then no fault in itself. */

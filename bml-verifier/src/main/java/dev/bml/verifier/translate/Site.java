@@ -2,14 +2,17 @@ package dev.bml.verifier.translate;
 
 import dev.bml.attributes.Type;
 import dev.bml.verifier.heap.Symbols;
+import dev.bml.verifier.il.Block;
 import dev.bml.verifier.il.Command;
 import dev.bml.verifier.il.Obligation;
+import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.il.Watch;
 import dev.bml.verifier.result.Place;
 import dev.bml.verifier.result.ProblemKind;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -77,17 +80,48 @@ record Site(
         List::of);
   }
 
-  /** The context of a callee that is inlined here. */
-  Site into(Rigor calleeRigor) {
-    return new Site(
-        t, scope, rigor == Rigor.TRUSTED ? rigor : calleeRigor, place, true, handlers, watches);
+  /** Runs a callee's code here. If that throws, the action runs before this site's handlers. */
+  <T> T inline(Rigor calleeRigor, Runnable onThrow, Function<Site, T> code) {
+    Block throwing = t.out.newBlock();
+    Term.Var thrown = t.out.variable("thrown", Sort.Scalar.REF);
+    Handlers gather =
+        new Handlers() {
+          @Override
+          public void raise(Term exception, @Nullable Type exactly) {
+            t.out.assign(thrown, exception);
+            t.out.block().jump(throwing);
+          }
+
+          @Override
+          public List<Type.ClassType> caught() {
+            return handlers.caught();
+          }
+        };
+    T result =
+        code.apply(
+            new Site(
+                t,
+                scope,
+                rigor == Rigor.TRUSTED ? rigor : calleeRigor,
+                place,
+                true,
+                gather,
+                watches));
+    Block normal = t.out.block();
+    t.out.continueAt(throwing);
+    onThrow.run();
+    handlers.raise(thrown, null);
+    t.out.continueAt(normal);
+    return result;
   }
 
   Obligation obligation(ProblemKind kind, String message) {
     return new Obligation(
             kind,
             place,
-            inlined ? message + " (in " + t.inlining.get(t.inlining.size() - 1) + ")" : message)
+            inlined && !t.inlining.isEmpty()
+                ? message + " (in " + t.inlining.get(t.inlining.size() - 1) + ")"
+                : message)
         .watches(watches.get());
   }
 

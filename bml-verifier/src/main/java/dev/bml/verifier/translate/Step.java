@@ -9,6 +9,7 @@ import dev.bml.attributes.print.BmlPrinter;
 import dev.bml.verifier.code.Code;
 import dev.bml.verifier.code.Expressions;
 import dev.bml.verifier.code.Instructions;
+import dev.bml.verifier.code.Origins;
 import dev.bml.verifier.code.Slot;
 import dev.bml.verifier.code.SwitchRestart;
 import dev.bml.verifier.heap.Sorts;
@@ -104,15 +105,24 @@ final class Step {
    * position on.
    */
   void hands(int from) {
+    hands(from, true);
+  }
+
+  /** The same for a call, which keeps the object only if it writes something. */
+  void hands(int from, boolean mayKeep) {
     Value self = site.scope().standpoint.self;
     for (int i = from; self != null && site.scope().constructor && i < slots.size(); i++) {
       if (slots.get(i).type().isReference() && (slots.get(i).mayBeThis() || site.inlined())) {
         // An inner object or a lambda that is made here is lost with the object if the constructor
         // throws.
         boolean lasting =
-            !(at instanceof InvokeDynamicInsnNode)
+            mayKeep
+                && !(at instanceof InvokeDynamicInsnNode)
                 && !(at instanceof MethodInsnNode call && call.name.equals("<init>"))
-                && !(site.inlined() && code.method().isConstructor());
+                && !(site.inlined()
+                    && code.method().isConstructor()
+                    && opcode == Opcodes.PUTFIELD
+                    && slots.get(0).isThis());
         for (Var flag :
             lasting
                 ? List.of(site.scope().escaped, site.scope().published)
@@ -120,6 +130,16 @@ final class Step {
           t.out.assign(flag, Terms.or(flag, Terms.eq(operand(i), self.term())));
         }
       }
+    }
+  }
+
+  /** Notes that a lambda or inner object which holds the object under construction may be kept. */
+  void publishes(int from, boolean mayKeep) {
+    Scope scope = site.scope();
+    if (mayKeep
+        && scope.constructor
+        && slots.stream().skip(from).anyMatch(slot -> Origins.holdsThis(code, slot))) {
+      t.out.assign(scope.published, Terms.or(scope.published, scope.escaped));
     }
   }
 

@@ -5,12 +5,21 @@ import dev.bml.verifier.program.MethodInfo;
 
 /** A method to verify as a member of a class, which may be one below the class that declares it. */
 public record Task(ClassInfo type, MethodInfo method, Kind kind) {
+  /** Whether the body is that of a class above. */
+  public boolean isInherited() {
+    return kind == Kind.INHERITED || kind == Kind.SUPER;
+  }
+
   /** What is to be shown. */
   public enum Kind {
     /** The method meets its contract. */
     OWN,
     /** An inherited body meets what the class adds: an interface's contract, or an invariant. */
     INHERITED,
+    /**
+     * An overridden body that {@code super} calls reach keeps the class's invariants at its calls.
+     */
+    SUPER,
     /** The method is out of scope, but makes lambdas that stand under a contract. */
     LAMBDAS,
     /** The method has no body; its precondition is well defined and can be met. */

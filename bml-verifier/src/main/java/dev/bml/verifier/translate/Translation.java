@@ -34,6 +34,8 @@ final class Translation {
   /** The methods whose code is being inlined, outermost first. */
   final List<MethodInfo> inlining = new ArrayList<>();
 
+  final MadeLambdas lambdas = new MadeLambdas();
+
   int inlinedInstructions;
   boolean everyLoopAnnotated = true;
 

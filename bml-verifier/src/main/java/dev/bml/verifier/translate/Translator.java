@@ -60,7 +60,7 @@ public final class Translator {
                       t, scope, checked ? Site.Rigor.CHECKED : Site.Rigor.TRUSTED, method.place()),
                   scope.env)
               .run();
-      if (checked) {
+      if (checked && t.task.kind() != Task.Kind.SUPER) {
         new Exits(t, scope).check(result);
       }
     }

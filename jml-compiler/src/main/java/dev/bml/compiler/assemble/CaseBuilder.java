@@ -132,7 +132,11 @@ final class CaseBuilder {
       warnIfIn(Behavior.EXCEPTIONAL, clause);
       ensures.add(Typer.predicate(predicate, scope.at(Place.POSTCONDITION)));
     } else {
-      diverges.add(Typer.predicate(predicate, atEntry(Place.ENTRY)));
+      Clause when = Typer.predicate(predicate, atEntry(Place.ENTRY));
+      if (!when.expr().equals(Expr.BooleanLiteral.TRUE)) {
+        unit.report(clause.keyword().at(), Message.DIVERGES_UNCHECKED);
+      }
+      diverges.add(when);
     }
   }
 

@@ -95,6 +95,9 @@ public enum Message {
 
   // What is accepted, but means less than it seems to
   UNMODELLED(Severity.WARNING, "nothing is known in a proof about {}"),
+  DIVERGES_UNCHECKED(
+      Severity.WARNING,
+      "diverges is not checked; termination is proved where decreases or measured_by is written"),
   INFORMAL(Severity.WARNING, "an informal description counts as true"),
   NON_NULL_UNCHECKED(
       Severity.WARNING, "non_null is not checked on local variables and type arguments"),

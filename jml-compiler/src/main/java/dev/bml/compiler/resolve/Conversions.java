@@ -183,7 +183,9 @@ final class Conversions {
     Type from = source.erasure();
     if (from.isReference() && BOXES.containsKey(to) && symbols.isSubtype(boxed(target), from)) {
       return unbox(cast(value, boxed(target), at));
-    } else if (from.equals(to) && source.expr().type().equals(to)) {
+    } else if (from.equals(to)
+        && source.expr().type().equals(to)
+        && (!to.isReference() || source.type().equals(target))) {
       return new Value(source.expr(), target);
     } else if (to.isReference()
         ? !symbols.overlaps(from, to)

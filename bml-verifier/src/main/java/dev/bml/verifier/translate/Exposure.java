@@ -1,0 +1,49 @@
+package dev.bml.verifier.translate;
+
+import dev.bml.verifier.il.Term;
+import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.program.ClassInfo;
+import dev.bml.verifier.program.FieldInfo;
+import dev.bml.verifier.spec.Value;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a callee may get at.
+ *
+ * @param all when it may get at anything
+ * @param owner the callee's class, whose static invariants it assumes
+ * @param passesThis whether the callee is handed the object that this code answers for
+ * @param upTo for a call through {@code super}, the class whose invariants the callee knows
+ * @param lent the fields of this code's object whose arrays or collections the callee writes
+ * @param helper whether the callee answers itself for the handed objects and its owner's statics
+ */
+record Exposure(
+    Term all,
+    Set<ClassInfo> classes,
+    @Nullable ClassInfo owner,
+    boolean passesThis,
+    @Nullable ClassInfo upTo,
+    List<Value> handed,
+    Set<FieldInfo> lent,
+    boolean helper) {
+
+  /** For code that is known only by its effects. */
+  static Exposure of(boolean all, Set<ClassInfo> classes, boolean passesThis) {
+    return new Exposure(
+        Terms.bool(all), classes, null, passesThis, null, List.of(), Set.of(), false);
+  }
+
+  /** When the callee takes the object to be in order, if it gets at it. */
+  Term reliesOn(Term object) {
+    return helper
+        ? Terms.and(handed.stream().map(value -> Terms.ne(object, value.term())).toList())
+        : Terms.TRUE;
+  }
+
+  /** The operands whose invariants the callee assumes. */
+  List<Value> trusted() {
+    return helper ? List.of() : handed;
+  }
+}
