@@ -264,4 +264,62 @@ public class Habits {
     for (LocalDate day = from; day.isBefore(to); day = day.plusDays(1)) count++;
     return count;
   }
+
+  //@ requires a >= 0 && b > 0;
+  //@ ensures \result == a / b;
+  static int quotient(int a, int b) {
+    int q = 0;
+    for (int rest = a; rest >= b; rest -= b) q++;
+    return q;
+  }
+
+  //@ requires a >= 0 && b > 0;
+  //@ ensures \result == a / b;
+  static int quotientOneShort(int a, int b) { // expect: postcondition
+    int q = 0;
+    for (int rest = a; rest > b; rest -= b) q++;
+    return q;
+  }
+
+  //@ requires 0 <= n && n < 1000000;
+  //@ ensures \result * \result <= n;
+  static int root(int n) {
+    int r = 0;
+    while ((r + 1) * (r + 1) <= n) r++;
+    return r;
+  }
+
+  //@ requires 0 <= n && n < 1000000;
+  //@ ensures \result * \result <= n;
+  static int rootOneTooFar(int n) { // expect: postcondition
+    int r = 0;
+    while (r * r <= n) r++;
+    return r;
+  }
+
+  //@ ensures (\forall int i; 0 <= i && i < a.length - 1; a[i] == \old(a[i + 1]));
+  static void shiftLeft(int[] a) {
+    for (int i = 1; i < a.length; i++) a[i - 1] = a[i];
+  }
+
+  //@ ensures (\forall int i; 0 <= i && i < a.length - 1; a[i] == \old(a[i + 1]));
+  static void shiftFromTheWrongEnd(int[] a) { // expect: postcondition
+    for (int i = a.length - 1; i > 0; i--) a[i - 1] = a[i];
+  }
+
+  static final class Node {
+    /*@ nullable @*/ Node next;
+  }
+
+  static Node last(Node first) {
+    Node before = null;
+    for (Node at = first; at != null; at = at.next) before = at;
+    return before;
+  }
+
+  static Node lastOfTheRest(Node first) { // expect: nullity
+    Node before = null;
+    for (Node at = first.next; at != null; at = at.next) before = at;
+    return before;
+  }
 }

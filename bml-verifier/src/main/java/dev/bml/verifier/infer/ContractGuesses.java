@@ -60,6 +60,10 @@ final class ContractGuesses {
   private Set<Front> fronts() {
     Set<Front> fronts = new LinkedHashSet<>();
     loop.indexes().forEach((index, up) -> fronts.add(new Front(index, up)));
+    if (!loop.changes.isEmpty() && !fronts.isEmpty() && fronts.stream().noneMatch(Front::up)) {
+      // What is read backwards is appended forwards.
+      fronts.add(new Front(loop.count, true));
+    }
     for (Expr guard : loop.guards) {
       // Two bounds that close in on each other, as in a binary search.
       if (guard instanceof Expr.Binary test
@@ -140,12 +144,7 @@ final class ContractGuesses {
       if (loop.changed.contains(value) && value.type().isReference()) {
         guesses.add(relation(OR, relation(EQUAL, value, new Expr.NullLiteral()), guess));
       } else if (loop.changed.contains(value) && needsAnElement(formula)) {
-        Expr unstarted =
-            relation(
-                AND,
-                relation(EQUAL, loop.count, number(0)),
-                relation(EQUAL, value, new Expr.AtLoopEntry(value)));
-        guesses.add(relation(OR, unstarted, guess));
+        guesses.add(relation(OR, relation(EQUAL, loop.count, number(0)), guess));
       }
     }
   }

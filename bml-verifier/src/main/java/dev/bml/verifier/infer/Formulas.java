@@ -1,6 +1,7 @@
 package dev.bml.verifier.infer;
 
 import static dev.bml.attributes.Expr.BinaryOperator.ADD;
+import static dev.bml.attributes.Expr.BinaryOperator.MULTIPLY;
 import static dev.bml.attributes.Expr.BinaryOperator.SUBTRACT;
 
 import dev.bml.attributes.Expr;
@@ -9,6 +10,7 @@ import dev.bml.attributes.MethodRef;
 import dev.bml.attributes.Signature;
 import dev.bml.attributes.Type.Primitive;
 import java.util.List;
+import java.util.Set;
 
 /** The expressions that guesses are made of. */
 final class Formulas {
@@ -29,11 +31,11 @@ final class Formulas {
     return minus(value, new Expr.AtLoopEntry(value));
   }
 
-  /** The sum or difference without wrapping, so that a bound on it also bounds its parts. */
+  /** The arithmetic without wrapping, so that a bound on it also bounds its parts. */
   static Expr unbounded(Expr value) {
     return value instanceof Expr.Binary sum
             && sum.type().isIntegral()
-            && (sum.operator() == ADD || sum.operator() == SUBTRACT)
+            && Set.of(ADD, SUBTRACT, MULTIPLY).contains(sum.operator())
         ? new Expr.Binary(
             sum.operator(), unbounded(sum.left()), unbounded(sum.right()), Primitive.BIGINT)
         : value;

@@ -1,5 +1,6 @@
 package dev.bml.verifier.infer;
 
+import static dev.bml.attributes.Expr.BinaryOperator.ADD;
 import static dev.bml.attributes.Expr.BinaryOperator.EQUAL;
 import static dev.bml.attributes.Expr.BinaryOperator.GREATER;
 import static dev.bml.attributes.Expr.BinaryOperator.GREATER_EQUAL;
@@ -9,12 +10,14 @@ import static dev.bml.attributes.Expr.BinaryOperator.LESS_EQUAL;
 import static dev.bml.attributes.Expr.BinaryOperator.MULTIPLY;
 import static dev.bml.attributes.Expr.BinaryOperator.NOT_EQUAL;
 import static dev.bml.attributes.Expr.BinaryOperator.OR;
+import static dev.bml.attributes.Expr.BinaryOperator.SUBTRACT;
 import static dev.bml.verifier.code.Expressions.not;
 import static dev.bml.verifier.code.Expressions.number;
 import static dev.bml.verifier.code.Expressions.relation;
 import static dev.bml.verifier.infer.Formulas.call;
 import static dev.bml.verifier.infer.Formulas.growth;
 import static dev.bml.verifier.infer.Formulas.mentions;
+import static dev.bml.verifier.infer.Formulas.minus;
 import static dev.bml.verifier.infer.Formulas.plus;
 import static dev.bml.verifier.infer.Formulas.unbounded;
 
@@ -74,6 +77,10 @@ public final class LoopGuesses {
         : new Expr.Binary(MULTIPLY, number(step), loop.count, Primitive.BIGINT);
   }
 
+  private Expr onceStarted(Expr fact) {
+    return relation(OR, relation(EQUAL, loop.count, number(0)), fact);
+  }
+
   private static Expr day(Expr date) {
     return call(date, DATE, "toEpochDay", "()J");
   }
@@ -109,12 +116,20 @@ public final class LoopGuesses {
     boolean strict = test.operator() != LESS_EQUAL && test.operator() != GREATER_EQUAL;
     Expr nearly = relation(LESS_EQUAL, low, plus(high, number(strict ? closing - 1 : closing)));
     guesses.add(nearly);
-    guesses.add(relation(OR, relation(EQUAL, loop.count, number(0)), nearly));
+    guesses.add(onceStarted(nearly));
     guesses.add(
         test.operator() == NOT_EQUAL || test.operator() == EQUAL
             ? relation(GREATER_EQUAL, low, high)
             : guard);
     guesses.add(relation(LESS_EQUAL, low, high));
+    if (Exprs.contains(low, part -> part instanceof Expr.Binary b && b.operator() == MULTIPLY)) {
+      Expr before =
+          Exprs.replace(
+              low,
+              part ->
+                  loop.steps.containsKey(part) ? minus(part, number(loop.steps.get(part))) : null);
+      guesses.add(onceStarted(relation(strict ? LESS : LESS_EQUAL, before, high)));
+    }
     for (LoopShape.Store store : loop.stores) {
       if (store.target().type().isIntegral()
           && (low.equals(store.value()) || high.equals(store.value()))) {
@@ -132,10 +147,18 @@ public final class LoopGuesses {
 
   private void variable(Expr value) {
     Type type = value.type();
+    if (type.isReference() || (type.isIntegral() && !loop.steps.containsKey(value))) {
+      guesses.add(
+          relation(
+              IMPLIES,
+              relation(EQUAL, loop.count, number(0)),
+              relation(EQUAL, value, new Expr.AtLoopEntry(value))));
+    }
     if (type.isReference()) {
       reference(value);
     } else if (type == Primitive.DOUBLE || type == Primitive.FLOAT) {
       guesses.add(relation(GREATER_EQUAL, value, new Expr.FloatLiteral(0, type)));
+      guesses.add(relation(GREATER_EQUAL, value, new Expr.AtLoopEntry(value)));
     } else if (type.isIntegral()) {
       integer(value);
     }
@@ -144,7 +167,7 @@ public final class LoopGuesses {
   private void reference(Expr value) {
     Expr present = relation(NOT_EQUAL, value, new Expr.NullLiteral());
     guesses.add(present);
-    guesses.add(relation(OR, relation(EQUAL, loop.count, number(0)), present));
+    guesses.add(onceStarted(present));
     if (value.type().equals(Type.ClassType.STRING)) {
       counter(call(value, "java/lang/String", "length", "()I"), 1);
     } else if (value.type().equals(new Type.ClassType(DATE))) {
@@ -166,6 +189,7 @@ public final class LoopGuesses {
         guesses.add(relation(LESS_EQUAL, growth(value), perIteration(1L << 31)));
         guesses.add(relation(GREATER_EQUAL, growth(value), perIteration(-(1L << 31))));
       }
+      strides(value);
       if (loop.isSum(value)) {
         for (long limit : limits()) {
           guesses.add(relation(LESS_EQUAL, growth(value), perIteration(limit)));
@@ -193,6 +217,23 @@ public final class LoopGuesses {
       if (access.index().equals(value) && !loop.varies(access.array())) {
         guesses.add(relation(LESS, value, new Expr.Length(access.array())));
         guesses.add(relation(LESS_EQUAL, value, new Expr.Length(access.array())));
+      }
+    }
+  }
+
+  /** A value that goes up or down by an amount that the loop does not change. */
+  private void strides(Expr value) {
+    for (LoopShape.Store store : loop.stores) {
+      if (store.target().equals(value)
+          && store.value() instanceof Expr.Binary sum
+          && (sum.operator() == ADD || sum.operator() == SUBTRACT)
+          && sum.left().equals(value)
+          && sum.right() instanceof Expr.Local amount
+          && !loop.varies(amount)) {
+        Expr total = new Expr.Binary(MULTIPLY, amount, loop.count, Primitive.BIGINT);
+        guesses.add(
+            relation(
+                EQUAL, growth(value), sum.operator() == ADD ? total : minus(number(0), total)));
       }
     }
   }

@@ -1,15 +1,18 @@
 package dev.bml.verifier.infer;
 
+import static dev.bml.attributes.Expr.BinaryOperator.ADD;
 import static dev.bml.attributes.Expr.BinaryOperator.AND;
 import static dev.bml.attributes.Expr.BinaryOperator.EQUAL;
 import static dev.bml.attributes.Expr.BinaryOperator.LESS;
 import static dev.bml.attributes.Expr.BinaryOperator.LESS_EQUAL;
 import static dev.bml.attributes.Expr.BinaryOperator.NOT_EQUAL;
 import static dev.bml.attributes.Expr.BinaryOperator.OR;
+import static dev.bml.attributes.Expr.BinaryOperator.SUBTRACT;
 import static dev.bml.verifier.code.Expressions.not;
 import static dev.bml.verifier.code.Expressions.number;
 import static dev.bml.verifier.code.Expressions.relation;
 import static dev.bml.verifier.infer.Formulas.mentions;
+import static dev.bml.verifier.infer.Formulas.minus;
 import static dev.bml.verifier.infer.Formulas.plus;
 import static dev.bml.verifier.infer.Formulas.unbounded;
 
@@ -21,7 +24,9 @@ import dev.bml.verifier.code.Expressions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Guesses of the form "for all elements so far", from a loop's body. */
 final class RangeGuesses {
@@ -44,11 +49,65 @@ final class RangeGuesses {
     return guesses;
   }
 
-  private Expr done(Expr index, boolean up) {
-    Expr start = index.equals(loop.count) ? number(0) : new Expr.AtLoopEntry(index);
+  private Expr start(Expr index) {
+    return index.equals(loop.count) ? number(0) : new Expr.AtLoopEntry(index);
+  }
+
+  /** Whether the index has had the value in an earlier iteration. */
+  private Expr done(Expr index, boolean up, long offset) {
+    Expr first = plus(start(index), number(offset));
+    Expr now = plus(index, number(offset));
     return up
-        ? relation(AND, relation(LESS_EQUAL, start, INDEX), relation(LESS, INDEX, index))
-        : relation(AND, relation(LESS, index, INDEX), relation(LESS_EQUAL, INDEX, start));
+        ? relation(AND, relation(LESS_EQUAL, first, INDEX), relation(LESS, INDEX, now))
+        : relation(AND, relation(LESS, now, INDEX), relation(LESS_EQUAL, INDEX, first));
+  }
+
+  /** The expression in the iteration where the index had the value. Other indexes keep pace. */
+  private Expr when(Expr index, Expr value, Expr expr) {
+    Map<Expr, Boolean> indexes = loop.indexes();
+    Expr moved = minus(value, start(index));
+    return Exprs.replace(
+        expr,
+        part -> {
+          if (part.equals(index)) {
+            return value;
+          } else if (!indexes.containsKey(part)) {
+            return null;
+          }
+          return Objects.equals(indexes.get(part), indexes.get(index))
+              ? plus(start(part), moved)
+              : minus(start(part), moved);
+        });
+  }
+
+  /** The constant by which a position lies beside the index, or 0. */
+  private static long offset(Expr position, Expr index) {
+    return position instanceof Expr.Binary sum
+            && sum.left().equals(index)
+            && sum.right() instanceof Expr.IntegerLiteral by
+            && (sum.operator() == ADD || sum.operator() == SUBTRACT)
+        ? by.value().longValue() * (sum.operator() == ADD ? 1 : -1)
+        : 0;
+  }
+
+  /** The variable runs over the positions written where it can, since solvers match on those. */
+  private void written(Expr.Element element, @Nullable Expr value, Expr index, boolean up) {
+    long offset = offset(element.index(), index);
+    Expr done = done(index, up, offset);
+    Expr then = plus(INDEX, number(-offset));
+    Expr target =
+        offset == 0
+            ? when(index, then, element)
+            : new Expr.Element(when(index, then, element.array()), INDEX, element.type());
+    if (value != null) {
+      Expr stored = Expressions.as(element.type(), when(index, then, value));
+      guesses.add(all(done, relation(EQUAL, target, stored)));
+      guesses.add(all(done, relation(EQUAL, target, new Expr.AtLoopEntry(stored))));
+    }
+    if (element.type().isReference()) {
+      guesses.add(all(done, relation(NOT_EQUAL, target, new Expr.NullLiteral())));
+    }
+    guesses.add(all(not(done), relation(EQUAL, target, new Expr.AtLoopEntry(target))));
   }
 
   /** An array that is written from both ends is as it was in between. */
@@ -80,22 +139,13 @@ final class RangeGuesses {
   }
 
   private void fromBody(Expr index, boolean up) {
-    Expr done = done(index, up);
-    UnaryOperator<Expr> atK =
-        expr -> Exprs.replace(expr, part -> part.equals(index) ? INDEX : null);
+    Expr done = done(index, up, 0);
+    UnaryOperator<Expr> atK = expr -> when(index, INDEX, expr);
     for (LoopShape.Store store : loop.stores) {
       Expr value = store.value();
       Expr target = atK.apply(store.target());
       if (store.target() instanceof Expr.Element element && mentions(element.index(), index)) {
-        if (value != null) {
-          Expr stored = Expressions.as(element.type(), atK.apply(value));
-          guesses.add(all(done, relation(EQUAL, target, stored)));
-          guesses.add(all(done, relation(EQUAL, target, new Expr.AtLoopEntry(stored))));
-        }
-        if (element.type().isReference()) {
-          guesses.add(all(done, relation(NOT_EQUAL, target, new Expr.NullLiteral())));
-        }
-        guesses.add(all(not(done), relation(EQUAL, target, new Expr.AtLoopEntry(target))));
+        written(element, value, index, up);
       } else if (value != null
           && !(value instanceof Expr.Local)
           && !mentions(value, store.target())
