@@ -5,9 +5,13 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.text.DecimalFormat;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.Period;
+import java.time.temporal.ChronoUnit;
+import java.util.Calendar;
 import java.util.Properties;
 
 /** Money, dates, fields of a line, and files. */
@@ -64,6 +68,47 @@ public class Business {
     return Duration.between(end, start).toMinutes();
   }
 
+  //@ ensures \result;
+  static boolean literalsInOrder() {
+    return LocalDate.of(2024, 2, 28).plusDays(2).isEqual(LocalDate.of(2024, 3, 1))
+        && LocalTime.of(9, 30).isBefore(LocalTime.of(17, 0));
+  }
+
+  //@ ensures \result;
+  static boolean forgetsTheLeapDay() { // expect: postcondition
+    return LocalDate.of(2024, 2, 28).plusDays(1).isEqual(LocalDate.of(2024, 3, 1));
+  }
+
+  //@ ensures \result.isAfter(now);
+  static Instant expiry(Instant now) {
+    return now.plus(30, ChronoUnit.MINUTES);
+  }
+
+  //@ ensures \result.isAfter(now);
+  static Instant expired(Instant now) { // expect: postcondition
+    return now.minus(30, ChronoUnit.MINUTES);
+  }
+
+  //@ assignable \nothing;
+  static int thisYear() {
+    return Calendar.getInstance().get(Calendar.YEAR);
+  }
+
+  //@ assignable \nothing;
+  static void nextYear(Calendar calendar) { // expect: frame
+    calendar.add(Calendar.YEAR, 1);
+  }
+
+  //@ ensures \result.equals(\result.trim());
+  static String tidy(String s) {
+    return s.trim();
+  }
+
+  //@ ensures \result.equals(s);
+  static String tidyChangesIt(String s) { // expect: postcondition
+    return s.trim();
+  }
+
   //@ public normal_behavior requires line.contains("=");
   public static String value(String line) {
     return line.split("=", 2)[1];
@@ -82,6 +127,16 @@ public class Business {
   //@ ensures !\result.isEmpty();
   static String onlyTheArgument(String s) { // expect: postcondition
     return String.format("%s", s);
+  }
+
+  //@ public normal_behavior ensures true;
+  public static String line(String name, int n) {
+    return String.format("%s x %d", name.replaceAll("\\s+", " "), n);
+  }
+
+  //@ public normal_behavior ensures true;
+  public static String lineSwapped(String name, int n) { // expect: exception
+    return String.format("%s x %d", n, name);
   }
 
   static String setting(Properties settings) {

@@ -176,4 +176,14 @@ public class Holders {
   static void reversed(List<String> list) { // expect: postcondition
     Collections.reverse(list);
   }
+
+  //@ ensures map.size() <= \old(map.size());
+  static void throughAView(Map<String, String> map) {
+    map.values().removeIf(value -> value == null);
+  }
+
+  //@ ensures map.size() == \old(map.size());
+  static void viewsWriteThrough(Map<String, String> map) { // expect: postcondition
+    map.values().removeIf(value -> value == null);
+  }
 }

@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Evaluates BML on live objects. What cannot be observed is {@link Unknown}, as in Kleene's logic.
@@ -218,17 +219,24 @@ final class Evaluator {
     if (variable == formula.variables().size()) {
       return (Boolean) value(formula.range()) ? (Boolean) value(formula.body()) : all;
     }
-    List<?> values =
-        formula.variables().get(variable).type().isReference()
-            ? Samples.ELEMENTS.stream().flatMap(List::stream).toList()
-            : IntStream.rangeClosed(-1, LONGEST).mapToObj(BigInteger::valueOf).toList();
-    for (Object value : values) {
+    for (Object value : domain(formula.variables().get(variable).type())) {
       bound.put(formula.variables().get(variable), value);
       if (quantified(formula, variable + 1) != all) {
         return !all;
       }
     }
     return all;
+  }
+
+  /** An unbounded variable stands for a key. */
+  private static List<?> domain(Type type) {
+    Stream<Object> elements = Samples.ELEMENTS.stream().flatMap(List::stream);
+    if (type == Type.Primitive.BIGINT) {
+      return elements.filter(Models::stable).map(Models.Key::new).toList();
+    }
+    return type.isReference()
+        ? elements.toList()
+        : IntStream.rangeClosed(-1, LONGEST).mapToObj(BigInteger::valueOf).toList();
   }
 
   private Object call(Expr.Call call) {

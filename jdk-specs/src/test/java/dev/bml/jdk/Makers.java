@@ -20,6 +20,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Calendar;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -171,6 +172,7 @@ final class Makers {
         new Maker(AtomicBoolean.class, AtomicBoolean::new),
         new Maker(AtomicReference.class, () -> new AtomicReference<>(inputs.element())),
         new Maker(Date.class, () -> new Date(inputs.below(3))),
+        new Maker(Calendar.class, Calendar::getInstance),
         new Maker(Properties.class, Properties::new),
         new Maker(NumberFormat.class, NumberFormat::getInstance),
         new Maker(SimpleDateFormat.class, () -> new SimpleDateFormat("y", Locale.ROOT)),

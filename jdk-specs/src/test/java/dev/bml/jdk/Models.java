@@ -33,6 +33,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.BaseStream;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What the model methods that no equation defines mean on a running JVM. */
 final class Models {
@@ -249,6 +250,7 @@ final class Models {
         case "table" -> values((Map<?, ?>) o);
         case "entriesOf" ->
             world.root(o) instanceof Map<?, ?> map && same(map.entrySet(), o) ? map : null;
+        case "viewOf" -> viewOf(o);
         case "items" -> sequence((Collection<?>) o, 0);
         case "fifo" -> !(o instanceof PriorityQueue);
         case "head" -> head((Collection<?>) o);
@@ -258,6 +260,13 @@ final class Models {
     } catch (ConcurrentModificationException staleSublist) {
       throw new Unknown();
     }
+  }
+
+  private Map<?, ?> viewOf(Object o) {
+    return world.root(o) instanceof Map<?, ?> map
+            && Stream.of(map.keySet(), map.values(), map.entrySet()).anyMatch(view -> same(view, o))
+        ? map
+        : null;
   }
 
   private static boolean holdsNull(Collection<?> elements) {

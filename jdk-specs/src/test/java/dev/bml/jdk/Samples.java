@@ -25,6 +25,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.Base64;
 import java.util.Currency;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -221,6 +222,12 @@ final class Samples {
           DayOfWeek.SUNDAY,
           ChronoUnit.DAYS,
           ChronoUnit.HOURS,
+          ChronoUnit.MINUTES,
+          ChronoUnit.SECONDS,
+          ChronoUnit.MILLIS,
+          ChronoUnit.MONTHS,
+          ChronoUnit.ERAS,
+          HexFormat.of(),
           TimeUnit.SECONDS,
           TimeUnit.MILLISECONDS,
           TimeUnit.DAYS,

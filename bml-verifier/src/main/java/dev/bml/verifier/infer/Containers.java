@@ -2,6 +2,7 @@ package dev.bml.verifier.infer;
 
 import static dev.bml.attributes.Expr.BinaryOperator.EQUAL;
 import static dev.bml.attributes.Expr.BinaryOperator.IMPLIES;
+import static dev.bml.attributes.Expr.BinaryOperator.OR;
 import static dev.bml.verifier.code.Expressions.not;
 import static dev.bml.verifier.code.Expressions.relation;
 import static dev.bml.verifier.infer.Formulas.call;
@@ -41,6 +42,13 @@ final class Containers {
       Expr source = call(iterator, LoopShape.ITERATOR, "source", "()Ljava/util/Collection;");
       passed = minus(passed, growth(call(source, COLLECTION, "size", "()I")));
       change(new LoopShape.Change(source, "remove", null));
+      Expr map = call(source, COLLECTION, "viewOf", "()Ljava/util/Map;");
+      Expr agree =
+          relation(
+              EQUAL,
+              call(map, "java/util/Map", "size", "()I"),
+              call(source, COLLECTION, "size", "()I"));
+      guesses.add(relation(OR, relation(EQUAL, map, new Expr.NullLiteral()), agree));
     }
     guesses.add(relation(IMPLIES, new Expr.AtLoopEntry(inStep), inStep));
     guesses.add(
