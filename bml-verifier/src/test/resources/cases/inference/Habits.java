@@ -322,4 +322,38 @@ public class Habits {
     for (Node at = first.next; at != null; at = at.next) before = at;
     return before;
   }
+
+  static final class Line {
+    int price;
+    int amount;
+    //@ invariant 0 <= price && price <= 1000 && 0 <= amount && amount <= 50;
+  }
+
+  //@ requires lines.length <= 100;
+  static int bill(Line[] lines) {
+    int sum = 0;
+    for (Line line : lines) sum += line.price * line.amount;
+    return sum;
+  }
+
+  //@ requires lines.length <= 100000;
+  static int longBill(Line[] lines) { // expect: overflow
+    int sum = 0;
+    for (Line line : lines) sum += line.price * line.amount;
+    return sum;
+  }
+
+  //@ ensures (\forall int i; 0 <= i && i < words.size(); words.get(i) != null);
+  static void dropNulls(List<String> words) {
+    for (Iterator<String> it = words.iterator(); it.hasNext(); ) {
+      if (it.next() == null) it.remove();
+    }
+  }
+
+  //@ ensures (\forall int i; 0 <= i && i < words.size(); words.get(i) != null);
+  static void keepNulls(List<String> words) { // expect: postcondition
+    for (Iterator<String> it = words.iterator(); it.hasNext(); ) {
+      if (it.next() != null) it.remove();
+    }
+  }
 }

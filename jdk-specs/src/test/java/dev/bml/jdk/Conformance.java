@@ -164,7 +164,10 @@ final class Conformance {
               Object[].class);
       for (int i = 0; i < types.length; i++) {
         Class<?> type = types[i];
-        if (type == Object.class && world.method().equals("arraycopy")) {
+        if (type == Iterable.class && world.method().equals("join")) {
+          values.add(from.keep(Arrays.asList((Object[]) from.array(String.class))));
+          continue;
+        } else if (type == Object.class && world.method().equals("arraycopy")) {
           type = arrays.get(from.below(8) / 7);
         } else if (type == Object.class
             && instance

@@ -31,6 +31,11 @@ final class Functions {
     return NAMED.contains(function);
   }
 
+  /** A sum throws if it is given anything but its numbers. */
+  static boolean returns(Object function) {
+    return isHarmless(function) && !adds(function);
+  }
+
   static boolean givesNew(Object function) {
     return CONSTRUCTORS.contains(function);
   }

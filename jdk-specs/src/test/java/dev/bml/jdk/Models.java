@@ -8,6 +8,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.ConcurrentModificationException;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -24,6 +26,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.Stack;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.Vector;
 import java.util.concurrent.ConcurrentHashMap;
@@ -132,6 +135,8 @@ final class Models {
       case "root" -> world.root(subject);
       case "harmless" -> Functions.isHarmless(world.known(subject));
       case "givesObject" -> Functions.givesObject(world.known(subject));
+      case "returns" -> Functions.returns(world.known(subject));
+      case "orderly" -> isOrderly(subject);
       case "givesNew" -> Functions.givesNew(world.known(subject));
       case "adds" -> Functions.adds(world.known(subject));
       case "validRegex" -> Texts.isRegex((String) subject);
@@ -152,6 +157,15 @@ final class Models {
       case "lawful", "hashed", "modifiable", "acceptsNull", "nullFree" -> kind(name, subject);
       default -> contents(name, subject);
     };
+  }
+
+  /** A view is not, since it may have bounds or refuse to add. */
+  private static boolean isOrderly(Object o) {
+    return o instanceof EnumSet
+        || o instanceof EnumMap
+        || (o instanceof TreeSet<?> set && set.comparator() == null)
+        || (o instanceof TreeMap<?, ?> map && map.comparator() == null)
+        || (o instanceof PriorityQueue<?> queue && queue.comparator() == null);
   }
 
   private static int index(Object number) {

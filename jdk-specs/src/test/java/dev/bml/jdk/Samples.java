@@ -178,6 +178,7 @@ final class Samples {
           new BigDecimal("1.00"),
           new BigDecimal("-0.35"),
           new BigDecimal("3"),
+          new BigDecimal("100.0"),
           new BigDecimal("19.995"),
           new BigDecimal("1E+2"),
           MathContext.DECIMAL32,

@@ -60,6 +60,11 @@ final class ContractGuesses {
   private Set<Front> fronts() {
     Set<Front> fronts = new LinkedHashSet<>();
     loop.indexes().forEach((index, up) -> fronts.add(new Front(index, up)));
+    for (LoopShape.Change change : loop.changes) {
+      if (change.name().equals("remove") && loop.iterators.contains(change.receiver())) {
+        fronts.add(new Front(call(change.receiver(), LoopShape.ITERATOR, "position", "()I"), true));
+      }
+    }
     if (!loop.changes.isEmpty() && !fronts.isEmpty() && fronts.stream().noneMatch(Front::up)) {
       // What is read backwards is appended forwards.
       fronts.add(new Front(loop.count, true));

@@ -21,7 +21,6 @@ import static dev.bml.verifier.infer.Formulas.minus;
 import static dev.bml.verifier.infer.Formulas.plus;
 import static dev.bml.verifier.infer.Formulas.unbounded;
 
-import dev.bml.attributes.ClassSpec;
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Exprs;
 import dev.bml.attributes.Type;
@@ -34,14 +33,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Likely invariants of a loop: bounds, counters and sizes, and then the facts about elements. */
 public final class LoopGuesses {
   private static final int MAX_GUESSES = 140;
   private static final int MAX_RELATED = 4;
-  private static final int MAX_LIMITS = 3;
+
   private static final String DATE = "java/time/LocalDate";
 
   private final LoopShape loop;
@@ -191,7 +189,7 @@ public final class LoopGuesses {
       }
       strides(value);
       if (loop.isSum(value)) {
-        for (long limit : limits()) {
+        for (long limit : TermBounds.of(loop, value, contract)) {
           guesses.add(relation(LESS_EQUAL, growth(value), perIteration(limit)));
           guesses.add(relation(GREATER_EQUAL, growth(value), perIteration(-limit)));
         }
@@ -236,32 +234,6 @@ public final class LoopGuesses {
                 EQUAL, growth(value), sum.operator() == ADD ? total : minus(number(0), total)));
       }
     }
-  }
-
-  /** Likely bounds on the terms of a sum: the numbers in what is known of all elements. */
-  private List<Long> limits() {
-    Stream<Expr> known =
-        contract == null
-            ? Stream.empty()
-            : Stream.concat(
-                ContractGuesses.preconditions(contract),
-                contract.type().clauses(ClassSpec.ClauseKind.INVARIANT, false).stream()
-                    .flatMap(clause -> clause.expr().conjuncts().stream()));
-    Set<Long> limits = new LinkedHashSet<>();
-    Stream.concat(
-            known.flatMap(fact -> fact instanceof Expr.Quantified q ? Stream.of(q.body()) : null),
-            loop.tests.stream())
-        .forEach(
-            fact ->
-                Exprs.forEach(
-                    fact,
-                    part -> {
-                      if (part instanceof Expr.IntegerLiteral n
-                          && n.value().bitLength() < Long.SIZE - 1) {
-                        limits.add(n.value().abs().longValue());
-                      }
-                    }));
-    return limits.stream().filter(limit -> limit > 1).limit(MAX_LIMITS).toList();
   }
 
   /** A value that changes by the step in each iteration, or in some. */

@@ -1,5 +1,6 @@
 package dev.bml.verifier.infer;
 
+import dev.bml.attributes.ClassSpec;
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Exprs;
 import dev.bml.attributes.MethodRef;
@@ -266,6 +267,13 @@ final class LoopShape {
       }
     }
     irregular.add(target);
+  }
+
+  /** The invariants of the class, if it is at hand. */
+  Stream<Expr> invariants(String type) {
+    return analysis.program().hierarchy().known(new Type.ClassType(type)).stream()
+        .flatMap(known -> known.clauses(ClassSpec.ClauseKind.INVARIANT, false).stream())
+        .flatMap(clause -> clause.expr().conjuncts().stream());
   }
 
   boolean is(Expr value, String type) {
