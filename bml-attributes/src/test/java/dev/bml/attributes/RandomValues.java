@@ -96,7 +96,7 @@ public final class RandomValues {
   private Object scalar(Class<?> type, String name) {
     if (type == boolean.class) {
       return random.nextBoolean();
-    } else if (type == int.class) {
+    } else if (type == int.class || type == Integer.class) {
       return random.nextInt() >> random.nextInt(32);
     } else if (type == double.class) {
       return pick(List.of(0.0, -0.0, Double.NaN, Double.NEGATIVE_INFINITY, random.nextDouble()));

@@ -49,6 +49,7 @@ public final class Samples {
   public static final Expr I = new Expr.Local(2, "i", INT);
   public static final FieldRef COUNT = new FieldRef("p/Sample", "count", INT);
   public static final List<Edge> LOOP_HEAD = List.of(new Edge.Next(3), new Edge.Jump(15));
+  public static final int ADDED_CAST = 3;
 
   private static final Map<String, ByteArrayOutputStream> CLASSES = compile();
 
@@ -151,6 +152,19 @@ public final class Samples {
   public static Specification code(Signature method, CodeSpec.Point... points) {
     return new Specification(
         "p/Sample", emptyType(), Map.of(), Map.of(method, new CodeSpec(List.of(points))));
+  }
+
+  /** A specification of the class Names that takes these instructions for added casts. */
+  public static Specification casts(Integer... instructions) {
+    return new Specification(
+        "p/Names",
+        emptyType(),
+        Map.of(),
+        Map.of(
+            new Signature("first", "(Ljava/util/List;Ljava/lang/Object;)Ljava/lang/String;"),
+            new CodeSpec(List.of(asserting(TRUE, new Edge.Entry())), List.of(instructions)),
+            new Signature("next", "(Ljava/util/Iterator;)Ljava/lang/String;"),
+            new CodeSpec(List.of(), List.of(2))));
   }
 
   public static ClassSpec emptyType() {

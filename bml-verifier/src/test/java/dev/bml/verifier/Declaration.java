@@ -18,7 +18,8 @@ import java.util.regex.Pattern;
 /**
  * A declaration in a case file. One that ends in {@code // expect: KIND} (or {@code KIND|KIND})
  * must be refused with a problem of that kind, and one that ends in {@code // expect: skipped} must
- * be skipped; every other method must be verified.
+ * be skipped; every other method must be verified. So must all of a class whose first line ends in
+ * {@code // all verified}, which covers the members that have no line of their own.
  *
  * @param kinds empty if it must be verified
  */
@@ -49,7 +50,7 @@ public record Declaration(
       Matcher method = METHOD.matcher(code.get(i));
       boolean marked = mark.find();
       boolean isMethod = !NOT_A_METHOD.matcher(code.get(i)).lookingAt() && method.lookingAt();
-      if (marked || isMethod) {
+      if (marked || isMethod || raw.get(i).endsWith("// all verified")) {
         found.add(
             new Declaration(
                 source.getFileName().toString(),

@@ -2,6 +2,7 @@ package dev.bml.compiler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bml.attributes.CodeSpec;
 import dev.bml.attributes.print.Dump;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -54,6 +55,21 @@ class ClassFilesTest {
     assertThat(workspace.write("A.java", SOURCE.replace("//@", "//")).compile()).isEmpty();
 
     assertThat(workspace.snapshot()).isEqualTo(plain);
+  }
+
+  @Test
+  void addedCastsAreListedInSpecifiedClassesOnly() throws IOException {
+    String method = "String next(java.util.Iterator<String> i) { return i.next(); }";
+    workspace
+        .write(
+            "A.java", "class A { /*@ requires true; @*/ %1$s } class B { %1$s }".formatted(method))
+        .javac();
+
+    assertThat(workspace.compile()).isEmpty();
+
+    assertThat(workspace.specification("A").code().values())
+        .containsExactly(new CodeSpec(List.of(), List.of(2)));
+    assertThat(workspace.read("B").hasBml()).isFalse();
   }
 
   @Test

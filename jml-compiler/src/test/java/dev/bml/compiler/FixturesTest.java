@@ -1,6 +1,8 @@
 package dev.bml.compiler;
 
+import static org.assertj.core.api.Assertions.as;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import dev.bml.attributes.Diagnostic;
 import dev.bml.attributes.classfile.ClassPath;
@@ -25,7 +27,9 @@ class FixturesTest {
   void theLanguageCompilesToTheExpectedBml() throws IOException {
     Workspace workspace = new Workspace(Workspace.fixture("language"), classes).javac();
 
-    assertThat(workspace.compile()).isEmpty();
+    assertThat(workspace.compile())
+        .singleElement(as(STRING))
+        .startsWith("Contracts.java:21:7: warning: diverges is not checked");
 
     StringBuilder dump = new StringBuilder();
     try (ClassPath classPath = ClassPath.open(List.of(classes), List.of())) {

@@ -34,6 +34,13 @@ class VersionOneTest {
   }
 
   @Test
+  void readsAddedCasts() {
+    ClassFile file = Samples.read(Samples.resource("version1/Names.class.bin"));
+    assertThat(file.specification()).contains(Samples.casts(Samples.ADDED_CAST));
+    assertThat(Dump.of(file, true)).isEqualToNormalizingNewlines(text("version1/Names.txt"));
+  }
+
+  @Test
   void readsEveryVariantOfExpression() {
     Specification spec = StandaloneFormat.decode("f", Samples.resource("version1/variants.bml"));
     assertThat(Dump.of(spec)).isEqualToNormalizingNewlines(text("version1/variants.txt"));
