@@ -1,8 +1,10 @@
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 
 /** Loops as people write them, each with a faulty twin. */
 public class Habits {
@@ -355,5 +357,17 @@ public class Habits {
     for (Iterator<String> it = words.iterator(); it.hasNext(); ) {
       if (it.next() != null) it.remove();
     }
+  }
+
+  static Map<String, Integer> tally(List<String> words) {
+    Map<String, Integer> counts = new HashMap<>();
+    for (String word : words) counts.put(word, counts.getOrDefault(word, 0) + 1);
+    return counts;
+  }
+
+  static Map<String, Integer> tallyTwice(List<String> words) { // expect: overflow
+    Map<String, Integer> counts = new HashMap<>();
+    for (String word : words) counts.put(word, counts.getOrDefault(word, 0) + 2);
+    return counts;
   }
 }

@@ -111,7 +111,7 @@ final class Models {
       return includes(a.cells(), b.cells()) || includes(b.cells(), a.cells());
     }
     if (left instanceof Marks a && right instanceof Marks b) {
-      return a.exact() && b.exact() ? a.equals(b) : a.stableOnes().equals(b.stableOnes());
+      return (a.exact() && b.exact()) ? a.equals(b) : a.stableOnes().equals(b.stableOnes());
     }
     return left == right;
   }

@@ -2,6 +2,7 @@ package dev.bml.verifier.infer;
 
 import static dev.bml.attributes.Expr.BinaryOperator.EQUAL;
 import static dev.bml.attributes.Expr.BinaryOperator.IMPLIES;
+import static dev.bml.attributes.Expr.BinaryOperator.LESS_EQUAL;
 import static dev.bml.attributes.Expr.BinaryOperator.OR;
 import static dev.bml.verifier.code.Expressions.not;
 import static dev.bml.verifier.code.Expressions.relation;
@@ -10,6 +11,10 @@ import static dev.bml.verifier.infer.Formulas.growth;
 import static dev.bml.verifier.infer.Formulas.minus;
 
 import dev.bml.attributes.Expr;
+import dev.bml.attributes.MethodRef;
+import dev.bml.attributes.Signature;
+import dev.bml.attributes.Type;
+import dev.bml.attributes.Variable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +24,9 @@ import java.util.stream.Stream;
 /** What a loop does to the sizes of collections, maps and string builders. */
 final class Containers {
   private static final String COLLECTION = "java/util/Collection";
+
+  private static final String MAP = "java/util/Map";
+  private static final String INTEGER = "java/lang/Integer";
 
   private final LoopShape loop;
 
@@ -44,10 +52,7 @@ final class Containers {
       change(new LoopShape.Change(source, "remove", null));
       Expr map = call(source, COLLECTION, "viewOf", "()Ljava/util/Map;");
       Expr agree =
-          relation(
-              EQUAL,
-              call(map, "java/util/Map", "size", "()I"),
-              call(source, COLLECTION, "size", "()I"));
+          relation(EQUAL, call(map, MAP, "size", "()I"), call(source, COLLECTION, "size", "()I"));
       guesses.add(relation(OR, relation(EQUAL, map, new Expr.NullLiteral()), agree));
     }
     guesses.add(relation(IMPLIES, new Expr.AtLoopEntry(inStep), inStep));
@@ -67,13 +72,47 @@ final class Containers {
     } else if (loop.is(object, COLLECTION)) {
       sizes.merge(call(object, COLLECTION, "size", "()I"), added(change), Long::sum);
       guesses.add(not(call(object, COLLECTION, "holdsNull", "()Z")));
-    } else if (loop.is(object, "java/util/Map")) {
-      sizes.merge(call(object, "java/util/Map", "size", "()I"), added(change), Long::sum);
-      guesses.add(not(call(object, "java/util/Map", "holdsNullKey", "()Z")));
-      guesses.add(not(call(object, "java/util/Map", "holdsNullValue", "()Z")));
+    } else if (loop.is(object, MAP)) {
+      sizes.merge(call(object, MAP, "size", "()I"), added(change), Long::sum);
+      guesses.add(not(call(object, MAP, "holdsNullKey", "()Z")));
+      guesses.add(not(call(object, MAP, "holdsNullValue", "()Z")));
+      if (change.argument() instanceof Expr.Call boxed
+          && boxed.method().owner().equals(INTEGER)
+          && boxed.arguments().stream().anyMatch(Expr.Binary.class::isInstance)) {
+        tally(object);
+      }
     } else if (loop.is(object, LoopShape.BUILDER)) {
       sizes.merge(call(object, LoopShape.BUILDER, "length", "()I"), appended(change), Long::sum);
     }
+  }
+
+  /** A map of counters, one of which goes up in each iteration. */
+  private void tally(Expr map) {
+    Variable key = new Variable(-1, "key", Type.Primitive.BIGINT);
+    Expr present = at(call(map, MAP, "present", "()Ldev/bml/jdk/Flags;"), key, "Z");
+    Expr value = at(call(map, MAP, "table", "()Ldev/bml/jdk/Table;"), key, "Ljava/lang/Object;");
+    Expr counter =
+        call(
+            new Expr.Cast(Expr.CastKind.IMPLICIT, value, new Type.ClassType(INTEGER)),
+            INTEGER,
+            "intValue",
+            "()I");
+    guesses.add(
+        new Expr.Quantified(
+            Expr.Quantifier.FORALL,
+            List.of(key),
+            present,
+            relation(LESS_EQUAL, counter, loop.count),
+            Type.Primitive.BOOLEAN));
+  }
+
+  private static Expr at(Expr table, Variable key, String result) {
+    Signature at = new Signature("at", "(" + key.type().descriptor() + ")" + result);
+    return new Expr.Call(
+        table,
+        new MethodRef(((Type.ClassType) table.type()).name(), at),
+        List.of(new Expr.Bound(key)),
+        false);
   }
 
   private static long added(LoopShape.Change change) {
