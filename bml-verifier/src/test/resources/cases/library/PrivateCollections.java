@@ -57,18 +57,6 @@ class PrivateCollections {
     }
   }
 
-  static final class SetThroughAnEntry {
-    private final Map<String, Integer> counts = new HashMap<>();
-
-    void forget() {
-      counts.entrySet().forEach(entry -> entry.setValue(null));
-    }
-
-    int count(String name) { // expect: null-dereference
-      return counts.getOrDefault(name, 0);
-    }
-  }
-
   static final class Confined {
     private final /*@ spec_public @*/ List<String> all = new ArrayList<>();
 
@@ -107,6 +95,10 @@ class PrivateCollections {
 
     void setAny(String name, int count) { // expect: invariant
       stock.put(name, count);
+    }
+
+    void drop(String name) {
+      stock.remove(name);
     }
   }
 
@@ -147,5 +139,17 @@ class PrivateCollections {
   //@ ensures \result.equals(new Point(x, 1));
   static Point builtOtherwise(int x) { // expect: postcondition
     return new Point(1, x);
+  }
+}
+
+final class SetThroughAnEntry {
+  private final Map<String, Integer> counts = new HashMap<>();
+
+  void forget() {
+    counts.entrySet().forEach(entry -> entry.setValue(null));
+  }
+
+  int count(String name) { // expect: null-dereference
+    return counts.getOrDefault(name, 0);
   }
 }

@@ -30,7 +30,7 @@ public final class BoogieProgram {
     return (task, translated, tactics) -> {
       MethodProver.Outcome outcome = context.search(translated, tactics);
       MethodInfo method = task.method();
-      String name = name(task.type().name(), method.name(), method.signature().descriptor());
+      String name = name(task.type().name(), task.name(), method.signature().descriptor());
       TermPrinter terms = new TermPrinter();
       Code code = method.hasCode() ? context.analysis().passingCode(method) : null;
       keep(

@@ -54,6 +54,7 @@ public final class Analysis {
   private final Memo<MethodInfo, Optional<Decompiler.Definition>> definitions = new Memo<>();
   private final Memo<FieldInfo, Optional<Ownership>> ownerships = new Memo<>();
   private final Memo<Set<MethodInfo>, Boolean> unpredictable = new Memo<>();
+  private final Memo<FieldInfo, Optional<Expr>> constants = new Memo<>();
   private final Memo<FieldInfo, Contents> contents = new Memo<>();
   private final List<MethodInfo> protocolOverrides;
   private final List<LambdaSite> lambdas;
@@ -191,6 +192,10 @@ public final class Analysis {
     return ownerships.get(field, unused -> Ownership.of(this, field));
   }
 
+  public Optional<Expr> constant(FieldInfo field) {
+    return constants.get(field, unused -> Constants.of(this, field));
+  }
+
   public Contents contents(FieldInfo field) {
     return contents.get(field, unused -> Contents.of(this, field));
   }
@@ -212,6 +217,12 @@ public final class Analysis {
   /** The effects of a call. The types are the receiver's, if any, and the arguments'. */
   public Effects effects(Program.Target target, List<Type> types) {
     return total(new CallEffects(this).call(target, types, target.method().isConstructor()));
+  }
+
+  public Effects effects(LambdaSite lambda) {
+    CallEffects run = new CallEffects(this);
+    run.run(lambda);
+    return total(run);
   }
 
   /** The effects of the program's methods that a JDK method calls back. */
@@ -248,7 +259,7 @@ public final class Analysis {
     return closure(bodies);
   }
 
-  private Effects total(CallEffects scan) {
+  Effects total(CallEffects scan) {
     scan.effects.add(closure(scan.callees));
     if (scan.effects.writesNothing() && isUnpredictable(scan.behind)) {
       scan.effects.flags.add(Flag.UNPREDICTABLE);
@@ -358,11 +369,27 @@ public final class Analysis {
     if (!target.method().signature().returnType().isReference() || contract.getter() != null) {
       return target.method().isConstructor();
     }
+    ClassSpec.ModelMethod model = target.method().model();
+    if (model != null
+        && model.body() != null
+        && !contract.isJdk()
+        && Exprs.contains(model.body().expr(), Analysis::mayMakeObject)) {
+      return true;
+    }
     return contract.isJdk()
         ? jdkMayAllocate(contract)
         : promisesFresh(contract)
             || !lambdas(target).isEmpty()
             || implementations(target).has(Flag.ALLOCATES);
+  }
+
+  private static boolean mayMakeObject(Expr expr) {
+    return expr.type().isReference()
+        && (expr instanceof Expr.Call
+            || expr instanceof Expr.New
+            || expr instanceof Expr.NewArray
+            || expr instanceof Expr.ArrayLiteral
+            || expr instanceof Expr.Concat);
   }
 
   /** What the JDK returns as a type variable, it was given before. */

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,10 @@ import org.objectweb.asm.Opcodes;
 
 /** Effects that contracts state, and the methods at hand whose effects come on top of them. */
 final class CallEffects {
+  private static final Pattern SELF_CONTAINED =
+      Pattern.compile(
+          "java/(time/\\w+|math/\\w+|util/(UUID|Locale|Date|Currency)|net/URI|io/File|lang/StringBu\\w+)");
+
   final Effects effects = new Effects();
   final Set<MethodInfo> callees = new LinkedHashSet<>();
 
@@ -42,6 +47,12 @@ final class CallEffects {
 
   /** The types are the receiver's, if any, and the arguments'. */
   CallEffects call(Program.@Nullable Target target, List<Type> types, boolean onNew) {
+    return call(target, types, onNew, false);
+  }
+
+  /** With {@code counted}, the effects of all the functions that it is given are added apart. */
+  CallEffects call(
+      Program.@Nullable Target target, List<Type> types, boolean onNew, boolean counted) {
     if (target == null) {
       effects.add(Effects.unknown());
       return this;
@@ -70,14 +81,14 @@ final class CallEffects {
             .forEach(body -> callees.add(body.method()));
       }
       if (contract.isJdk()) {
-        jdk(contract, types, onNew);
+        jdk(contract, types, onNew, counted);
         hooks(method, types);
       } else if (method.hasCode()) {
         callees.add(method);
       }
     } else {
       effects.flags.addAll(Set.of(Flag.SEES_ALL, Flag.READS_ALL));
-      writesOf(contract, onNew);
+      writesOf(contract, onNew, Contract.Case::isTotal);
       behind(target);
     }
     return this;
@@ -101,6 +112,22 @@ final class CallEffects {
     }
     behind.addAll(bodies);
     return this;
+  }
+
+  /** Adds the effects of a lambda that is run. */
+  void run(LambdaSite lambda) {
+    Program.Target body = program.target(lambda.method(), null, lambda.isDispatched());
+    boolean constructs = body != null && body.method().isConstructor();
+    Stream<Type> made =
+        constructs ? Stream.of(Type.ofInternalName(lambda.method().owner())) : Stream.empty();
+    call(
+        body,
+        Stream.concat(
+                made,
+                Stream.concat(
+                    lambda.captured().stream(), lambda.instantiated().parameterTypes().stream()))
+            .toList(),
+        constructs);
   }
 
   /** Notes a lambda that may be run, by code whose frame does not depend on it. */
@@ -127,8 +154,36 @@ final class CallEffects {
     }
   }
 
-  private void jdk(Contract contract, List<Type> types, boolean onNew) {
-    writesOf(contract, onNew);
+  /**
+   * Whether a premise of the JDK's holds by the static types, or by what is known of the program.
+   */
+  private boolean isSettled(Expr premise, Contract contract, List<Type> types, boolean counted) {
+    if (premise instanceof Expr.Binary either && either.operator() == Expr.BinaryOperator.OR) {
+      return isSettled(either.left(), contract, types, counted)
+          || isSettled(either.right(), contract, types, counted);
+    } else if (premise instanceof Expr.InstanceOf test) {
+      int first = types.size() - contract.method().signature().parameterTypes().size();
+      Type type =
+          test.operand() instanceof Expr.Parameter named
+              ? types.get(first + named.index())
+              : test.operand() instanceof Expr.This ? types.get(0) : Type.ClassType.OBJECT;
+      return program.hierarchy().isSubtype(type, test.tested());
+    }
+    String name = premise instanceof Expr.Call call ? call.method().signature().name() : "";
+    return name.equals("keeps")
+        ? analysis.collectionsAreLawful()
+        : counted && (name.equals("harmless") || name.equals("quiet"));
+  }
+
+  private void jdk(Contract contract, List<Type> types, boolean onNew, boolean counted) {
+    writesOf(
+        contract,
+        onNew,
+        each ->
+            each.spec().premises().stream()
+                .filter(premise -> premise.variable() == null)
+                .flatMap(premise -> premise.clause().expr().conjuncts().stream())
+                .allMatch(premise -> isSettled(premise, contract, types, counted)));
     readsOfJdk(onNew ? types.subList(1, types.size()) : types);
     if (contract.method().name().startsWith("deep")) {
       effects.flags.add(Flag.READS_ALL);
@@ -160,7 +215,7 @@ final class CallEffects {
   }
 
   /** Frames intersect, so one case that always applies bounds the writes. */
-  private void writesOf(Contract contract, boolean onNew) {
+  private void writesOf(Contract contract, boolean onNew, Predicate<Contract.Case> applies) {
     List<Contract.Case> cases = contract.cases();
     boolean silent = contract.pure() || program.policy().trusts(contract.method().owner());
     if (cases.isEmpty()
@@ -175,7 +230,10 @@ final class CallEffects {
       return;
     }
     List<Contract.Case> bounding =
-        cases.stream().filter(each -> each.isTotal() && !each.writesEverything()).limit(1).toList();
+        cases.stream()
+            .filter(each -> applies.test(each) && !each.writesEverything())
+            .limit(1)
+            .toList();
     if (cases.isEmpty()
         || (bounding.isEmpty() && cases.stream().anyMatch(Contract.Case::writesEverything))) {
       effects.add(Effects.unknown());
@@ -247,7 +305,9 @@ final class CallEffects {
         continue;
       }
       // An object of the JDK's may hold objects of any class.
-      boolean container = known.isJdk() || known.is(Opcodes.ACC_INTERFACE);
+      boolean container =
+          (known.isJdk() && !SELF_CONTAINED.matcher(known.name()).matches())
+              || known.is(Opcodes.ACC_INTERFACE);
       for (MethodInfo override : analysis.protocolOverrides()) {
         if (override.name().equals(name)
             && (container

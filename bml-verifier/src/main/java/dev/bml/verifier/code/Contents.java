@@ -106,7 +106,12 @@ public record Contents(boolean keys, boolean values, boolean confined) {
           ? UNKNOWN
           : call.name.startsWith("unmodifiable") ? VIEWED : NO_NULL;
     } else if (call.name.equals("entrySet")) {
-      return new Contents(true, keepsEntries(code, call), isOnlyRunThrough(code, call));
+      boolean kept =
+          isOnlyRunThrough(code, call)
+              && Ownership.nest(analysis.program().hierarchy(), code.method().owner())
+                  .flatMap(type -> type.methods().stream())
+                  .noneMatch(Contents::losesEntries);
+      return new Contents(true, kept, kept);
     } else if (call.name.equals("keySet") || call.name.equals("values")) {
       return isOnlyRunThrough(code, call) ? NO_NULL : VIEWED;
     } else if (call.name.matches("addAll|putAll|replaceAll")) {
@@ -160,12 +165,7 @@ public record Contents(boolean keys, boolean values, boolean confined) {
             : call.name.matches("<init>|copyOf") && call.owner.startsWith("java/util/"));
   }
 
-  /** Whether the entries stay in this class, where nobody sets their values. */
-  private static boolean keepsEntries(Code code, MethodInsnNode entries) {
-    return isOnlyRunThrough(code, entries)
-        && code.method().owner().methods().stream().noneMatch(Contents::losesEntries);
-  }
-
+  /** Whether the method sets the value of a map's entry, or may let others get hold of one. */
   private static boolean losesEntries(MethodInfo method) {
     MethodNode node = method.node();
     return (node != null

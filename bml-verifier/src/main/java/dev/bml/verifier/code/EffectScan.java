@@ -17,6 +17,7 @@ import dev.bml.verifier.program.MissingClassException;
 import dev.bml.verifier.program.Policy;
 import dev.bml.verifier.program.Program;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -69,6 +70,12 @@ final class EffectScan {
     return calls;
   }
 
+  /** Whether one instruction, with all that it calls, writes nothing. */
+  boolean writesNothing(Code code, int index) {
+    instruction(code, index);
+    return analysis.total(calls).writesNothing();
+  }
+
   /** A method in scope is proved free of implicit exceptions, unless it names them. */
   private boolean mayThrowImplicitly(Code code) {
     MethodInfo method = code.method();
@@ -101,7 +108,7 @@ final class EffectScan {
     if (!method.isConstructor() && !method.isStatic()) {
       effects.sees.add(contract.type());
     }
-    effects.sees.addAll(new Mentions(program).add(contract).classes());
+    effects.sees.addAll(new Mentions(program).add(contract).classesAtAnyDepth());
   }
 
   private void statement(Statement statement) {
@@ -110,7 +117,8 @@ final class EffectScan {
             ? List.of(check.clause())
             : statement instanceof Statement.Loop loop ? loop.invariants() : List.of();
     proved.forEach(
-        clause -> effects.sees.addAll(new Mentions(program).add(clause.expr()).classes()));
+        clause ->
+            effects.sees.addAll(new Mentions(program).add(clause.expr()).classesAtAnyDepth()));
     if (statement instanceof Statement.Assign set && !(set.target() instanceof Expr.Ghost)) {
       effects.writes.add(
           set.target() instanceof Expr.Field field
@@ -144,10 +152,19 @@ final class EffectScan {
         effects.reads.add(
             Part.elementsOf(((Type.ArrayType) Type.ofDescriptor(call.owner)).element()));
       } else if (!call.name.startsWith("$SWITCH_TABLE$")) {
+        Optional<List<AbstractInsnNode>> functions =
+            target != null && target.contract().runsFunctions()
+                ? Pipelines.feeding(code, index)
+                : Optional.empty();
+        functions.stream()
+            .flatMap(List::stream)
+            .flatMap(made -> Stream.ofNullable(LambdaSite.of(made)))
+            .forEach(calls::run);
         calls.call(
             target,
             operands.stream().map(Slot::type).toList(),
-            instance && (call.name.equals("<init>") || analysis.isNew(code, operands.get(0))));
+            instance && (call.name.equals("<init>") || analysis.isNew(code, operands.get(0))),
+            functions.isPresent());
       }
     } else if (at instanceof InvokeDynamicInsnNode dynamic) {
       dynamic(code.method(), dynamic);

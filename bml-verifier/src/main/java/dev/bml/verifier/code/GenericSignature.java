@@ -90,6 +90,12 @@ record GenericSignature(Map<String, Node> bounds, List<Node> types) {
               Generic.Trust.DECLARED);
     }
 
+    boolean mentions(String name) {
+      return name.equals(variable)
+          || (lower != null && lower.mentions(name))
+          || arguments.stream().anyMatch(argument -> argument.mentions(name));
+    }
+
     Generic with(Function<String, Generic> variables) {
       if (variable != null) {
         return variables.apply(variable);

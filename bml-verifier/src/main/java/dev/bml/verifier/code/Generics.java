@@ -129,7 +129,9 @@ final class Generics {
           : Generic.raw(field.type());
     }
     Map<String, Generic> variables = variables(receiver, field.owner());
+    // An array of a type variable comes from an unchecked cast, and is most often an Object[].
     return variables == null
+            || (types.get(0).array && types.get(0).arguments.get(0).variable != null)
         ? Generic.raw(field.type())
         : types.get(0).with(name -> variables.getOrDefault(name, Generic.INFERRED));
   }
@@ -181,6 +183,9 @@ final class Generics {
           ? Generic.diamond(erasure)
           : Generic.raw(erasure);
     }
+    if (!callee.owner().isJdk() && !callee.isConstructor() && isUnfounded(signature)) {
+      return Generic.raw(erasure);
+    }
     Function<String, Generic> value = values(callee, variables, arguments, Generic.INFERRED);
     return callee.isConstructor()
         ? new Generic(
@@ -213,6 +218,19 @@ final class Generics {
     return name ->
         (signature.bounds().containsKey(name) || callee.isConstructor() ? inferred : ofClass)
             .getOrDefault(name, Generic.INFERRED);
+  }
+
+  /**
+   * Whether a result can be a T or a T[] only by an unchecked cast, as no parameter says what T is.
+   */
+  private static boolean isUnfounded(GenericSignature method) {
+    Node result = method.types().get(method.types().size() - 1);
+    String variable = result.array ? result.arguments.get(0).variable : result.variable;
+    return variable != null
+        && (result.array || method.bounds().containsKey(variable))
+        && method.bounds().values().stream().noneMatch(bound -> bound.mentions(variable))
+        && method.types().subList(0, method.types().size() - 1).stream()
+            .noneMatch(parameter -> parameter.mentions(variable));
   }
 
   /** The type that a call takes one of its arguments as. */

@@ -108,7 +108,7 @@ public final class Hooks {
   /** The hooks of the receivers for which a dispatched call runs the JDK's body. */
   public List<MethodInfo> behind(Program.Target target) {
     Type type = target.contract().type().type();
-    return target.fixed() || target.method().model() != null
+    return target.viaSuper() || !target.method().isVirtual() || target.method().model() != null
         ? List.of()
         : reachable(type, type).stream()
             .filter(hook -> isBuiltOnJdk(hook.owner()) && inherits(hook.owner(), target))

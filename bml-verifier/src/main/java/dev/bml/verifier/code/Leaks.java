@@ -48,7 +48,8 @@ public final class Leaks {
             ? List.of()
             : analysis.program().dispatch().bodies(target.contract().type(), method);
     boolean own =
-        !target.contract().isJdk() && (method.hasCode() ? body(method) : !target.contract().pure());
+        !target.contract().isJdk()
+            && (method.hasCode() ? body(method) : !target.contract().pure() && !lasting);
     return own || overrides.stream().anyMatch(override -> body(override.method()));
   }
 

@@ -57,9 +57,17 @@ public final class Origins {
         .anyMatch(
             i ->
                 code.isReachable(i)
-                    && (code.at(i).getOpcode() == Opcodes.IFNULL
-                        || code.at(i).getOpcode() == Opcodes.IFNONNULL)
+                    && testsForNull(code.at(i))
                     && parameter(code, code.operands(i).get(0)) == parameter);
+  }
+
+  private static boolean testsForNull(AbstractInsnNode at) {
+    return at.getOpcode() == Opcodes.IFNULL
+        || at.getOpcode() == Opcodes.IFNONNULL
+        || (at instanceof MethodInsnNode call
+            && (call.owner + "." + call.name)
+                .matches(
+                    "java/util/(Objects\\.(isNull|nonNull|requireNonNullElse)|Optional\\.ofNullable)"));
   }
 
   /** Whether the object existed before a method that writes nothing was called. */

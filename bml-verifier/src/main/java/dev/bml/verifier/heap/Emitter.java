@@ -1,6 +1,7 @@
 package dev.bml.verifier.heap;
 
 import dev.bml.verifier.il.Block;
+import dev.bml.verifier.il.Candidate;
 import dev.bml.verifier.il.Command;
 import dev.bml.verifier.il.Loop;
 import dev.bml.verifier.il.Obligation;
@@ -9,6 +10,7 @@ import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Term.Var;
 import dev.bml.verifier.il.Terms;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -21,6 +23,7 @@ public final class Emitter {
   private final IdentityHashMap<Command, Supplier<List<Command>>> deferred =
       new IdentityHashMap<>();
   private final Map<Object, Integer> stated = new HashMap<>();
+  private final Map<Term.Bound, Term> domains = new HashMap<>();
   private Block block = newBlock();
   private List<Command> sink = block.commands();
   private int names;
@@ -73,6 +76,34 @@ public final class Emitter {
     otherwise.run();
     block.jump(join);
     continueAt(join);
+  }
+
+  /**
+   * Runs the action where the condition holds. In a loop, it is first guessed that this never
+   * happens, so that what the action writes does not count for the loop's frame.
+   */
+  public void seldom(Term condition, boolean inLoop, Runnable action) {
+    Candidate never =
+        inLoop && !(condition instanceof Term.Bool)
+            ? new Candidate(name("never"), "", false)
+            : null;
+    if (never != null) {
+      add(
+          new Command.Guess(
+              never,
+              List.of(
+                  new Command.Test(Terms.not(condition), never),
+                  new Command.Assume(Terms.not(condition)))));
+    }
+    choose(
+        condition,
+        () -> {
+          if (never != null) {
+            block.ruleOutBy(never);
+          }
+          action.run();
+        },
+        () -> {});
   }
 
   /** The commands that an action emits, kept out of the current block. It must not branch. */
@@ -131,8 +162,23 @@ public final class Emitter {
   /** Assumes a formula, for all values of any variables that are loose in it. */
   public void assume(Term formula) {
     if (!formula.equals(Terms.TRUE)) {
-      add(new Command.Assume(formula.loose().isEmpty() ? formula : Background.close(formula)));
+      Term within =
+          Terms.and(
+              formula.loose().stream()
+                  .sorted(Comparator.comparing(Term.Bound::name))
+                  .map(variable -> domains.getOrDefault(variable, Terms.TRUE))
+                  .toList());
+      add(
+          new Command.Assume(
+              formula.loose().isEmpty()
+                  ? formula
+                  : Background.close(Terms.implies(within, formula))));
     }
+  }
+
+  /** Limits what is assumed of a quantifier's variable to the values of its type. */
+  public void declare(Term.Bound variable, Term domain) {
+    domains.put(variable, domain);
   }
 
   public void check(Term formula, Supplier<Obligation> obligation) {

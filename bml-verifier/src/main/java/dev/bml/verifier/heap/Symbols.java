@@ -51,6 +51,9 @@ public final class Symbols {
   public static final Symbol GIVES_NEW = Symbol.of("givesNew", BOOL, REF);
   public static final Symbol ADDS = Symbol.of("adds", BOOL, REF);
 
+  /** Whether a function throws nothing. */
+  public static final Symbol RETURNS = Symbol.of("returns", BOOL, REF);
+
   /** What a string's key means as a regular expression or a format. */
   public static final Symbol VALID_REGEX = Symbol.of("validRegex", BOOL, TOKEN);
 

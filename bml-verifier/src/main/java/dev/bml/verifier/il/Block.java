@@ -11,6 +11,7 @@ public final class Block {
   private List<Block> successors = List.of();
   private Term condition = Terms.TRUE;
   private @Nullable Loop loop;
+  private @Nullable Candidate ruledOutBy;
 
   public Block(int id) {
     this.id = id;
@@ -40,6 +41,15 @@ public final class Block {
 
   public void makeHead(Loop value) {
     loop = value;
+  }
+
+  /** The guess, if any, under which no run gets here. */
+  public @Nullable Candidate ruledOutBy() {
+    return ruledOutBy;
+  }
+
+  public void ruleOutBy(Candidate guess) {
+    ruledOutBy = guess;
   }
 
   public void jump(Block target) {

@@ -49,6 +49,9 @@ public sealed interface Term {
 
   /** A quantifier's variable. */
   record Bound(String name, Sort sort) implements Term {
+    /** Starts the names of those that run over a range, and so of those in the facts about them. */
+    public static final String RANGED = "q";
+
     @Override
     public Set<Bound> loose() {
       return Set.of(this);

@@ -34,7 +34,7 @@ public record Contract(
     boolean isHelper) {
   private static final Pattern MISUSES =
       Pattern.compile(
-          "java/.*(IndexOutOfBounds|NoSuchElement|EmptyStack|NullPointer|NegativeArraySize|ArrayStore)Exception");
+          "java/.*(IndexOutOfBounds|NoSuchElement|EmptyStack|NullPointer|NegativeArraySize|ArrayStore|ClassCast)Exception");
 
   /** A specification case and the declaration that has it. */
   public record Case(MethodInfo declaredBy, SpecCase spec) {
@@ -93,6 +93,16 @@ public record Contract(
                             part instanceof Expr.Call call
                                 && Set.of("harmless", "quiet")
                                     .contains(call.method().signature().name())));
+  }
+
+  /** Whether this method of the JDK's does nothing but run lambdas, such as {@code forEach}. */
+  public boolean onlyRunsFunctions() {
+    return runsFunctions()
+        && !method.isConstructor()
+        && cases.stream().anyMatch(each -> each.isTotal() && each.writesEverything())
+        && cases.stream()
+            .allMatch(
+                each -> each.writesEverything() || each.spec().assignable().locations().isEmpty());
   }
 
   /** The conjuncts of all {@code ensures} clauses. */

@@ -2,9 +2,8 @@ package dev.bml.verifier.program;
 
 import dev.bml.attributes.Modifier;
 import dev.bml.attributes.Signature;
+import dev.bml.attributes.Specification;
 import java.util.List;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
@@ -49,22 +48,29 @@ public final class Policy {
     return type.name().contains("$")
         && type.methods().stream()
             .flatMap(method -> method.instructions().stream())
-            .flatMap(at -> Stream.ofNullable(changedOwner(at)))
-            .filter(owner -> type.name().startsWith(owner + "$"))
-            .flatMap(owner -> hierarchy.find(owner).stream())
-            .map(ClassInfo::specification)
-            .anyMatch(host -> host != null && !host.type().clauses().isEmpty());
+            .anyMatch(at -> mayBreakHost(type, at));
   }
 
-  /** The class whose field an instruction sets, or reads for an array or collection. */
-  private static @Nullable String changedOwner(AbstractInsnNode at) {
-    if (at instanceof FieldInsnNode access) {
-      boolean writes = at.getOpcode() == Opcodes.PUTFIELD || at.getOpcode() == Opcodes.PUTSTATIC;
-      return writes || access.desc.matches("\\[.*|Ljava/util/.*|Ljava/lang/StringBu.*")
-          ? access.owner
-          : null;
+  private boolean mayBreakHost(ClassInfo nested, AbstractInsnNode at) {
+    String owner =
+        at instanceof FieldInsnNode access
+            ? access.owner
+            : at instanceof MethodInsnNode call ? call.owner : "";
+    ClassInfo host =
+        nested.name().startsWith(owner + "$") ? hierarchy.find(owner).orElse(null) : null;
+    Specification spec = host == null ? null : host.specification();
+    if (host == null || spec == null) {
+      return false;
+    } else if (at instanceof MethodInsnNode call) {
+      MethodInfo callee = host.method(new Signature(call.name, call.desc));
+      return call.name.startsWith("access$") || (callee != null && callee.has(Modifier.HELPER));
     }
-    return at instanceof MethodInsnNode call && call.name.startsWith("access$") ? call.owner : null;
+    String type = ((FieldInsnNode) at).desc;
+    boolean writes = at.getOpcode() == Opcodes.PUTFIELD || at.getOpcode() == Opcodes.PUTSTATIC;
+    boolean hasClauses = !spec.type().clauses().isEmpty();
+    return writes
+        ? hasClauses || type.length() > 1
+        : hasClauses && type.length() > 1 && !type.equals("Ljava/lang/String;");
   }
 
   /** Whether the method's own verification answers for what its code does. */

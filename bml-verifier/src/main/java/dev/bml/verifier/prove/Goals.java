@@ -36,6 +36,7 @@ final class Goals {
   private static final int MAX_SHRUNK = 4;
   private static final int MAX_OPEN_AT_FULL_EFFORT = 2;
   private static final int MAX_TOGETHER = 200;
+  private static final int MAX_ONE_BY_ONE = 16;
 
   /** From this point of a method on, a query is first tried without the branches before it. */
   private static final int FAR_POINT = 200;
@@ -77,7 +78,7 @@ final class Goals {
 
   /** The problems, in the order of the code. */
   List<Problem> problems(Hierarchy hierarchy) {
-    batches(condition.goals()).forEach(batch -> sift(new ArrayList<>(batch)));
+    batches(condition.goals()).forEach(batch -> sift(batch));
     tactics.refill();
     Map<List<Object>, Problem> problems = new LinkedHashMap<>();
     for (Goal goal : condition.goals()) {
@@ -124,7 +125,22 @@ final class Goals {
     return fact.asserted() == null || !withdrawn.contains(fact.asserted());
   }
 
-  private void sift(List<Goal> open) {
+  private void sift(List<Goal> batch) {
+    List<Goal> undecided = new ArrayList<>();
+    sift(batch, undecided);
+    // The whole budget goes only to a method that may still be verified.
+    for (Goal goal : undecided) {
+      boolean hopeful =
+          !unproved.containsValue(Outcome.SATISFIABLE) && unproved.size() < MAX_OPEN_AT_FULL_EFFORT;
+      Outcome outcome = hopeful ? alone(goal, Effort.FULL) : Outcome.UNKNOWN;
+      if (outcome != Outcome.UNSATISFIABLE) {
+        note(goal, outcome);
+      }
+    }
+  }
+
+  private void sift(List<Goal> goals, List<Goal> undecided) {
+    List<Goal> open = new ArrayList<>(goals);
     while (!open.isEmpty() && unproved.size() < MAX_PROBLEMS) {
       Answer answer = together(open);
       int failing = answer.values().indexOf(BigInteger.ONE);
@@ -135,22 +151,20 @@ final class Goals {
       }
       note(open.remove(failing), Outcome.SATISFIABLE);
     }
-    List<Goal> undecided = new ArrayList<>();
+    if (open.size() > MAX_ONE_BY_ONE && unproved.size() < MAX_PROBLEMS) {
+      // Few goals are hard, so most parts are settled by one query.
+      int part = (open.size() + 3) / 4;
+      for (int from = 0; from < open.size(); from += part) {
+        sift(open.subList(from, Math.min(open.size(), from + part)), undecided);
+      }
+      return;
+    }
     for (Goal goal : open) {
       Outcome outcome =
           unproved.size() >= MAX_PROBLEMS ? Outcome.UNSATISFIABLE : alone(goal, Effort.BRIEF);
       if (outcome == Outcome.UNKNOWN) {
         undecided.add(goal);
       } else if (outcome == Outcome.SATISFIABLE) {
-        note(goal, outcome);
-      }
-    }
-    // The whole budget goes only to a method that may still be verified.
-    for (Goal goal : undecided) {
-      boolean hopeful =
-          !unproved.containsValue(Outcome.SATISFIABLE) && unproved.size() < MAX_OPEN_AT_FULL_EFFORT;
-      Outcome outcome = hopeful ? alone(goal, Effort.FULL) : Outcome.UNKNOWN;
-      if (outcome != Outcome.UNSATISFIABLE) {
         note(goal, outcome);
       }
     }
@@ -184,6 +198,11 @@ final class Goals {
         Effort.GLANCE);
   }
 
+  private Queries easy() {
+    return new Queries(condition.theory(), this::counts)
+        .only(formula -> plain.computeIfAbsent(formula, Features::isPlain));
+  }
+
   /** Most goals need none of the hard facts, so those are left out at first. */
   private Outcome alone(Goal goal, Effort effort) {
     if (holdPastJoins(List.of(goal))) {
@@ -191,11 +210,7 @@ final class Goals {
     }
     List<Term> whole =
         new Queries(condition.theory(), this::counts).violation(List.of(goal), List.of());
-    List<Term> easy =
-        new Queries(
-                condition.theory(),
-                fact -> counts(fact) && plain.computeIfAbsent(fact.formula(), Features::isPlain))
-            .violation(List.of(goal), List.of());
+    List<Term> easy = easy().violation(List.of(goal), List.of());
     if (easy.size() < whole.size()
         && tactics.decide(easy, List.of(), Effort.GLANCE).outcome() == Outcome.UNSATISFIABLE) {
       return Outcome.UNSATISFIABLE;

@@ -73,10 +73,9 @@ final class Houdini {
               });
       Condition condition = Passifier.run(cut);
       Map<Term, Boolean> plain = new HashMap<>();
+      Queries all = new Queries(condition.theory(), fact -> true);
       Queries queries =
-          new Queries(
-              condition.theory(),
-              fact -> thorough || plain.computeIfAbsent(fact.formula(), Features::isPlain));
+          thorough ? all : all.only(formula -> plain.computeIfAbsent(formula, Features::isPlain));
       if (!dropped.addAll(
           failing(
               queries,

@@ -2,72 +2,241 @@ package dev.bml.verifier.prove;
 
 import static dev.bml.verifier.il.Arithmetic.le;
 
+import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Arithmetic;
 import dev.bml.verifier.il.Op;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.vc.Queries;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for a model among short arrays, where quantifiers become finite conjunctions. Solvers are
  * poor at models of quantified formulas, and good at these.
  *
- * <p>A quantifier with a range is written out in full, and the range is required to be short. Facts
- * about types and frames have no range; they are stated for the indexes and objects at hand.
+ * <p>A quantifier with a range is written out in full, and the range is required to be short. What
+ * is known of the terms under it is stated for the same values. Frames and other facts without a
+ * range are stated for the indexes and objects at hand.
  */
 final class SmallWorld {
-  private static final int MAX_INSTANCES = 1200;
+  private static final int MAX_INSTANCES = 4000;
   private static final int MAX_OBJECTS = 24;
+  private static final int MAX_LENGTH = 64;
 
-  private final int size;
-  private final Set<Term> required = new LinkedHashSet<>();
+  private final Size size;
+  private final Map<Term, Expansion> expansions = new HashMap<>();
+  private final Map<List<Term>, Term> instantiated = new HashMap<>();
   private final Map<Sort, Set<Term>> indexes = new HashMap<>();
+  private Set<Term> required = new LinkedHashSet<>();
+  private int depth;
   private int instances;
+  private boolean negative;
   private boolean failed;
 
-  private SmallWorld(int size) {
+  /** How long ranges may be: those of outermost quantifiers, and those within them. */
+  record Size(int outer, int inner) {}
+
+  private record Expansion(
+      Term formula, Set<Term> required, int instances, boolean negative, boolean failed) {}
+
+  /** Serves the queries of one method, which share most of their formulas. */
+  SmallWorld(Size size) {
     this.size = size;
+  }
+
+  /** The sizes to try in turn. A bound that the claim names may take a longer array to break. */
+  static List<Size> sizes(List<Term> formulas) {
+    Set<Term> terms = new HashSet<>();
+    formulas.stream().filter(Term::hasQuantifier).forEach(formula -> Terms.collect(formula, terms));
+    boolean nested = terms.stream().anyMatch(term -> term.loose().size() > 1);
+    Set<Term> claimed = new HashSet<>();
+    formulas.stream()
+        .filter(Queries::isViolation)
+        .limit(2)
+        .forEach(formula -> Terms.collect(formula, claimed));
+    Optional<Size> longer =
+        claimed.stream()
+            .filter(term -> term.is(Op.LT) || term.is(Op.LE))
+            .map(term -> ((Term.App) term).arg(1))
+            .filter(
+                bound ->
+                    bound instanceof Term.Int n
+                        && n.value().signum() > 0
+                        && n.value().compareTo(BigInteger.valueOf(MAX_LENGTH)) <= 0)
+            .map(bound -> ((Term.Int) bound).value().intValue() + 2)
+            .filter(length -> length > 4)
+            .min(Comparator.naturalOrder())
+            .map(length -> new Size(length, 1));
+    return Stream.concat(
+            Stream.of(nested ? new Size(2, 2) : new Size(4, 4)),
+            Stream.concat(longer.stream(), nested ? Stream.of(new Size(3, 3)) : Stream.empty()))
+        .toList();
   }
 
   /**
    * Formulas without quantifiers whose models are models of these; nothing if some quantifier
    * resists.
    */
-  static Optional<List<Term>> of(List<Term> formulas, int size) {
-    return new SmallWorld(size).expand(formulas);
+  Optional<List<Term>> expand(List<Term> formulas) {
+    indexes.clear();
+    List<Expansion> ranged =
+        formulas.stream()
+            .filter(formula -> !isGeneralFact(formula))
+            .map(formula -> expansions.computeIfAbsent(formula, this::expansion))
+            .toList();
+    required = new LinkedHashSet<>();
+    instances = ranged.stream().mapToInt(Expansion::instances).sum();
+    negative = ranged.stream().anyMatch(Expansion::negative);
+    failed = instances > MAX_INSTANCES || ranged.stream().anyMatch(Expansion::failed);
+    if (failed) {
+      return Optional.empty();
+    }
+    List<Term> all = new ArrayList<>(ranged.stream().map(Expansion::formula).toList());
+    Set<Term> terms = new LinkedHashSet<>();
+    all.forEach(formula -> Terms.collect(formula, terms));
+    List<Map<String, List<Term>>> skolems = skolems(terms);
+    List<Term> general = new ArrayList<>();
+    for (Term fact : formulas.stream().filter(SmallWorld::isGeneralFact).toList()) {
+      if (unguarded(fact).args().stream()
+          .allMatch(
+              part ->
+                  !(part instanceof Term.Bound bound)
+                      || bound.name().startsWith(Term.Bound.RANGED))) {
+        alongside(fact, skolems)
+            .forEach(instance -> (instance.hasQuantifier() ? general : all).add(instance));
+      } else {
+        general.add(fact);
+      }
+    }
+    if (!general.isEmpty() || all.stream().anyMatch(Term::hasQuantifier)) {
+      all.forEach(formula -> Terms.collect(formula, terms));
+      noteIndexes(terms);
+      all.addAll(general);
+      all.replaceAll(formula -> expand(formula, true));
+    }
+    ranged.forEach(expansion -> required.addAll(expansion.required()));
+    all.addAll(required);
+    return failed ? Optional.empty() : Optional.of(all);
   }
 
-  private Optional<List<Term>> expand(List<Term> formulas) {
-    List<Term> ranged =
-        formulas.stream()
-            .map(formula -> isGeneralFact(formula) ? formula : expand(formula))
-            .toList();
-    Set<Term> terms = new LinkedHashSet<>();
-    ranged.forEach(formula -> Terms.collect(formula, terms));
-    IntStream.range(0, size).forEach(i -> indexesOf(Sort.Scalar.INT).add(Terms.integer(i)));
+  private Expansion expansion(Term formula) {
+    required = new LinkedHashSet<>();
+    instances = 0;
+    negative = false;
+    failed = false;
+    Term expanded = expand(formula, false);
+    return new Expansion(expanded, required, instances, negative, failed);
+  }
+
+  /** For each claim, the constants that stand for its variables, by the variables' names. */
+  private static List<Map<String, List<Term>>> skolems(Set<Term> terms) {
+    Map<String, Map<String, List<Term>>> byClaim = new TreeMap<>();
+    for (Term term : terms) {
+      Matcher name =
+          term instanceof Term.Var variable ? Queries.SKOLEM.matcher(variable.name()) : null;
+      if (name != null && name.matches()) {
+        byClaim
+            .computeIfAbsent(name.group(2), unused -> new HashMap<>())
+            .computeIfAbsent(name.group(1), unused -> new ArrayList<>())
+            .add(term);
+      }
+    }
+    return List.copyOf(byClaim.values());
+  }
+
+  /** A fact about the terms under some quantifier, for the values that the quantifier is given. */
+  private List<Term> alongside(Term fact, List<Map<String, List<Term>>> skolems) {
+    Term.App quantifier = unguarded(fact);
+    List<Term> variables = quantifier.args().subList(0, quantifier.args().size() - 1);
+    Set<List<Term>> rows =
+        new LinkedHashSet<>(
+            rows(variables, i -> values(i == 0 ? size.outer() : size.inner(), negative)));
+    for (Map<String, List<Term>> claim : skolems) {
+      if (claim.containsKey(((Term.Bound) variables.get(0)).name())) {
+        rows.addAll(
+            rows(
+                variables,
+                i ->
+                    claim.getOrDefault(
+                        ((Term.Bound) variables.get(i)).name(), values(size.outer(), negative))));
+      }
+    }
+    failed |= (instances += rows.size() / 4) > MAX_INSTANCES;
+    return (failed ? Stream.<List<Term>>empty() : rows.stream())
+        .map(
+            row ->
+                instantiated.computeIfAbsent(
+                    Stream.concat(Stream.of(fact), row.stream()).toList(),
+                    unused -> {
+                      Term body =
+                          Terms.substitute(
+                              quantifier.last(),
+                              part ->
+                                  Collections.disjoint(part.loose(), variables)
+                                      ? part
+                                      : part instanceof Term.Bound
+                                          ? row.get(variables.indexOf(part))
+                                          : null);
+                      return fact.equals(quantifier)
+                          ? body
+                          : Terms.implies(((Term.App) fact).arg(0), body);
+                    }))
+        .toList();
+  }
+
+  private static List<List<Term>> rows(List<Term> variables, IntFunction<List<Term>> values) {
+    List<List<Term>> rows = List.of(List.of());
+    for (int i = 0; i < variables.size(); i++) {
+      List<Term> column = values.apply(i);
+      rows =
+          rows.stream()
+              .flatMap(
+                  row ->
+                      column.stream()
+                          .map(value -> Stream.concat(row.stream(), Stream.of(value)).toList()))
+              .toList();
+    }
+    return rows;
+  }
+
+  private static List<Term> values(int limit, boolean fromMinusOne) {
+    return IntStream.range(fromMinusOne ? -1 : 0, limit).mapToObj(Terms::integer).toList();
+  }
+
+  private void noteIndexes(Set<Term> terms) {
+    indexesOf(Sort.Scalar.INT).addAll(values(size.outer(), false));
     for (Term term : terms) {
       if (term instanceof Term.App read
-          && read.op() == Op.SELECT
-          && read.arg(1).loose().isEmpty()) {
-        Set<Term> known = indexesOf(((Sort.Mapping) read.arg(0).sort()).index());
+          && (read.op() == Op.SELECT || Symbols.KEY.heads(read))
+          && read.last().loose().isEmpty()) {
+        Set<Term> known =
+            indexesOf(
+                read.op() == Op.SELECT
+                    ? ((Sort.Mapping) read.arg(0).sort()).index()
+                    : Sort.Scalar.REF);
         if (known.size() < MAX_OBJECTS) {
-          known.add(read.arg(1));
+          known.add(Terms.bare(read.last()));
         }
       }
     }
-    List<Term> all = new ArrayList<>(ranged.stream().map(this::expand).toList());
-    all.addAll(required);
-    return failed ? Optional.empty() : Optional.of(all);
   }
 
   private Set<Term> indexesOf(Sort sort) {
@@ -76,13 +245,16 @@ final class SmallWorld {
 
   /** A fact, perhaps under the flag of its point, for all values of a sort. */
   private static boolean isGeneralFact(Term formula) {
-    Term fact =
-        formula instanceof Term.App guarded
-                && guarded.op() == Op.IMPLIES
-                && guarded.arg(0) instanceof Term.Var
-            ? guarded.arg(1)
-            : formula;
-    return fact instanceof Term.App all && all.op() == Op.FORALL && isGeneral(all);
+    return formula.hasQuantifier()
+        && unguarded(formula).op() == Op.FORALL
+        && isGeneral(unguarded(formula));
+  }
+
+  private static Term.App unguarded(Term formula) {
+    Term.App whole = (Term.App) formula;
+    return whole.op() == Op.IMPLIES && whole.arg(0) instanceof Term.Var
+        ? (Term.App) whole.arg(1)
+        : whole;
   }
 
   private static boolean isGeneral(Term.App quantifier) {
@@ -95,16 +267,19 @@ final class SmallWorld {
                         && ((Term.App) guard).args().contains(quantifier.arg(0)));
   }
 
-  private Term expand(Term formula) {
+  /** Quantifiers without a range are left, unless {@code all} says that the indexes are known. */
+  private Term expand(Term formula, boolean all) {
     return Terms.substitute(
         formula,
         part ->
             !part.hasQuantifier() || failed
                 ? part
-                : part.is(Op.FORALL) || part.is(Op.EXISTS) ? instances((Term.App) part) : null);
+                : !(part.is(Op.FORALL) || part.is(Op.EXISTS))
+                    ? null
+                    : all || !isGeneral((Term.App) part) ? instances((Term.App) part, all) : part);
   }
 
-  private Term instances(Term.App quantifier) {
+  private Term instances(Term.App quantifier, boolean all) {
     Term variable = quantifier.arg(0);
     List<Term.Bound> rest =
         quantifier.args().subList(1, quantifier.args().size() - 1).stream()
@@ -114,6 +289,7 @@ final class SmallWorld {
         isGeneral(quantifier) ? indexesOf(variable.sort()) : range(quantifier);
     failed |= (instances += values.size()) > MAX_INSTANCES || values.isEmpty();
     List<Term> parts = new ArrayList<>();
+    depth++;
     for (Term value : List.copyOf(values)) {
       Term body =
           Terms.substitute(
@@ -122,8 +298,10 @@ final class SmallWorld {
                   !part.loose().contains(variable) ? part : part.equals(variable) ? value : null);
       parts.add(
           expand(
-              quantifier.op() == Op.FORALL ? Terms.forall(rest, body) : Terms.exists(rest, body)));
+              quantifier.op() == Op.FORALL ? Terms.forall(rest, body) : Terms.exists(rest, body),
+              all));
     }
+    depth--;
     return quantifier.op() == Op.FORALL ? Terms.and(parts) : Terms.or(parts);
   }
 
@@ -135,8 +313,10 @@ final class SmallWorld {
       return List.of();
     }
     int first = low instanceof Term.Int n && n.value().signum() >= 0 ? 0 : -1;
-    required.add(Terms.and(le(Terms.integer(first), low), le(high, Terms.integer(size - 1L))));
-    return IntStream.range(first, size).mapToObj(Terms::integer).toList();
+    int limit = depth == 0 ? size.outer() : size.inner();
+    negative |= first < 0;
+    required.add(Terms.and(le(Terms.integer(first), low), le(high, Terms.integer(limit - 1L))));
+    return values(limit, first < 0);
   }
 
   /** A term without variables that bounds this one, perhaps by way of another. */

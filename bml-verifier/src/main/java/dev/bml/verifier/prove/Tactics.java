@@ -16,11 +16,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Picks encodings and budgets for a query by what is in it, and tries them in turn. */
 public final class Tactics {
-  private static final int SMALL = 4;
+
   private static final int MAX_WASTED = 4;
   private static final int MAX_CORRECTIONS = 12;
   private static final long STEPS_PER_CHARACTER = 5;
@@ -28,6 +29,7 @@ public final class Tactics {
   private final Solver solver;
   private final long budget;
   private final Map<Solver.Query, Answer> answers = new HashMap<>();
+  private final Map<SmallWorld.Size, SmallWorld> worlds = new HashMap<>();
   private boolean aborted;
 
   /** The steps of the queries that ended without an answer. A method gets only so many. */
@@ -89,7 +91,7 @@ public final class Tactics {
         attempts(features, wasted > budget * 2 && effort == Effort.FULL ? Effort.BRIEF : effort);
     Answer answer = run(formulas, probes, attempts.subList(0, 1));
     if (answer.outcome() == Outcome.UNKNOWN && features.quantifiers() && effort != Effort.GLANCE) {
-      answer = inSmallWorld(formulas, probes);
+      answer = inSmallWorld(formulas, probes, effort == Effort.FULL ? effort : Effort.GLANCE);
     }
     return answer.outcome() != Outcome.UNKNOWN
         ? answer
@@ -112,14 +114,28 @@ public final class Tactics {
 
   /** A model or nothing: that there is no small one says nothing. */
   Answer inSmallWorld(List<Term> formulas, List<Term> probes) {
-    return smallWorld(formulas)
-        .map(small -> decide(small, probes, Effort.GLANCE))
+    return inSmallWorld(formulas, probes, Effort.GLANCE);
+  }
+
+  private Answer inSmallWorld(List<Term> formulas, List<Term> probes, Effort effort) {
+    return inSmallWorld(formulas, small -> decide(small, probes, effort))
         .filter(found -> found.outcome() == Outcome.SATISFIABLE)
         .orElse(Answer.of(Outcome.UNKNOWN));
   }
 
-  private Optional<List<Term>> smallWorld(List<Term> formulas) {
-    return isExhausted() ? Optional.empty() : SmallWorld.of(formulas, SMALL);
+  /** The first model, or else the last answer; nothing if the quantifiers resist. */
+  private Optional<Answer> inSmallWorld(List<Term> formulas, Function<List<Term>, Answer> solve) {
+    Optional<Answer> answer = Optional.empty();
+    for (SmallWorld.Size size :
+        isExhausted() ? List.<SmallWorld.Size>of() : SmallWorld.sizes(formulas)) {
+      Optional<Answer> found =
+          worlds.computeIfAbsent(size, SmallWorld::new).expand(formulas).map(solve);
+      answer = found.isPresent() ? found : answer;
+      if (found.isEmpty() || found.get().outcome() != Outcome.UNSATISFIABLE) {
+        break;
+      }
+    }
+    return answer;
   }
 
   /** A model counts only if it has the right value for each floating remainder. */
@@ -183,8 +199,7 @@ public final class Tactics {
     Answer small =
         !features.quantifiers()
             ? null
-            : smallWorld(formulas)
-                .map(expanded -> model(expanded, probes, Effort.GLANCE))
+            : inSmallWorld(formulas, expanded -> model(expanded, probes, Effort.GLANCE))
                 .orElse(null);
     if (small != null && (small.outcome() == Outcome.SATISFIABLE || effort == Effort.GLANCE)) {
       return small;

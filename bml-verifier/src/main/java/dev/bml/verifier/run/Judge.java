@@ -190,7 +190,7 @@ public final class Judge {
     MethodInfo method = task.method();
     return new MethodResult(
         task.type().name().replace('/', '.'),
-        method.name(),
+        task.name(),
         method.signature().descriptor(),
         task.type().sourceFile(),
         task.isInherited() ? task.type().line() : method.line(),

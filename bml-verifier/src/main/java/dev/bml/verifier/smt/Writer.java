@@ -9,6 +9,7 @@ import dev.bml.verifier.il.Term.App;
 import dev.bml.verifier.il.Terms;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -126,10 +127,13 @@ abstract class Writer {
             && (app.sort() instanceof Sort.Mapping
                 ? app.op() != Op.SELECT
                 : app.op() == Op.ITE && app.sort() != Scalar.BOOL);
-    if (!app.loose().isEmpty() || (text.length() < INLINE_LENGTH && !opaque)) {
+    if (text.length() < INLINE_LENGTH && !(opaque && app.loose().isEmpty())) {
       return text;
     }
     String name = "d" + definitions++;
+    if (!app.loose().isEmpty()) {
+      return macro(name, app, sort, text);
+    }
     if (opaque) {
       equate(name, sort, name, text);
     } else {
@@ -143,6 +147,20 @@ abstract class Writer {
           .append(")\n");
     }
     return name;
+  }
+
+  /**
+   * A term under a quantifier is named as a function of its variables, which the parser expands.
+   */
+  private String macro(String name, App app, String sort, String text) {
+    List<Term.Bound> variables =
+        app.loose().stream().sorted(Comparator.comparing(Term.Bound::name)).toList();
+    String parameters =
+        variables.stream()
+            .map(bound -> call(plain(bound), sort(bound.sort())))
+            .collect(Collectors.joining(" ", "(", ")"));
+    declarations.append(call("define-fun", name, parameters, sort, text)).append('\n');
+    return call(name, variables.stream().map(this::plain).toArray(String[]::new));
   }
 
   /** The name of a helper function; its declaration is added on first use. */

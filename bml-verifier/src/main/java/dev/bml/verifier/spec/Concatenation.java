@@ -106,7 +106,7 @@ public final class Concatenation {
     Type type = part.type();
     if (type.isReference() && !callsToString(type)) {
       return Terms.ite(
-          Terms.eq(part.term(), Terms.NULL),
+          Terms.not(Symbols.instanceOf(part.term(), Type.ClassType.STRING)),
           KEY.apply(new Term.Text("null")),
           KEY.apply(part.term()));
     }

@@ -110,6 +110,13 @@ public final class Fields {
       if (specs.program.nullity().of(field) > 0) {
         specs.out.assume(implies(and(holder, isFinished(field, object)), ne(value, NULL)));
       }
+      if (!field.owner().equals(specs.initializing) && !env.unfolding.contains(field)) {
+        specs
+            .analysis
+            .constant(field)
+            .ifPresent(
+                made -> specs.out.assume(ConstantFacts.about(specs, field, made, value, env)));
+      }
       specs
           .analysis
           .ownership(field)
@@ -201,6 +208,7 @@ public final class Fields {
     Contents contents = specs.analysis.contents(field);
     for (Value parameter : contents.confined() ? specs.standpoint.parameters : List.<Value>of()) {
       if (!specs.analysis.isImmutable(parameter.type())
+          && !parameter.type().descriptor().endsWith("Entry;")
           && specs.hierarchy.known(parameter.type()).filter(ClassInfo::isJdk).isPresent()) {
         facts.add(ne(Symbols.ROOT.apply(parameter.term()), value));
       }

@@ -93,7 +93,11 @@ public final class Functions {
       return builtIn;
     }
     Term lookup = Lookups.value(specs, target, callee);
-    Term own = lookup != null ? lookup : application(target, callee, reads(target, callee));
+    Term given =
+        lookup != null || specs.analysis.mayAllocate(target)
+            ? lookup
+            : new Promises(specs, target, callee).spelledOut();
+    Term own = given != null ? given : application(target, callee, reads(target, callee));
     MethodInfo top = contract.declarations().get(contract.declarations().size() - 1);
     if (lookup == null
         && !top.equals(target.method())
@@ -106,7 +110,11 @@ public final class Functions {
         specs.out.assume(
             Terms.implies(
                 Symbols.instanceOf(callee.self.term(), contract.type().type()),
-                Terms.eq(own, application(general, callee, reads(general, callee)))));
+                Terms.eq(
+                    own,
+                    given != null && general.contract().cases().equals(contract.cases())
+                        ? own
+                        : application(general, callee, reads(general, callee)))));
       }
     }
     Term user = isOverridden(target, callee);
@@ -121,7 +129,8 @@ public final class Functions {
    */
   public Term isOverridden(Program.Target target, Env callee) {
     if (!target.contract().isJdk()
-        || target.fixed()
+        || target.viaSuper()
+        || !target.method().isVirtual()
         || callee.self == null
         || target.method().model() != null) {
       return Terms.FALSE;
@@ -259,7 +268,15 @@ public final class Functions {
     }
     Set<Part> parts = partsRead(target);
     if (parts == null) {
-      return everything(callee);
+      boolean countsObjects =
+          target.method().model() != null
+              && Mentions.expressions(contract).stream()
+                  .anyMatch(expr -> Exprs.contains(expr, Functions::rangesOverObjects));
+      return countsObjects
+          ? new Reads(
+              "all objects",
+              List.of(callee.state.get(Heap.VERSION), callee.state.get(Heap.ALLOCATED)))
+          : everything(callee);
     }
     List<Term.Var> variables =
         parts.stream().map(specs.heap::of).sorted(Comparator.comparing(Term.Var::name)).toList();
@@ -308,10 +325,14 @@ public final class Functions {
         || expr instanceof Expr.New
         || (expr instanceof Expr.Concat joined
             && !joined.parts().stream().map(Expr::type).allMatch(specs.analysis::isImmutable))
-        || (expr instanceof Expr.Quantified all
-            && all.variables().stream()
-                .map(Variable::type)
-                .anyMatch(type -> type.isReference() && !Lookups.isValue(type)));
+        || rangesOverObjects(expr);
+  }
+
+  private static boolean rangesOverObjects(Expr expr) {
+    return expr instanceof Expr.Quantified all
+        && all.variables().stream()
+            .map(Variable::type)
+            .anyMatch(type -> type.isReference() && !Lookups.isValue(type));
   }
 
   private Reads accessed(Contract.Case bounded, Env callee) {

@@ -44,6 +44,7 @@ final class Intrinsics {
       case "dev/bml/jdk/Model.harmless" -> Symbols.HARMLESS.apply(a);
       case "dev/bml/jdk/Model.givesObject" -> Symbols.GIVES_OBJECT.apply(a);
       case "dev/bml/jdk/Model.givesNew" -> Symbols.GIVES_NEW.apply(a);
+      case "dev/bml/jdk/Model.returns" -> Symbols.RETURNS.apply(a);
       case "dev/bml/jdk/Model.adds" -> Symbols.ADDS.apply(a);
       case "dev/bml/jdk/Model.validRegex" -> Symbols.VALID_REGEX.apply(KEY.apply(a));
       case "dev/bml/jdk/Model.conversions" -> Symbols.CONVERSIONS.apply(KEY.apply(a));

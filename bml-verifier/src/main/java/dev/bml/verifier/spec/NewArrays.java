@@ -50,7 +50,9 @@ public final class NewArrays {
                     term ->
                         term.sort().isInteger() && !type.element().isReference()
                             ? Arithmetic.inRange(Sorts.of(type.element()), term)
-                            : Terms.TRUE)
+                            : Sorts.isObject(type.element())
+                                ? specs.typing.hasType(term, type.element())
+                                : Terms.TRUE)
                 .toList());
     IntStream.range(0, terms.size())
         .forEach(

@@ -6,6 +6,7 @@ import static dev.bml.verifier.il.Terms.implies;
 import dev.bml.attributes.ClassSpec;
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Exprs;
+import dev.bml.attributes.SpecCase;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.code.Effects;
 import dev.bml.verifier.code.Instructions;
@@ -111,23 +112,89 @@ final class Promises {
       parts.add(
           types.get(i).isIntegral()
               ? Arithmetic.inRange(Sorts.of(types.get(i)), callee.parameters.get(i).term())
-              : Terms.TRUE);
+              : Sorts.isObject(types.get(i))
+                  ? specs.typing.hasType(callee.parameters.get(i).term(), types.get(i))
+                  : Terms.TRUE);
     }
     return and(parts);
   }
 
+  /**
+   * The value that the contract spells out as {@code \result == ...}, if it needs no guard. That
+   * spares the solver a function and its facts, and does not change with writes elsewhere.
+   */
+  @Nullable Term spelledOut() {
+    MethodInfo method = target.method();
+    List<Contract.Case> returning =
+        contract.cases().stream()
+            .filter(each -> each.spec().behavior() != SpecCase.Behavior.EXCEPTIONAL)
+            .toList();
+    Contract.Case defining =
+        returning.stream()
+            .filter(each -> (each.isTotal() || returning.size() == 1) && definition(each) != null)
+            .findFirst()
+            .orElse(null);
+    if (defining == null
+        || method.isConstructor()
+        || (!contract.isJdk() && Sorts.isObject(method.signature().returnType()) && mayRefuse())
+        || callee.depth() >= MAX_DEPTH
+        || callee.unfolding.contains(method)
+        || (contract.isJdk()
+            && defining.spec().behavior() != SpecCase.Behavior.NORMAL
+            && !observesCollection(method.signature().returnType()))
+        || new Mentions(specs.program)
+            .add(contract).calls().stream()
+                .anyMatch(
+                    call -> specs.analysis.recursion().contractLeadsTo(call.method(), contract))) {
+      return null;
+    }
+    Env inner = callee.unfold(method);
+    try {
+      if (!and(notCircular(), invariantsHold(inner)).equals(Terms.TRUE)) {
+        return null;
+      }
+      Term value =
+          specs
+              .evaluate(
+                  Objects.requireNonNull(definition(defining)),
+                  specs.cases.enter(defining, inner).env())
+              .term();
+      return value.hasQuantifier() || specs.functions.mayBeNew(value) ? null : value;
+    } catch (Unsupported e) {
+      return null;
+    }
+  }
+
+  private @Nullable Expr definition(Contract.Case each) {
+    Type type = target.method().signature().returnType();
+    return each.spec().ensures().stream()
+        .flatMap(clause -> clause.expr().conjuncts().stream())
+        .filter(Expr.Binary.class::isInstance)
+        .map(Expr.Binary.class::cast)
+        .filter(
+            is ->
+                is.operator() == Expr.BinaryOperator.EQUAL
+                    || is.operator() == Expr.BinaryOperator.EQUIVALENT)
+        .filter(
+            is ->
+                is.left() instanceof Expr.Result
+                    && !Exprs.contains(is.right(), Expr.Result.class::isInstance))
+        .map(Expr.Binary::right)
+        // Floats that are == need not be the same.
+        .filter(value -> !Sorts.of(type).isFloat() && specs.hierarchy.isSubtype(value.type(), type))
+        .findFirst()
+        .orElse(null);
+  }
+
   void state(Term result, Type type) {
-    if (!specs.out.isNews(result, callee.depth())) {
+    if (!specs.out.isNews(List.of(target.method(), result), callee.depth())) {
       return;
     }
     MethodInfo method = target.method();
     boolean allocates = specs.analysis.mayAllocate(target);
     specs.out.assume(
         implies(
-            callee.self == null || !Sorts.isObject(type)
-                ? Terms.TRUE
-                : Symbols.is(callee.self.term(), contract.type().type()),
-            specs.typing.hasType(result, type)));
+            Sorts.isObject(type) ? wellTyped() : Terms.TRUE, specs.typing.hasType(result, type)));
     if (method.isConstructor()) {
       specs.out.assume(
           and(
@@ -139,7 +206,13 @@ final class Promises {
                 (index, field) ->
                     specs.out.assume(
                         implies(
-                            wellTyped(),
+                            and(
+                                wellTyped(),
+                                specs.typing.nonNull(
+                                    callee.parameters.get(index).term(),
+                                    field.type(),
+                                    Math.min(1, specs.program.nullity().of(field)),
+                                    callee)),
                             Terms.eq(
                                 specs.heap.read(callee.state, field, result),
                                 callee.parameters.get(index).term()))));

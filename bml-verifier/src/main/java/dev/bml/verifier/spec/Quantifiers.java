@@ -31,6 +31,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Evaluates one quantifier or fold. A reference ranges over the objects that exist, without null; a
@@ -48,18 +49,52 @@ final class Quantifiers {
     this.expr = expr;
     this.env = outer.with(inner -> inner.allocating = false);
     for (Variable variable : expr.variables()) {
-      Term.Bound bound = new Term.Bound("q" + env.level, Sorts.of(variable.type()));
+      Term.Bound bound =
+          new Term.Bound(
+              (isRanged(variable) ? Term.Bound.RANGED : variable.type().descriptor()) + env.level,
+              Sorts.of(variable.type()));
+      if (Sorts.isObject(variable.type())) {
+        specs.out.declare(bound, Symbols.instanceOf(bound, variable.type()));
+      }
       variables.add(bound);
       domain.add(
           Sorts.isObject(variable.type())
               ? and(
                   Symbols.instanceOf(bound, variable.type()),
-                  Lookups.isValue(variable.type())
+                  Lookups.isValue(variable.type()) || isOverKeys()
                       ? Terms.TRUE
                       : Arithmetic.lt(bound, env.state.get(Heap.ALLOCATED)))
               : Terms.typed(bound));
       env = env.bind(variable, new Value(bound, variable.type())).with(inner -> inner.level++);
     }
+  }
+
+  /**
+   * The JDK's contracts speak of all that a collection finds, which need not exist as an object.
+   */
+  private boolean isOverKeys() {
+    return Exprs.contains(
+        expr.range(),
+        part ->
+            part instanceof Expr.Call call
+                && call.method().owner().startsWith("java/util/")
+                && call.method().signature().name().equals("finds"));
+  }
+
+  private boolean isRanged(Variable variable) {
+    Expr leading =
+        expr.body() instanceof Expr.Binary rule && rule.operator() == BinaryOperator.IMPLIES
+            ? rule.left()
+            : expr.quantifier() == Quantifier.EXISTS ? expr.body() : Expr.BooleanLiteral.TRUE;
+    return variable.type().isIntegral()
+        && Stream.concat(expr.range().conjuncts().stream(), leading.conjuncts().stream())
+            .anyMatch(
+                guard ->
+                    guard instanceof Expr.Binary test
+                        && Instructions.isRelation(test.operator())
+                        && test.operator() != BinaryOperator.EQUAL
+                        && test.operator() != BinaryOperator.NOT_EQUAL
+                        && Exprs.children(test).contains(new Expr.Bound(variable)));
   }
 
   Value evaluate() {

@@ -4,9 +4,7 @@ import static dev.bml.verifier.il.Terms.NULL;
 import static dev.bml.verifier.il.Terms.ZERO;
 
 import dev.bml.attributes.Type;
-import dev.bml.verifier.code.Code;
 import dev.bml.verifier.code.Instructions;
-import dev.bml.verifier.code.Origins;
 import dev.bml.verifier.code.SwitchMaps;
 import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.Sorts;
@@ -19,7 +17,6 @@ import dev.bml.verifier.il.Unsupported;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.MethodInfo;
-import dev.bml.verifier.program.Program;
 import dev.bml.verifier.result.ProblemKind;
 import dev.bml.verifier.spec.NewArrays;
 import dev.bml.verifier.spec.Region;
@@ -31,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
-import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 
 /** The instructions on fields, arrays, types and monitors. */
@@ -121,12 +117,7 @@ final class Accesses {
           site,
           new Region.Cell(field, object == null ? NULL : object.term()),
           () -> "this reads " + field.name());
-      if (object != null && !step.slots.get(0).isThis() && isWrittenThrough(step.at)) {
-        t.exposures.written(site, object);
-      } else if (object == null && !field.is(Opcodes.ACC_SYNTHETIC) && isWrittenThrough(step.at)) {
-        t.exposures.writtenStatic(site, field.owner());
-        t.exposures.readersOf(site, field);
-      }
+      t.exposures.lends(step, object);
       if (object == null
           && site.inlined()
           && site.scope().host == null
@@ -136,32 +127,6 @@ final class Accesses {
       }
       step.push(t.specs.fields.read(field, object, site.scope().env), field.type());
     }
-  }
-
-  /**
-   * Whether the array or collection that this instruction reads from a field is then changed, which
-   * may break its holder's invariant.
-   */
-  private boolean isWrittenThrough(AbstractInsnNode read) {
-    Code code = step.run.code;
-    return !t.analysis.isImmutable(Type.ofDescriptor(((FieldInsnNode) step.at).desc))
-        && Origins.uses(code, read).anyMatch(i -> changes(code, i, read));
-  }
-
-  private boolean changes(Code code, int index, AbstractInsnNode read) {
-    AbstractInsnNode at = code.at(index);
-    if (at instanceof MethodInsnNode call) {
-      Program.Target target =
-          call.owner.startsWith("java/") || ((FieldInsnNode) step.at).desc.startsWith("[")
-              ? t.program.target(Instructions.method(call), null, Instructions.isDispatched(call))
-              : null;
-      return target != null && !target.contract().pure();
-    }
-    return read.equals(code.operands(index).get(0).origin())
-        && (Instructions.isArrayStore(at.getOpcode())
-            || (at.getOpcode() == Opcodes.AALOAD
-                && code.operands(index).get(0).type().descriptor().startsWith("[[")
-                && isWrittenThrough(at)));
   }
 
   private void put(FieldInfo field, @Nullable Value object) {

@@ -7,6 +7,7 @@ import dev.bml.attributes.Type;
 import dev.bml.verifier.code.Code;
 import dev.bml.verifier.code.Describer;
 import dev.bml.verifier.code.Flow;
+import dev.bml.verifier.code.Loan;
 import dev.bml.verifier.heap.Sorts;
 import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Block;
@@ -19,11 +20,14 @@ import dev.bml.verifier.spec.Env;
 import dev.bml.verifier.spec.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -46,8 +50,12 @@ final class Activation {
 
   final Map<AbstractInsnNode, Lambdas> lambdas = new HashMap<>();
 
+  /** The arguments of the calls that have made a stream of a range. */
+  final Map<AbstractInsnNode, List<Value>> ranges = new HashMap<>();
+
   private final Map<Integer, Block> blocks = new HashMap<>();
   private final Map<Integer, Scope.Limit> loopFrames = new LinkedHashMap<>();
+  private @Nullable List<Loan> loans;
   private final Block exit;
   private final @Nullable Var result;
 
@@ -80,15 +88,20 @@ final class Activation {
     Initializers initializers = new Initializers(this);
     initializers.atStart();
     List<Scope.Limit> around = outer.scope().loopFrames;
+    boolean inLoop = t.inLoop;
+    Set<Integer> looping = new HashSet<>();
+    flow.heads().forEach(head -> looping.addAll(flow.body(head)));
     goTo(flow.order().get(0));
     for (int node : flow.order()) {
       Block block = blocks.get(node);
       if (block != null) {
         t.out.continueAt(block);
+        t.inLoop = inLoop || looping.contains(node);
         translate(node, around);
       }
     }
     outer.scope().loopFrames = around;
+    t.inLoop = inLoop;
     t.out.continueAt(exit);
     initializers.atEnd();
     return result == null ? null : t.out.keep(result);
@@ -137,6 +150,19 @@ final class Activation {
       t.out.assign(result, Sorts.fromStack(code.method().signature().returnType(), value));
     }
     t.out.block().jump(exit);
+  }
+
+  /** The parts that an instruction reads, and that others then write. */
+  List<Loan> loans(AbstractInsnNode read) {
+    if (loans == null) {
+      loans =
+          IntStream.range(0, code.size())
+              .filter(code::isReachable)
+              .boxed()
+              .flatMap(i -> Loan.writtenBy(t.analysis, code, i).stream())
+              .toList();
+    }
+    return loans.stream().filter(loan -> loan.read().equals(read)).toList();
   }
 
   Env envAt(int index) {

@@ -1,8 +1,8 @@
 package dev.bml.verifier.translate;
 
 import dev.bml.attributes.Type;
+import dev.bml.verifier.code.Loan;
 import dev.bml.verifier.program.Contract;
-import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Program;
 import dev.bml.verifier.spec.Env;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  *     argument
  * @param hidden whether the receiver is the iterator of a for-each loop, which no specification can
  *     name
- * @param lent the fields of the caller's object whose values are among the arguments
+ * @param lent the parts of other objects that are among the operands
  */
 record Call(
     Site site,
@@ -32,7 +32,7 @@ record Call(
     IntFunction<String> names,
     boolean passesThis,
     boolean hidden,
-    List<FieldInfo> lent) {
+    List<Loan> lent) {
   /** A call that no instruction makes by itself. */
   static Call implicit(
       Site site,

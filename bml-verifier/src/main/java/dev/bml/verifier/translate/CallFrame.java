@@ -131,6 +131,13 @@ final class CallFrame {
     return everything;
   }
 
+  /** When the frame takes in whole parts of the heap. */
+  Term vague() {
+    return havocked.stream().anyMatch(each -> each.region() instanceof Region.Anywhere)
+        ? Terms.TRUE
+        : everything;
+  }
+
   void permit() {
     String why =
         call.contract().cases().isEmpty() ? " has no contract, so it may write " : " may write ";
@@ -162,12 +169,12 @@ final class CallFrame {
     boolean leaks =
         call.passesThis()
             || (call.chains() && (effects.has(Effects.Flag.SEES_ALL) || !effects.writesNothing()));
-    t.out.choose(
+    t.out.seldom(
         everything,
+        t.inLoop,
         () ->
             t.writes.havocAll(
-                scope, scope.constructor && !leaks ? Terms.not(scope.escaped) : Terms.FALSE),
-        () -> {});
+                scope, scope.constructor && !leaks ? Terms.not(scope.escaped) : Terms.FALSE));
     Value receiver = call.receiver();
     if (call.chains() && receiver != null) {
       // Through an override, a constructor can set the fields of the classes below its own too.

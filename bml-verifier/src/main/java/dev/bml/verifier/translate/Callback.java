@@ -53,19 +53,12 @@ final class Callback {
                         .anyMatch(lambda -> !lambda.isHarmless()))
             .boxed()
             .toList();
-    if (!call.contract().isJdk() || call.method().isConstructor() || writing.size() != 1) {
+    if (writing.size() != 1 || !call.contract().onlyRunsFunctions()) {
       return null;
     }
     int position = writing.get(0);
     Lambdas lambda = Objects.requireNonNull(t.lambdas.of(call.arguments().get(position)));
-    boolean onlyRunsIt =
-        call.contract().cases().stream().anyMatch(each -> each.isTotal() && each.writesEverything())
-            && call.contract().cases().stream()
-                .allMatch(
-                    each ->
-                        each.writesEverything() || each.spec().assignable().locations().isEmpty())
-            && call.contract().runsFunctions();
-    return onlyRunsIt && lambda.canRun() ? new Callback(t, call, lambda, position) : null;
+    return lambda.canRun() ? new Callback(t, call, lambda, position) : null;
   }
 
   /** The cases as they would apply if the lambda wrote nothing. */
@@ -110,13 +103,13 @@ final class Callback {
       t.out.choose(
           Terms.ne(content, Terms.NULL),
           () -> {
-            List<Value> arguments = lambda.anyArguments();
+            List<Value> arguments = lambda.arguments().fromTheJdk();
             t.out.assume(Terms.eq(arguments.get(0).term(), content));
             once.accept(arguments);
           },
           () -> {});
     } else {
-      repeat(() -> once.accept(lambda.anyArguments()));
+      repeat(() -> once.accept(lambda.arguments().fromTheJdk()));
     }
     restore.run();
   }
@@ -147,7 +140,10 @@ final class Callback {
         t.out.any("again", Sort.Scalar.BOOL),
         () -> {
           t.heap.grow();
+          boolean inLoop = t.inLoop;
+          t.inLoop = true;
           body.run();
+          t.inLoop = inLoop;
           t.out.block().jump(head);
         });
   }

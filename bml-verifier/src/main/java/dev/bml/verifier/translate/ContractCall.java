@@ -20,6 +20,7 @@ import dev.bml.verifier.il.Obligation;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.il.Unsupported;
 import dev.bml.verifier.il.Watch;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Contract;
@@ -76,7 +77,8 @@ final class ContractCall {
         new CallFrame(t, call, callback == null ? cases : callback.casesWithoutIt(), effects);
     abstraction(frame);
     frame.permit();
-    Exposure exposure = outcomes.exposure(effects, frame.everything());
+    Exposure seen = outcomes.exposure(effects, frame.everything());
+    Exposure exposure = seen.lending(seen.lent(), seen.helper() ? Terms.TRUE : frame.vague());
     t.exposures.before(site, exposure, call.callee());
     Term function = outcomes.function();
     State before = t.heap.snapshot(false);
@@ -133,18 +135,7 @@ final class ContractCall {
     boolean single = contract.cases().size() == 1 && !contract.cases().get(0).isMisuse();
     boolean trusted = site.rigor() == Site.Rigor.TRUSTED;
     for (Contract.Case each : contract.cases()) {
-      Cases.Entered entered =
-          t.specs.cases.enterNow(
-              each,
-              call.env(),
-              trusted,
-              (clause, conjunct, value, earlier) -> {
-                if (single && conjunct >= 0) {
-                  site.require(
-                      value.term(),
-                      () -> unmet().clause(Clauses.text("requires", clause, conjunct)));
-                }
-              });
+      Cases.Entered entered = enter(each, trusted, single);
       cases.add(single ? new Cases.Entered(each, Terms.TRUE, entered.env()) : entered);
     }
     if (!single && !cases.isEmpty()) {
@@ -193,6 +184,30 @@ final class ContractCall {
               .contains(owner);
       default -> false;
     };
+  }
+
+  /** With {@code single}, each conjunct is an obligation of its own. */
+  private Cases.Entered enter(Contract.Case each, boolean trusted, boolean single) {
+    try {
+      return t.specs.cases.enterNow(
+          each,
+          call.env(),
+          trusted,
+          (clause, conjunct, value, earlier) -> {
+            if (single && conjunct >= 0) {
+              site.require(
+                  value.term(), () -> unmet().clause(Clauses.text("requires", clause, conjunct)));
+            }
+          });
+    } catch (Unsupported e) {
+      throw new Unsupported(
+          e.getMessage()
+              + " (the precondition of "
+              + call.callee()
+              + ", called at line "
+              + site.place().line()
+              + ")");
+    }
   }
 
   private Obligation unmet() {

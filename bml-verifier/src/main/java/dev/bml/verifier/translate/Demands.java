@@ -2,6 +2,7 @@ package dev.bml.verifier.translate;
 
 import dev.bml.attributes.Type;
 import dev.bml.verifier.code.Hooks;
+import dev.bml.verifier.code.LambdaSite;
 import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Obligation;
 import dev.bml.verifier.il.Sort;
@@ -9,6 +10,7 @@ import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.program.Contract;
 import dev.bml.verifier.program.MethodInfo;
+import dev.bml.verifier.program.Program;
 import dev.bml.verifier.result.ProblemKind;
 import dev.bml.verifier.spec.Env;
 import dev.bml.verifier.spec.Value;
@@ -43,11 +45,31 @@ final class Demands {
           .forEach(override -> override(receiver, override));
       Lambdas lambda = t.lambdas.of(receiver);
       if (lambda != null && call.contract().isJdk() && call.method().is(Opcodes.ACC_ABSTRACT)) {
-        nonNull(lambda.nonNullParameters(), Terms.TRUE, "this lambda");
+        nonNull(lambda.arguments().nonNull(), Terms.TRUE, "this lambda");
       }
+    }
+    if (!call.contract().isJdk() && !t.program.policy().governs(call.method().owner())) {
+      t.analysis.lambdas(call.target()).forEach(this::lambda);
     }
     if (call.contract().isJdk()) {
       calledBack();
+    }
+  }
+
+  /** A lambda in scope takes its arguments to be non-null, whatever its interface leaves open. */
+  private void lambda(LambdaSite lambda) {
+    Program.Target body =
+        t.hierarchy
+                .known(Type.ofInternalName(lambda.method().owner()))
+                .filter(t.program.policy()::governs)
+                .isEmpty()
+            ? null
+            : t.program.target(lambda.method(), null, lambda.isDispatched());
+    if (body != null) {
+      nonNull(
+          LambdaArguments.nonNull(t.analysis, lambda, body),
+          Terms.TRUE,
+          "a lambda of " + body.method().owner().simpleName());
     }
   }
 
@@ -100,10 +122,11 @@ final class Demands {
           () ->
               site.obligation(
                   ProblemKind.NULLITY,
-                  call.names().apply(position)
-                      + " can be null, but this call can run "
+                  "this call can pass null as "
+                      + call.method().parameterName(position)
+                      + " to "
                       + callee
-                      + ", whose parameter is non-null"));
+                      + ", where it is non-null"));
     }
   }
 

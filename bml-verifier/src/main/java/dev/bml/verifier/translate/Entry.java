@@ -94,7 +94,12 @@ final class Entry {
     Scope scope =
         new Scope(
             t.out, specs.standpoint, contract, Env.of(self, parameters).since(old), place, null);
-    open(scope, type, contract.nonNull());
+    open(scope, type, contract.nonNull(), true);
+    if (contract.isHelper() && method.hasCode()) {
+      // What a helper is handed may be broken, just as if it had written it itself.
+      Site site = Site.atRoot(t, scope, Site.Rigor.CHECKED, place);
+      parameters.forEach(parameter -> t.exposures.written(site, parameter));
+    }
     if (contract.pure() || Measures.written(contract) != null) {
       specs.standpoint.measure =
           Optional.ofNullable(specs.measures.of(contract, scope.env))
@@ -142,8 +147,12 @@ final class Entry {
                         && (caller.isConstructor() || isCalledInConstruction(caller, seen)));
   }
 
-  /** Assumes all that the scope's code may rely on, and sets up its frames. */
-  void open(Scope scope, ClassInfo type, List<Integer> nonNull) {
+  /**
+   * Assumes all that the scope's code may rely on, and sets up its frames.
+   *
+   * @param called false if the code runs in the present state, of which enough is known already
+   */
+  void open(Scope scope, ClassInfo type, List<Integer> nonNull, boolean called) {
     Standpoint standpoint = scope.standpoint;
     Env env = scope.env.visible(!standpoint.helper && !scope.constructor);
     for (int i = 0; i < nonNull.size(); i++) {
@@ -151,7 +160,7 @@ final class Entry {
       t.out.assume(specs.typing.nonNull(parameter.term(), parameter.type(), nonNull.get(i), env));
     }
     t.exposures.begin(scope, type);
-    boolean restricted = assumeInvariants(scope, type, env);
+    boolean restricted = called && assumeInvariants(scope, type, env);
     Contract contract = scope.contract;
     List<Contract.Case> cases =
         contract == null

@@ -180,14 +180,31 @@ final class Exits {
         whose ->
             at(ProblemKind.CONSTRAINT, "this constraint" + whose + " can be violated " + moment);
     if (self != null && !standpoint.helper) {
-      t.exposures.check(
-          ClauseKind.INVARIANT,
+      t.exposures.checkOwn(
+          scope,
           self,
           scope.below(),
-          scope.env,
           normal || !scope.constructor ? Terms.TRUE : scope.published,
           () -> broken.apply(""));
-      if (!scope.constructor) {
+      if (scope.contract != null && scope.contract.pure() && !scope.constructor) {
+        // Nobody assumes a constraint over a pure method, which may be a part of its definition.
+        for (Invariants.Applicable clause :
+            specs.invariants.clauses(t.task.type(), ClauseKind.CONSTRAINT, false, false)) {
+          Env env =
+              specs.invariants.env(
+                  clause,
+                  self,
+                  scope.leavesAlone(t.program, clause.clause())
+                      ? scope.env.in(standpoint.old).visible(true)
+                      : scope.env);
+          t.clauses.check(
+              "constraint",
+              clause.clause(),
+              env,
+              specs.evaluate(clause.clause().expr(), env).defined(),
+              () -> violated.apply(""));
+        }
+      } else if (!scope.constructor) {
         t.exposures.check(
             ClauseKind.CONSTRAINT,
             self,

@@ -1,9 +1,9 @@
 package dev.bml.verifier.translate;
 
+import dev.bml.verifier.code.Loan;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.program.ClassInfo;
-import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.spec.Value;
 import java.util.List;
 import java.util.Set;
@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param owner the callee's class, whose static invariants it assumes
  * @param passesThis whether the callee is handed the object that this code answers for
  * @param upTo for a call through {@code super}, the class whose invariants the callee knows
- * @param lent the fields of this code's object whose arrays or collections the callee writes
+ * @param lent the parts of objects that the callee may write behind their holders' backs
+ * @param vague when its frame does not say what it leaves alone
  * @param helper whether the callee answers itself for the handed objects and its owner's statics
  */
 record Exposure(
@@ -26,13 +27,18 @@ record Exposure(
     boolean passesThis,
     @Nullable ClassInfo upTo,
     List<Value> handed,
-    Set<FieldInfo> lent,
+    List<Loan> lent,
+    Term vague,
     boolean helper) {
 
   /** For code that is known only by its effects. */
   static Exposure of(boolean all, Set<ClassInfo> classes, boolean passesThis) {
     return new Exposure(
-        Terms.bool(all), classes, null, passesThis, null, List.of(), Set.of(), false);
+        Terms.bool(all), classes, null, passesThis, null, List.of(), List.of(), Terms.TRUE, false);
+  }
+
+  Exposure lending(List<Loan> loans, Term frameIsVague) {
+    return new Exposure(all, classes, owner, passesThis, upTo, handed, loans, frameIsVague, helper);
   }
 
   /** When the callee takes the object to be in order, if it gets at it. */

@@ -4,8 +4,9 @@ import static dev.bml.verifier.il.Terms.NULL;
 import static dev.bml.verifier.il.Terms.and;
 
 import dev.bml.attributes.ClassSpec.ClauseKind;
+import dev.bml.attributes.Expr;
+import dev.bml.verifier.code.Loan;
 import dev.bml.verifier.code.Mentions;
-import dev.bml.verifier.code.Part;
 import dev.bml.verifier.heap.Sorts;
 import dev.bml.verifier.heap.State;
 import dev.bml.verifier.il.Obligation;
@@ -27,6 +28,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.FieldInsnNode;
 
 /**
  * Invariants around calls. Only this object and those that the method wrote can be broken, so only
@@ -81,6 +83,30 @@ final class Exposures {
     }
     t.out.assign(
         variable, Terms.ite(t.out.any("chosen", Sort.Scalar.BOOL), object.term(), variable));
+  }
+
+  /** If the part that an instruction takes out of its holder is then written, so is the holder. */
+  void lends(Step step, @Nullable Value holder) {
+    if (step.site.rigor() == Site.Rigor.TRUSTED
+        || (holder != null && step.slots.get(0).isThis() && !step.site.inlined())) {
+      return;
+    }
+    ClassInfo type =
+        step.at instanceof FieldInsnNode read && holder == null
+            ? t.hierarchy.field(read.owner, read.name).owner()
+            : holder == null ? null : t.hierarchy.known(holder.type()).orElse(null);
+    if (type == null || type.isJdk() || (holder != null && !hasClauses(type, false))) {
+      return;
+    }
+    for (Loan loan : step.run.loans(step.at)) {
+      if (holder == null) {
+        writtenStatic(step.site, type);
+        readersOf(step.site, loan.field());
+      } else if (endangers(loan, type)) {
+        t.specs.invariants.touch(holder, step.site.scope().env);
+        written(step.site, holder);
+      }
+    }
   }
 
   void writtenStatic(Site site, ClassInfo type) {
@@ -193,11 +219,10 @@ final class Exposures {
                     .help("set the field before this call, or declare the callee /*@ helper @*/"));
       }
       boolean partly = exposure.upTo() != null && !exposure.all().equals(Terms.TRUE);
-      check(
-          ClauseKind.INVARIANT,
+      checkOwn(
+          scope,
           partly ? new Value(self.term(), Objects.requireNonNull(exposure.upTo()).type()) : self,
           scope.below() && !partly,
-          scope.env,
           seen,
           () -> broken.apply(""));
     }
@@ -245,25 +270,20 @@ final class Exposures {
       Term seen = seesSelf(scope, exposure, self);
       ClassInfo known =
           exposure.upTo() != null ? exposure.upTo() : t.hierarchy.classOf(self.type());
-      Env inner =
-          env.visible(
-              seen.equals(Terms.TRUE) && exposure.upTo() == null && exposure.lent().isEmpty());
-      for (Invariants.Applicable clause :
+      boolean all =
+          seen.equals(Terms.TRUE)
+              && exposure.upTo() == null
+              && exposure.lent().isEmpty()
+              && (exposure.vague().equals(Terms.TRUE)
+                  || exposure.handed().stream()
+                      .anyMatch(value -> value.term().equals(self.term())));
+      restored(
+          exposure,
           t.specs.invariants.clauses(
-              known, ClauseKind.INVARIANT, false, scope.below() && exposure.upTo() == null)) {
-        if (exposure.lent().stream()
-            .noneMatch(
-                field ->
-                    new Mentions(t.program)
-                        .add(clause.clause().expr())
-                        .parts()
-                        .contains(new Part.Field(field)))) {
-          t.clauses.assumeChecked(
-              clause.clause(),
-              t.specs.invariants.env(clause, self, inner),
-              and(seen, t.specs.invariants.applies(clause, self)));
-        }
-      }
+              known, ClauseKind.INVARIANT, false, scope.below() && exposure.upTo() == null),
+          self,
+          env.visible(all),
+          seen);
       if (scope.constructor) {
         t.out.assume(
             Terms.implies(
@@ -276,10 +296,10 @@ final class Exposures {
     }
     scope.standpoint.written.forEach(
         (type, object) ->
-            assume(
-                ClauseKind.INVARIANT,
+            restored(
+                exposure,
+                t.specs.invariants.clauses(type, ClauseKind.INVARIANT, false, true),
                 new Value(object, type.type()),
-                true,
                 env,
                 and(
                     Terms.ne(object, NULL),
@@ -289,8 +309,61 @@ final class Exposures {
     for (Value object : scope.standpoint.helper ? exposure.trusted() : List.<Value>of()) {
       assume(ClauseKind.INVARIANT, object, true, env, Terms.ne(object.term(), NULL));
     }
-    scope.statics.forEach(type -> assumeStatics(type, env, seesStatics(exposure, type)));
+    scope.statics.forEach(
+        type ->
+            restored(
+                exposure,
+                statics(ClauseKind.INVARIANT, type).toList(),
+                null,
+                env,
+                seesStatics(exposure, type)));
     visible(scope, exposure);
+  }
+
+  /**
+   * A callee keeps what a clause says of other objects only if it knows the holder. If it does not,
+   * its frame has to show that; only where that says nothing are parts taken to be out of its
+   * reach.
+   */
+  private void restored(
+      Exposure exposure,
+      List<Invariants.Applicable> clauses,
+      @Nullable Value object,
+      Env env,
+      Term seen) {
+    for (Invariants.Applicable clause : clauses) {
+      Expr formula = clause.clause().expr();
+      if (!isLent(exposure, formula)) {
+        Term known =
+            object == null || !Mentions.readsOtherObjects(t.program, formula)
+                ? Terms.TRUE
+                : Terms.or(
+                    exposure.vague(),
+                    Terms.or(
+                        exposure.handed().stream()
+                            .map(value -> Terms.eq(value.term(), object.term()))
+                            .toList()));
+        t.clauses.assumeChecked(
+            clause.clause(),
+            t.specs.invariants.env(clause, object, env),
+            and(
+                seen,
+                known,
+                object == null ? Terms.TRUE : t.specs.invariants.applies(clause, object)));
+      }
+    }
+  }
+
+  private boolean isLent(Exposure exposure, Expr formula) {
+    return exposure.lent().stream().anyMatch(loan -> loan.affects(t.analysis, formula));
+  }
+
+  /** Whether a write to the part may break a clause of the class that holds it. */
+  boolean endangers(Loan loan, ClassInfo holder) {
+    boolean isStatic = loan.field().isStatic();
+    return Stream.of(ClauseKind.INVARIANT, ClauseKind.CONSTRAINT)
+        .flatMap(kind -> t.specs.invariants.clauses(holder, kind, isStatic, !isStatic).stream())
+        .anyMatch(clause -> loan.affects(t.analysis, clause.clause().expr()));
   }
 
   /** Takes the present heap as a visible state for the classes that the callee could see. */
@@ -299,7 +372,8 @@ final class Exposures {
       visible(
           scope,
           type ->
-              exposure.helper() && mayBeHanded(exposure, type)
+              (exposure.helper() && mayBeHanded(exposure, type))
+                      || exposure.lent().stream().anyMatch(loan -> endangers(loan, type))
                   ? Terms.FALSE
                   : sees(exposure, type));
     }
@@ -352,6 +426,20 @@ final class Exposures {
           t.specs.invariants.env(clause, object, env),
           and(guard, t.specs.invariants.applies(clause, object)),
           obligation);
+    }
+  }
+
+  /** The same for the invariants of the object that the code answers for. */
+  void checkOwn(
+      Scope scope, Value self, boolean below, Term guard, Supplier<Obligation> obligation) {
+    for (Invariants.Applicable clause : clauses(ClauseKind.INVARIANT, self, below)) {
+      Env env = t.specs.invariants.env(clause, self, scope.env);
+      Term applies = and(guard, t.specs.invariants.applies(clause, self));
+      if (scope.leavesAlone(t.program, clause.clause())) {
+        t.clauses.assumeChecked(clause.clause(), env, applies);
+      } else {
+        t.clauses.check("invariant", clause.clause(), env, applies, obligation);
+      }
     }
   }
 

@@ -5,6 +5,7 @@ import dev.bml.attributes.Signature;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.code.Code;
 import dev.bml.verifier.code.Instructions;
+import dev.bml.verifier.code.Loan;
 import dev.bml.verifier.code.Slot;
 import dev.bml.verifier.code.SwitchMaps;
 import dev.bml.verifier.heap.Heap;
@@ -30,7 +31,6 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ConstantDynamic;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -96,6 +96,10 @@ final class Invocation {
       step.notNull(0);
     }
     Value receiver = instance && !allocates ? argument(0, Type.ofInternalName(call.owner)) : null;
+    if (call.owner.matches("java/util/stream/(Int|Long)Stream") && call.name.startsWith("range")) {
+      step.run.ranges.put(call, arguments);
+    }
+    t.exposures.lends(step, receiver);
     Term builtIn = builtIn(call, receiver, arguments);
     if (builtIn != null) {
       return builtIn;
@@ -109,7 +113,7 @@ final class Invocation {
         target == null
             || !target.contract().isJdk()
             || !(target.contract().pure()
-                || target.contract().runsFunctions()
+                || target.contract().onlyRunsFunctions()
                 || call.owner.startsWith("java/util/stream/")));
     step.hands(
         instance ? 1 : 0,
@@ -142,31 +146,13 @@ final class Invocation {
                       i -> step.name(first + i),
                       passesThis,
                       isHiddenIterator(call),
-                      lent()))
+                      Loan.writtenBy(t.analysis, step.run.code, step.index)))
               .translate();
     }
     if (call.name.equals("<init>")) {
       constructed(call, allocates ? result : null);
     }
     return result;
-  }
-
-  private List<FieldInfo> lent() {
-    Code code = step.run.code;
-    return step.slots.stream()
-        .map(Slot::origin)
-        .filter(
-            origin ->
-                origin != null
-                    && origin.getOpcode() == Opcodes.GETFIELD
-                    && code.operands(code.index(origin)).get(0).mayBeThis())
-        .map(FieldInsnNode.class::cast)
-        .map(read -> t.hierarchy.field(read.owner, read.name))
-        .filter(
-            field ->
-                !t.analysis.isImmutable(field.type())
-                    && t.hierarchy.known(field.type()).map(ClassInfo::isJdk).orElse(true))
-        .toList();
   }
 
   private boolean passesThis(int from) {

@@ -6,7 +6,9 @@ import dev.bml.attributes.Type;
 import dev.bml.verifier.code.Effects;
 import dev.bml.verifier.code.Instructions;
 import dev.bml.verifier.code.LambdaSite;
+import dev.bml.verifier.code.Loan;
 import dev.bml.verifier.code.Origins;
+import dev.bml.verifier.code.Pipelines;
 import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.Sorts;
 import dev.bml.verifier.heap.State;
@@ -38,6 +40,7 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 /**
  * Lambdas and method references. Each is verified where it is made, on a side branch that stands
  * for any later call: the heap is arbitrary there, but all that is known of captured values holds.
+ * One that runs within the expression that makes it sees the present heap.
  */
 final class Lambdas {
   private final Step step;
@@ -46,6 +49,7 @@ final class Lambdas {
   private final List<Value> captured;
   private final Program.@Nullable Target target;
   private final Effects effects;
+  private final LambdaArguments arguments;
 
   Lambdas(Step step, LambdaSite lambda, List<Value> captured) {
     this.step = step;
@@ -53,17 +57,8 @@ final class Lambdas {
     this.lambda = lambda;
     this.captured = captured;
     this.target = t.program.target(lambda.method(), null, lambda.isDispatched());
-    Stream<Type> made =
-        target != null && target.method().isConstructor()
-            ? Stream.of(target.contract().type().type())
-            : Stream.empty();
-    Stream<Type> given =
-        Stream.concat(
-            captured.stream().map(Value::type), lambda.instantiated().parameterTypes().stream());
-    this.effects =
-        target == null
-            ? Effects.unknown()
-            : t.analysis.effects(target, Stream.concat(made, given).toList());
+    this.effects = t.analysis.effects(lambda);
+    this.arguments = new LambdaArguments(step, lambda, target);
   }
 
   boolean isHarmless() {
@@ -73,6 +68,23 @@ final class Lambdas {
   /** Whether its code is verified where it is made, here or in the verification of that method. */
   boolean isVerified() {
     return step.site.rigor() != Site.Rigor.EXPOSED && target != null && !target.contract().isJdk();
+  }
+
+  /** The methods at hand that it may run. */
+  Stream<MethodInfo> reached() {
+    return target == null ? Stream.empty() : t.analysis.recursion().reachedBy(target).stream();
+  }
+
+  /** A reference to a method of the JDK has something to prove only if that can be misused. */
+  private boolean hasObligations() {
+    if (target == null || !target.contract().isJdk()) {
+      return !makesArray();
+    }
+    Type result = lambda.instantiated().returnType();
+    return target.contract().cases().stream().anyMatch(Contract.Case::isMisuse)
+        || (target.method().signature().returnType().isReference()
+            && !result.isReference()
+            && result != Type.Primitive.VOID);
   }
 
   /** Whether its code can stand where it is called. */
@@ -91,52 +103,26 @@ final class Lambdas {
     if (hasSelf) {
       classes.add(t.task.type());
     }
-    return Exposure.of(effects.has(Effects.Flag.SEES_ALL), classes, hasSelf);
+    return Exposure.of(effects.has(Effects.Flag.SEES_ALL), classes, hasSelf)
+        .lending(
+            hasSelf || isHarmless()
+                ? List.of()
+                : step.slots.stream()
+                    .flatMap(slot -> Loan.of(t.analysis, step.run.code, slot).stream())
+                    .toList(),
+            Terms.TRUE);
   }
 
-  /** Arguments that the JDK may pass. */
-  List<Value> anyArguments() {
-    List<Value> arguments = anyParameters();
-    List<Integer> levels = nonNullParameters();
-    for (int i = 0; i < arguments.size(); i++) {
-      t.out.assume(
-          t.specs.typing.nonNull(
-              arguments.get(i).term(),
-              arguments.get(i).type(),
-              levels.get(i),
-              step.site.scope().env));
-    }
+  List<Value> captured() {
+    return captured;
+  }
+
+  LambdaArguments arguments() {
     return arguments;
   }
 
-  /** Under an interface without a contract, a parameter is non-null unless the lambda tests it. */
-  List<Integer> nonNullParameters() {
-    List<Type> types = lambda.instantiated().parameterTypes();
-    MethodInfo body =
-        target != null && target.method().isLambda() && target.method().hasCode()
-            ? target.method()
-            : null;
-    return IntStream.range(0, types.size())
-        .mapToObj(
-            i ->
-                types.get(i).isReference()
-                        && (body == null
-                            || !Origins.isTestedForNull(
-                                t.analysis.code(body),
-                                body.signature().parameterTypes().size() - types.size() + i))
-                    ? 1
-                    : 0)
-        .toList();
-  }
-
-  private List<Value> anyParameters() {
-    return lambda.instantiated().parameterTypes().stream()
-        .map(type -> new Value(t.specs.typing.any("argument", type), type))
-        .toList();
-  }
-
-  Value run(Site site, List<Value> arguments) {
-    return body(site, Stream.concat(captured.stream(), arguments.stream()).toList());
+  Value run(Site site, List<Value> passed) {
+    return body(site, Stream.concat(captured.stream(), passed.stream()).toList());
   }
 
   /** Whether it is javac's form of {@code T[]::new}, which raises no alarms of its own. */
@@ -156,6 +142,11 @@ final class Lambdas {
     if (makesArray()
         || (target != null && target.method().isConstructor() && target.contract().isJdk())) {
       t.out.assume(Symbols.GIVES_NEW.apply(object));
+    }
+    if (step.site.rigor() != Site.Rigor.EXPOSED
+        && !makesArray()
+        && !effects.has(Effects.Flag.THROWS)) {
+      t.out.assume(Symbols.RETURNS.apply(object));
     }
     if (lambda.body().getName().equals("sum")
         && lambda.body().getOwner().matches("java/lang/(Integer|Long)")) {
@@ -187,9 +178,7 @@ final class Lambdas {
         contract != null
             && contract.declarations().stream()
                 .anyMatch(m -> t.program.policy().governs(m.owner()) || m.spec() != null);
-    boolean checked =
-        step.site.rigor() == Site.Rigor.CHECKED
-            && (bound || target == null || !(target.contract().isJdk() || makesArray()));
+    boolean checked = step.site.rigor() == Site.Rigor.CHECKED && (bound || hasObligations());
     if (!step.site.inlined()) {
       promisedOfObject();
       t.exposures.check(
@@ -270,32 +259,12 @@ final class Lambdas {
   private void later(Value object, @Nullable Contract contract) {
     Scope host = step.site.scope();
     Standpoint before = t.specs.standpoint;
-    t.writes.havocAll(host, Terms.FALSE);
-    t.out.havoc(Heap.VERSION);
-    // By then, whatever is under construction now has all its final fields.
-    before.unfinished.forEach(
-        each ->
-            t.out.defer(
-                () ->
-                    t.heap.fields().stream()
-                        .filter(
-                            field ->
-                                field.isFinal()
-                                    && !field.isStatic()
-                                    && t.hierarchy.isSubtype(field.owner(), each.type()))
-                        .forEach(field -> t.writes.havoc(field, each.object(), Terms.TRUE))));
-    if (t.specs.initializing != null) {
-      t.out.defer(
-          () ->
-              t.heap.fields().stream()
-                  .filter(field -> field.isStatic() && field.owner().equals(t.specs.initializing))
-                  .forEach(field -> t.writes.havoc(field, Terms.NULL, Terms.TRUE)));
-      t.exposures
-          .unsetFields(t.specs.initializing, true)
-          .forEach(field -> t.out.assume(Terms.ne(t.heap.of(field), Terms.NULL)));
+    boolean atOnce = contract == null && Pipelines.runsAtOnce(t.analysis, step.run.code, step.at);
+    if (!atOnce) {
+      passTime(host, before);
     }
     t.heap.grow();
-    List<Value> parameters = anyParameters();
+    List<Value> parameters = arguments.any();
     Value self =
         before.self != null
                 && captured.stream().anyMatch(value -> value.term().equals(before.self.term()))
@@ -312,7 +281,11 @@ final class Lambdas {
             step.site.place(),
             host);
     new Entry(t)
-        .open(scope, t.task.type(), contract != null ? contract.nonNull() : nonNullParameters());
+        .open(
+            scope,
+            t.task.type(),
+            contract != null ? contract.nonNull() : arguments.nonNull(),
+            !atOnce);
     if (contract != null && Measures.written(contract) != null) {
       scope.standpoint.measure =
           Objects.requireNonNull(t.specs.measures.of(contract, scope.env)).stream()
@@ -343,8 +316,38 @@ final class Lambdas {
             site.obligation(
                 ProblemKind.CONSTRAINT,
                 "this lambda can violate this constraint of its interface"));
-    new Exits(t, scope).check(contract == null ? null : returned);
+    if (!atOnce) {
+      new Exits(t, scope).check(contract == null ? null : returned);
+    }
     t.specs.standpoint = before;
+  }
+
+  private void passTime(Scope host, Standpoint before) {
+    t.writes.havocAll(host, Terms.FALSE);
+    t.out.havoc(Heap.VERSION);
+    // By then, whatever is under construction now has all its final fields.
+    before.unfinished.forEach(
+        each ->
+            t.out.defer(
+                () ->
+                    t.heap.fields().stream()
+                        .filter(
+                            field ->
+                                field.isFinal()
+                                    && !field.isStatic()
+                                    && t.hierarchy.isSubtype(field.owner(), each.type()))
+                        .forEach(field -> t.writes.havoc(field, each.object(), Terms.TRUE))));
+    ClassInfo initializing = t.specs.initializing;
+    if (initializing != null) {
+      t.out.defer(
+          () ->
+              t.heap.fields().stream()
+                  .filter(field -> field.isStatic() && field.owner().equals(initializing))
+                  .forEach(field -> t.writes.havoc(field, Terms.NULL, Terms.TRUE)));
+      t.exposures
+          .unsetFields(initializing, true)
+          .forEach(field -> t.out.assume(Terms.ne(t.heap.of(field), Terms.NULL)));
+    }
   }
 
   private Value body(Site site, List<Value> operands) {
@@ -357,7 +360,7 @@ final class Lambdas {
     MethodInfo method = target.method();
     Value receiver = lambda.hasReceiver() ? operands.get(0) : null;
     List<Type> types = lambda.method().signature().parameterTypes();
-    List<Value> arguments =
+    List<Value> passed =
         IntStream.range(0, types.size())
             .mapToObj(i -> adapt(site, operands.get(i + (receiver == null ? 0 : 1)), types.get(i)))
             .toList();
@@ -371,7 +374,7 @@ final class Lambdas {
                   t,
                   t.analysis.code(method),
                   site,
-                  Env.of(receiver, arguments).since(site.scope().standpoint.old),
+                  Env.of(receiver, passed).since(site.scope().standpoint.old),
                   t.program.policy().wraps(t.task.method()))
               .run();
       t.inlining.remove(method);
@@ -389,7 +392,7 @@ final class Lambdas {
             site,
             refined,
             receiver,
-            arguments,
+            passed,
             site.scope().standpoint.self != null
                 && operands.stream()
                     .anyMatch(

@@ -59,7 +59,8 @@ final class LoopCandidates {
     this.id = "b" + t.out.block().id();
   }
 
-  void add(Env env) {
+  void add(Env env, State entry) {
+    keptRows(env, entry);
     Contract contract =
         run.outer.inlined() || !run.code.method().equals(t.task.method()) ? null : scope.contract;
     LoopGuesses.of(t.analysis, run.flow, node, contract).forEach(guess -> guess(guess, env));
@@ -108,6 +109,37 @@ final class LoopCandidates {
                         part instanceof Expr.Element
                             || part instanceof Expr.Field
                             || part instanceof Expr.Call));
+  }
+
+  /**
+   * A grid and its rows are all arrays of references, but a write to a row leaves the grid alone.
+   */
+  private void keptRows(Env env, State entry) {
+    List<Integer> body =
+        run.flow.body(node).stream().filter(i -> i < run.code.size()).sorted().toList();
+    if (body.stream().noneMatch(i -> run.code.at(i).getOpcode() == Opcodes.AASTORE)) {
+      return;
+    }
+    List<Expr> grids =
+        body.stream()
+            .filter(i -> run.code.at(i).getOpcode() == Opcodes.AALOAD)
+            .map(i -> run.code.operands(i).get(0))
+            .filter(array -> array.type().descriptor().matches("\\[\\[[L\\[].*"))
+            .flatMap(array -> Stream.ofNullable(run.describer.value(array)))
+            .filter(grid -> grid instanceof Expr.Local || grid instanceof Expr.Field)
+            .distinct()
+            .toList();
+    for (Expr grid : grids) {
+      guess(
+          BmlPrinter.print(grid) + " keeps its rows (loop at line " + place.line() + ")",
+          () -> {
+            Term array = t.specs.evaluate(grid, env).term();
+            return Terms.eq(
+                t.heap.row(State.NOW, Type.ClassType.OBJECT, array),
+                t.heap.row(entry, Type.ClassType.OBJECT, array));
+          },
+          null);
+    }
   }
 
   private void guess(Expr formula, Env env) {
@@ -238,6 +270,17 @@ final class LoopCandidates {
       @Nullable Value object,
       Term guard,
       @Nullable List<Term> flags) {
+    if (flags != null
+        && object != null
+        && object.equals(scope.standpoint.self)
+        && scope.leavesAlone(t.program, clause.clause())) {
+      commands.emit(
+          commands.onHead,
+          () ->
+              t.clauses.assumeChecked(
+                  clause.clause(), t.specs.invariants.env(clause, object, scope.env), guard));
+      return;
+    }
     for (Expr conjunct : clause.clause().expr().conjuncts()) {
       Var flag = t.out.variable("kept", Sort.Scalar.BOOL);
       try {

@@ -88,7 +88,7 @@ final class LoopHead {
             t.out.assign(
                 count, Arithmetic.fits(Sort.Scalar.LONG, Arithmetic.add(count, Terms.ONE))));
     if (!run.flow.body(node).isEmpty()) {
-      new LoopCandidates(run, node, place, commands).add(env);
+      new LoopCandidates(run, node, place, commands).add(env, before);
     }
     Scope.Limit frame =
         written == null

@@ -19,6 +19,9 @@ final class MadeLambdas {
   /** Those that a stream, collector or comparator may hold. */
   private final Set<Lambdas> held = new LinkedHashSet<>();
 
+  /** Whether an iterator may run those. */
+  private boolean iterated;
+
   void add(Lambdas lambda) {
     all.add(lambda);
   }
@@ -50,10 +53,13 @@ final class MadeLambdas {
     if (holdsFunctions(call.resultType())) {
       held.addAll(reached);
     }
-    if (call.types().stream().anyMatch(MadeLambdas::holdsFunctions)) {
+    boolean piped = call.types().stream().anyMatch(MadeLambdas::holdsFunctions);
+    iterated |= piped && call.method().name().equals("iterator");
+    boolean steps = iterated && call.method().owner().name().equals("java/util/Iterator");
+    if (piped || steps) {
       reached.addAll(held);
     }
-    return call.contract().runsFunctions()
+    return steps || (call.contract().runsFunctions() && !call.method().isConstructor())
         ? reached.stream().filter(Lambdas::isVerified).toList()
         : List.of();
   }

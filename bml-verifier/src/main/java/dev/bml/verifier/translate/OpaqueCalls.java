@@ -2,6 +2,7 @@ package dev.bml.verifier.translate;
 
 import dev.bml.attributes.Type;
 import dev.bml.verifier.code.Effects;
+import dev.bml.verifier.code.Loan;
 import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.State;
 import dev.bml.verifier.heap.Symbols;
@@ -42,12 +43,12 @@ final class OpaqueCalls {
                 + site.place().line()
                 + ", of which nothing is known",
             ""));
-    run(callee, Effects.unknown(), passesThis);
+    run(callee, Effects.unknown(), passesThis, List.of());
     return allocates ? t.heap.allocate(type) : result(type, 0);
   }
 
   @Nullable Term bounded(String callee, Effects effects, Type type, int nonNull) {
-    run(callee, effects, false);
+    run(callee, effects, false, List.of());
     return result(type, nonNull);
   }
 
@@ -75,7 +76,7 @@ final class OpaqueCalls {
             ? new Outcomes(t, call).function()
             : null;
     State before = t.heap.snapshot(false);
-    run(call.callee(), effects, call.passesThis());
+    run(call.callee(), effects, call.passesThis(), call.lent());
     if (!hooks.isEmpty() && !effects.has(Effects.Flag.THROWS)) {
       mayThrow(call.callee(), List.of());
     }
@@ -111,7 +112,11 @@ final class OpaqueCalls {
     }
     Effects effects =
         t.analysis.hooks().with(t.analysis.effects(call.target(), call.types()), hooks);
-    run(call.callee(), effects, call.passesThis() || (call.chains() && !hooks.isEmpty()));
+    run(
+        call.callee(),
+        effects,
+        call.passesThis() || (call.chains() && !hooks.isEmpty()),
+        call.lent());
     if (!effects.has(Effects.Flag.THROWS)) {
       mayThrow(call.callee(), List.of());
     }
@@ -120,7 +125,7 @@ final class OpaqueCalls {
         : result(call.resultType(), call.contract().nonNullResult());
   }
 
-  private void run(String callee, Effects effects, boolean passesThis) {
+  private void run(String callee, Effects effects, boolean passesThis, List<Loan> lent) {
     boolean everything = effects.has(Effects.Flag.WRITES_ALL);
     Scope scope = site.scope();
     List<Region> regions =
@@ -139,7 +144,8 @@ final class OpaqueCalls {
     }
     boolean seesAll = everything || effects.has(Effects.Flag.SEES_ALL);
     Exposure exposure =
-        Exposure.of(seesAll, effects.sees(), passesThis && (seesAll || !effects.sees().isEmpty()));
+        Exposure.of(seesAll, effects.sees(), passesThis && (seesAll || !effects.sees().isEmpty()))
+            .lending(lent, Terms.TRUE);
     t.exposures.before(site, exposure, callee);
     if (everything) {
       t.writes.havocAll(

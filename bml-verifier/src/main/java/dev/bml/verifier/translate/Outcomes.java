@@ -3,6 +3,7 @@ package dev.bml.verifier.translate;
 import dev.bml.attributes.ClassSpec.ClauseKind;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.code.Effects;
+import dev.bml.verifier.code.Loan;
 import dev.bml.verifier.code.Mentions;
 import dev.bml.verifier.code.Part;
 import dev.bml.verifier.heap.Heap;
@@ -23,7 +24,6 @@ import dev.bml.verifier.spec.Value;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -77,13 +77,14 @@ final class Outcomes {
           false,
           null,
           Stream.concat(Stream.ofNullable(call.receiver()), arguments).toList(),
-          Set.of(),
+          List.of(),
+          Terms.TRUE,
           true);
     }
     Set<ClassInfo> classes = new LinkedHashSet<>(effects.sees());
     boolean handed = !contract.isJdk() && !call.method().isConstructor();
     if (!contract.isJdk()) {
-      classes.addAll(new Mentions(t.program).add(contract).classes());
+      classes.addAll(new Mentions(t.program).add(contract).classesAtAnyDepth());
       classes.removeIf(
           type ->
               type.isJdk()
@@ -117,30 +118,36 @@ final class Outcomes {
         passesThis && reaches && (handed || contract.isJdk() || anything.equals(Terms.TRUE)),
         call.target().viaSuper() && !contract.isJdk() ? call.method().owner() : null,
         objects,
-        lent(effects),
+        lent(),
+        Terms.TRUE,
         false);
   }
 
-  /** A callee that is not given this object cannot keep the invariants about an array of its. */
-  private Set<FieldInfo> lent(Effects effects) {
-    return !call.target().isTransparent() || call.passesThis()
-        ? Set.of()
-        : call.lent().stream()
-            .filter(
-                field ->
-                    field.type() instanceof Type.ArrayType array
-                        ? effects.writes().contains(Part.elementsOf(array.element()))
-                            || effects.writes().stream()
-                                .anyMatch(
-                                    part ->
-                                        part instanceof Part.Elements
-                                            && array.element().isReference())
-                        : effects.writes().stream()
-                            .anyMatch(
-                                part ->
-                                    part instanceof Part.Field named
-                                        && named.field().isObjectState()))
-            .collect(Collectors.toSet());
+  /**
+   * A method of the holder itself keeps the holder's invariants, and so does one that writes
+   * nothing.
+   */
+  private List<Loan> lent() {
+    Value self = site.scope().standpoint.self;
+    Value receiver = call.receiver();
+    boolean own =
+        self != null
+            && receiver != null
+            && receiver.term().equals(self.term())
+            && !contract.isJdk();
+    boolean idle =
+        !call.lent().isEmpty()
+            && !contract.isJdk()
+            && call.method().hasCode()
+            && t.analysis.implementations(call.target()).writesNothing();
+    return call.lent().stream()
+        .filter(
+            loan ->
+                !idle
+                    && (loan.field().isStatic()
+                        ? !loan.field().owner().equals(call.method().owner()) || contract.isJdk()
+                        : !own))
+        .toList();
   }
 
   /** The object of a {@code new}, or else the receiver. */

@@ -1,6 +1,8 @@
 package dev.bml.verifier.translate;
 
+import dev.bml.attributes.Clause;
 import dev.bml.attributes.Expr;
+import dev.bml.attributes.Exprs;
 import dev.bml.attributes.SpecCase;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.heap.Emitter;
@@ -14,6 +16,7 @@ import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Contract;
 import dev.bml.verifier.program.Contracts;
 import dev.bml.verifier.program.Hierarchy;
+import dev.bml.verifier.program.Program;
 import dev.bml.verifier.result.Place;
 import dev.bml.verifier.result.Problem;
 import dev.bml.verifier.result.ProblemKind;
@@ -112,6 +115,28 @@ final class Scope {
    */
   boolean below() {
     return host != null;
+  }
+
+  /**
+   * Whether a clause about this code's object keeps its value, because the frame allows writes only
+   * to new objects, and the clause does not range over those.
+   */
+  boolean leavesAlone(Program program, Clause clause) {
+    return !constructor
+        && !standpoint.helper
+        && frames.stream()
+            .anyMatch(frame -> frame.guard().equals(Terms.TRUE) && frame.regions().isEmpty())
+        && !Exprs.contains(clause.expr(), part -> mayMeetNewObjects(program, part));
+  }
+
+  private static boolean mayMeetNewObjects(Program program, Expr expr) {
+    Program.Target called =
+        expr instanceof Expr.Call call ? program.target(call.method(), null, false) : null;
+    return expr instanceof Expr.InvariantFor
+        || (expr instanceof Expr.Quantified all
+            && all.variables().stream().anyMatch(variable -> variable.type().isReference()))
+        || (expr instanceof Expr.Field read && program.hierarchy().field(read.field()).isModel())
+        || (called != null && called.method().model() != null && !called.contract().isJdk());
   }
 
   /** When the contract speaks of an implicit exception, which is then no fault in itself. */

@@ -5,6 +5,11 @@ import dev.bml.verifier.program.MethodInfo;
 
 /** A method to verify as a member of a class, which may be one below the class that declares it. */
 public record Task(ClassInfo type, MethodInfo method, Kind kind) {
+  /** The name under which it is reported. */
+  public String name() {
+    return kind == Kind.SUPER ? method.owner().simpleName() + "." + method.name() : method.name();
+  }
+
   /** Whether the body is that of a class above. */
   public boolean isInherited() {
     return kind == Kind.INHERITED || kind == Kind.SUPER;

@@ -36,6 +36,11 @@ final class Translation {
 
   final MadeLambdas lambdas = new MadeLambdas();
 
+  /**
+   * Whether the instruction that is being translated is in a loop, of its own code or a caller's.
+   */
+  boolean inLoop;
+
   int inlinedInstructions;
   boolean everyLoopAnnotated = true;
 

@@ -67,7 +67,7 @@ final class Unready {
       return;
     }
     Term given =
-        call.passesThis()
+        call.passesThis() || lambdas().stream().anyMatch(lambda -> lambda.exposure().passesThis())
             ? Terms.TRUE
             : call.contract().isJdk() ? Terms.FALSE : site.scope().escaped;
     for (MethodInfo body : given.equals(Terms.FALSE) ? List.<MethodInfo>of() : reached(self)) {
@@ -121,7 +121,18 @@ final class Unready {
         !call.contract().isJdk() || (receiver != null && receiver.term().equals(self.term()));
     return Stream.concat(
             dispatched ? t.analysis.recursion().reachedBy(call.target()).stream() : Stream.empty(),
-            t.analysis.calledBack(call.contract(), call.types()).stream())
+            Stream.concat(
+                t.analysis.calledBack(call.contract(), call.types()).stream(),
+                lambdas().stream().flatMap(Lambdas::reached)))
+        .toList();
+  }
+
+  private List<Lambdas> lambdas() {
+    Stream<Lambdas> called =
+        Stream.ofNullable(call.receiver())
+            .flatMap(receiver -> Stream.ofNullable(t.lambdas.of(receiver)));
+    return Stream.concat(
+            called, call.contract().isJdk() ? t.lambdas.reachedBy(call).stream() : Stream.empty())
         .toList();
   }
 
@@ -151,13 +162,15 @@ final class Unready {
 
   /** Other methods are verified as if static initialisation had finished. */
   private void statics(ClassInfo type) {
-    List<MethodInfo> reached = t.analysis.recursion().reachedBy(call.target());
+    List<MethodInfo> reached =
+        Stream.concat(
+                t.analysis.recursion().reachedBy(call.target()).stream()
+                    .filter(method -> !method.isLambda()),
+                lambdas().stream().flatMap(Lambdas::reached))
+            .toList();
     t.exposures
         .unsetFields(type, true)
-        .filter(
-            field ->
-                reached.stream()
-                    .anyMatch(method -> !method.isLambda() && readsFirst(method, field)))
+        .filter(field -> reached.stream().anyMatch(method -> readsFirst(method, field)))
         .forEach(field -> staticIsSet(site, field, call.callee()));
   }
 

@@ -27,6 +27,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * Cuts back edges: each loop becomes one arbitrary iteration, after a havoc of what it writes.
@@ -38,7 +39,7 @@ public final class LoopCutter {
   private final Procedure source;
   private final List<Block> order;
   private final Map<Block, Set<Block>> bodies;
-  private final Map<Block, LoopWrites> writes = new LinkedHashMap<>();
+  private final Map<List<Block>, Map<Block, LoopWrites>> writesWithout = new HashMap<>();
 
   public LoopCutter(Procedure source) {
     this.source = source;
@@ -46,6 +47,19 @@ public final class LoopCutter {
     this.bodies =
         Graphs.loops(order, Block::successors)
             .orElseThrow(() -> new Unsupported("irreducible control flow"));
+  }
+
+  /** What each loop writes, by its head, apart from the blocks that standing guesses rule out. */
+  private Map<Block, LoopWrites> writes(Predicate<Candidate> stands) {
+    return writesWithout.computeIfAbsent(
+        order.stream()
+            .filter(block -> Stream.ofNullable(block.ruledOutBy()).anyMatch(stands))
+            .toList(),
+        this::findWrites);
+  }
+
+  private Map<Block, LoopWrites> findWrites(List<Block> without) {
+    Map<Block, LoopWrites> writes = new LinkedHashMap<>();
     List<Block> heads = new ArrayList<>(bodies.keySet());
     Collections.reverse(heads);
     for (Block head : heads) {
@@ -53,8 +67,15 @@ public final class LoopCutter {
         throw new IllegalStateException("a cycle without a loop head at block " + head.id());
       }
       Set<Block> body = Objects.requireNonNull(bodies.get(head));
-      writes.put(head, new LoopWrites(order.stream().filter(body::contains).toList(), writes));
+      writes.put(
+          head,
+          new LoopWrites(
+              order.stream()
+                  .filter(block -> body.contains(block) && !without.contains(block))
+                  .toList(),
+              writes));
     }
+    return writes;
   }
 
   /** The procedure without cycles, with the guesses that pass the filter and without the rest. */
@@ -68,7 +89,7 @@ public final class LoopCutter {
    * @param atEntry gives the variable that holds another's value from before the loop
    */
   public List<Term> frame(Block head, Predicate<Candidate> stands, UnaryOperator<Var> atEntry) {
-    LoopWrites written = writes.get(head);
+    LoopWrites written = writes(stands).get(head);
     Loop loop = head.loop();
     List<Term> facts = new ArrayList<>();
     if (written == null || loop == null) {
@@ -119,6 +140,7 @@ public final class LoopCutter {
     }
 
     Procedure run() {
+      Map<Block, LoopWrites> writes = writes(stands);
       for (Block block : order) {
         Block copy = copy(block);
         Loop loop = block.loop();

@@ -1,5 +1,6 @@
 package dev.bml.verifier.vc;
 
+import dev.bml.verifier.il.Op;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
@@ -16,23 +17,47 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** Makes the formulas that a solver is asked about, from just the points that they depend on. */
 public final class Queries {
-  private final Theory theory;
+  private final Function<Set<Term>, List<Term>> axioms;
   private final Predicate<Reach.Fact> used;
   private int skolems;
 
+  /** Finds a constant that stands for a claim's variable: its name, and the number of the claim. */
+  public static final Pattern SKOLEM = Pattern.compile("(.*)#some(\\d+)_\\d+");
+
   /** Facts that fail the filter are left out, which can only add runs. */
   public Queries(Theory theory, Predicate<Reach.Fact> used) {
-    this.theory = theory;
+    this((Function<Set<Term>, List<Term>>) theory::axioms, used);
+  }
+
+  private Queries(Function<Set<Term>, List<Term>> axioms, Predicate<Reach.Fact> used) {
+    this.axioms = axioms;
     this.used = used;
+  }
+
+  /** The same queries with only those facts and axioms that pass the filter. */
+  public Queries only(Predicate<Term> kept) {
+    return new Queries(
+        axioms.andThen(all -> all.stream().filter(kept).toList()),
+        used.and(fact -> kept.test(fact.formula())));
   }
 
   /** The flag that, in a model of {@link #violation}, says that the claim of this index fails. */
   public static Term.Var fails(int index) {
     return new Term.Var("fails#" + index, Sort.Scalar.BOOL, true);
+  }
+
+  /** Whether a formula of a query is the one that defines such a flag. */
+  public static boolean isViolation(Term formula) {
+    return formula instanceof Term.App app
+        && (app.op() == Op.EQ || app.op() == Op.IMPLIES)
+        && app.arg(0) instanceof Term.Var flag
+        && flag.name().startsWith("fails#");
   }
 
   /** Satisfiable if some run breaks one of the claims. */
@@ -82,10 +107,11 @@ public final class Queries {
 
   private List<Term> violation(
       List<Term> formulas, List<? extends Condition.Claim> claims, List<Term> also) {
+
     skolems = 0;
     List<Term> any = new ArrayList<>();
     for (Condition.Claim claim : claims) {
-      Term broken = Terms.and(claim.at().flag(), Terms.not(skolemize(claim.formula())));
+      Term broken = Terms.and(claim.at().flag(), Terms.not(skolemize(claim.formula(), any.size())));
       Term flag = fails(any.size());
       formulas.add(broken.hasQuantifier() ? Terms.implies(flag, broken) : Terms.eq(flag, broken));
       any.add(flag);
@@ -139,22 +165,28 @@ public final class Queries {
   private List<Term> complete(List<Term> formulas) {
     Set<Term> terms = new LinkedHashSet<>();
     formulas.forEach(formula -> Terms.collect(formula, terms));
-    formulas.addAll(theory.axioms(terms));
+    formulas.addAll(axioms.apply(terms));
     return formulas;
   }
 
   /** A formula that is valid just if this one is, with constants for its outer universals. */
-  private Term skolemize(Term formula) {
+  private Term skolemize(Term formula, int claim) {
     if (!formula.hasQuantifier() || !(formula instanceof Term.App app)) {
       return formula;
     }
     return switch (app.op()) {
-      case AND, OR -> Terms.rebuild(app, app.args().stream().map(this::skolemize).toList());
-      case IMPLIES -> Terms.implies(app.arg(0), skolemize(app.arg(1)));
+      case AND, OR ->
+          Terms.rebuild(app, app.args().stream().map(part -> skolemize(part, claim)).toList());
+      case IMPLIES -> Terms.implies(app.arg(0), skolemize(app.arg(1), claim));
       case FORALL -> {
         Map<Term, Term> constants = new HashMap<>();
         for (Term bound : app.args().subList(0, app.args().size() - 1)) {
-          constants.put(bound, new Term.Var("some#" + skolems++, bound.sort(), true));
+          constants.put(
+              bound,
+              new Term.Var(
+                  ((Term.Bound) bound).name() + "#some" + claim + "_" + skolems++,
+                  bound.sort(),
+                  true));
         }
         // An inner quantifier may bind the same name again.
         yield skolemize(
@@ -163,7 +195,8 @@ public final class Queries {
                 part ->
                     Collections.disjoint(part.loose(), constants.keySet())
                         ? part
-                        : constants.get(part)));
+                        : constants.get(part)),
+            claim);
       }
       default -> formula;
     };

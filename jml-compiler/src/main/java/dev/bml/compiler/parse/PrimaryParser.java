@@ -60,7 +60,7 @@ final class PrimaryParser {
   private Node methodReference(Range start) {
     types.arguments();
     in.name();
-    return new Node.Lambda(-1, in.since(start));
+    return new Node.Lambda(-1, null, null, in.since(start));
   }
 
   private Node selection(Node target, Range start) {
@@ -153,9 +153,12 @@ final class PrimaryParser {
 
   private Node lambda(int arity) {
     Range start = in.peek().at();
+    Word last = null;
     while (!in.accept("->")) {
-      in.take();
+      Token token = in.take();
+      last = token.kind() == Kind.WORD ? new Word(token.text(), token.at()) : last;
     }
+    Node body = null;
     if (in.accept("{")) {
       for (int open = 1; open > 0; in.take()) {
         if (in.atEnd()) {
@@ -164,9 +167,9 @@ final class PrimaryParser {
         open += in.at("{") ? 1 : in.at("}") ? -1 : 0;
       }
     } else {
-      expressions.expression();
+      body = expressions.expression();
     }
-    return new Node.Lambda(arity, in.since(start));
+    return new Node.Lambda(arity, arity == 1 ? last : null, body, in.since(start));
   }
 
   private Node word() {

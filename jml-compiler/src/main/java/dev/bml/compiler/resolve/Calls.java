@@ -4,6 +4,7 @@ import dev.bml.attributes.Expr;
 import dev.bml.attributes.MethodRef;
 import dev.bml.attributes.Signature;
 import dev.bml.attributes.Type;
+import dev.bml.compiler.desugar.StreamMatches;
 import dev.bml.compiler.diag.CompileError;
 import dev.bml.compiler.diag.Message;
 import dev.bml.compiler.diag.Spelling;
@@ -44,6 +45,22 @@ final class Calls {
     this.typer = typer;
     this.conversions = conversions;
     this.names = names;
+  }
+
+  StreamMatches.Types types(Scope scope) {
+    return new StreamMatches.Types() {
+      @Override
+      public boolean isValueOf(Node node, String className) {
+        return names.qualifier(node, scope) instanceof Names.OfValue of
+            && scope.symbols().isSubtype(of.value().erasure(), new Type.ClassType(className));
+      }
+
+      @Override
+      public boolean isNameOf(Node node, String className) {
+        return names.qualifier(node, scope) instanceof Names.OfType of
+            && of.type().erasure().equals(new Type.ClassType(className));
+      }
+    };
   }
 
   Value method(Node.Call call, Scope scope) {
@@ -248,7 +265,14 @@ final class Calls {
       } else {
         JavaType needed =
             value.erasure().isReference() ? erased.parameter(i, choice.spread()) : type;
-        passed.add(conversions.assign(value, needed, node.at()));
+        // The cast that erasure leaves out says that an element of a List<String> is a string.
+        boolean isText =
+            value.erasure().equals(Type.ClassType.STRING)
+                || !Conversions.unboxed(value.type()).equals(value.erasure());
+        passed.add(
+            isText && value.erasure().isReference() && needed.erasure().isReference()
+                ? conversions.erased(value, value.erasure())
+                : conversions.assign(value, needed, node.at()));
       }
     }
     if (choice.spread()) {

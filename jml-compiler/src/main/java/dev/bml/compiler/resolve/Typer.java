@@ -9,6 +9,7 @@ import dev.bml.attributes.Span;
 import dev.bml.attributes.Type;
 import dev.bml.attributes.Type.Primitive;
 import dev.bml.attributes.format.Limits;
+import dev.bml.compiler.desugar.StreamMatches;
 import dev.bml.compiler.diag.CompileError;
 import dev.bml.compiler.diag.Message;
 import dev.bml.compiler.source.Range;
@@ -141,7 +142,8 @@ public final class Typer {
       Type erased = ((Type.ArrayType) array.expr().type()).element();
       return new Value(new Expr.Element(array.expr(), integer(n.index(), scope), erased), element);
     } else if (node instanceof Node.Call n) {
-      return calls.method(n, scope);
+      Node quantified = StreamMatches.rewrite(n, calls.types(scope));
+      return quantified != null ? value(quantified, scope) : calls.method(n, scope);
     } else if (node instanceof Node.New n) {
       return calls.constructor(n, scope);
     } else if (node instanceof Node.NewArray n) {

@@ -88,8 +88,14 @@ public sealed interface Node {
   /** A switch expression. */
   record Switch(Node selector, List<Arm> arms, Range at) implements Node {}
 
-  /** A lambda or method reference. The arity of a method reference is -1. */
-  record Lambda(int arity, Range at) implements Node {}
+  /**
+   * A lambda or method reference. The arity of a method reference is -1.
+   *
+   * @param parameter null unless there is just one
+   * @param body null unless it is an expression
+   */
+  record Lambda(int arity, @Nullable Word parameter, @Nullable Node body, Range at)
+      implements Node {}
 
   /** An informal description, {@code (* text *)}. */
   record Informal(Range at) implements Node {}

@@ -1,0 +1,175 @@
+package dev.bml.verifier.code;
+
+import dev.bml.attributes.Expr;
+import dev.bml.attributes.Exprs;
+import dev.bml.attributes.Type;
+import dev.bml.verifier.program.ClassInfo;
+import dev.bml.verifier.program.FieldInfo;
+import dev.bml.verifier.program.Hierarchy;
+import dev.bml.verifier.program.Program;
+import dev.bml.verifier.program.Shapes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/**
+ * A part of some object that is handed to other code, or written, without going through the
+ * object's own methods. That code knows nothing of the holder's invariants.
+ *
+ * @param read the instruction that takes the part, or something that holds it, out of the field
+ * @param type the type of the part
+ */
+public record Loan(FieldInfo field, AbstractInsnNode read, Type type) {
+  private static final int MAX_STEPS = 8;
+
+  /** The fields that the value is reached from, by reads, getters, views and iterators. */
+  public static List<Loan> of(Analysis analysis, Code code, Slot value) {
+    List<Loan> loans = new ArrayList<>();
+    AbstractInsnNode origin = value.origin();
+    if (origin != null && LambdaSite.of(origin) != null) {
+      if (!analysis.effects(Objects.requireNonNull(LambdaSite.of(origin))).writesNothing()) {
+        code.operands(code.index(origin))
+            .forEach(captured -> loans.addAll(of(analysis, code, captured)));
+      }
+      return loans;
+    }
+    Slot at = value;
+    for (int step = 0; step < MAX_STEPS && !analysis.isImmutable(value.type()); step++) {
+      AbstractInsnNode source = at.origin();
+      if (source == null || at.isThis()) {
+        break;
+      }
+      FieldInfo field = fieldOf(analysis, source);
+      if (field != null && !field.name().startsWith("this$") && !field.owner().isJdk()) {
+        loans.add(new Loan(field, source, value.type()));
+      }
+      if (!(source.getOpcode() == Opcodes.GETFIELD
+          || source.getOpcode() == Opcodes.AALOAD
+          || (source instanceof MethodInsnNode call
+              && Instructions.isDispatched(call)
+              && (field != null || givesPart(call))))) {
+        break;
+      }
+      at = code.operands(code.index(source)).get(0);
+    }
+    return loans;
+  }
+
+  private static @Nullable FieldInfo fieldOf(Analysis analysis, AbstractInsnNode source) {
+    Program program = analysis.program();
+    Program.Target target =
+        source instanceof MethodInsnNode call && !call.owner.startsWith("[")
+            ? program.target(Instructions.method(call), null, Instructions.isDispatched(call))
+            : null;
+    return source instanceof FieldInsnNode read
+        ? program.hierarchy().field(read.owner, read.name)
+        : target == null || target.contract().isJdk()
+            ? null
+            : Shapes.gotten(target.method(), program.hierarchy());
+  }
+
+  private static boolean givesPart(MethodInsnNode call) {
+    return call.owner.matches("java/(util/\\w+(\\$Entry)?|lang/Iterable)")
+        && !call.name.matches("toArray|clone|(parallelS|s)tream");
+  }
+
+  /** The loans of all that an instruction may write. */
+  public static List<Loan> writtenBy(Analysis analysis, Code code, int index) {
+    AbstractInsnNode at = code.at(index);
+    List<Slot> operands = code.operands(index);
+    if (at.getOpcode() == Opcodes.PUTFIELD || Instructions.isArrayStore(at.getOpcode())) {
+      return of(analysis, code, operands.get(0));
+    }
+    if (!(at instanceof MethodInsnNode call) || call.owner.startsWith("[")) {
+      return List.of();
+    }
+    Program.Target target =
+        analysis.program().target(Instructions.method(call), null, Instructions.isDispatched(call));
+    List<Type> parameters = Instructions.method(call).signature().parameterTypes();
+    int first = operands.size() - parameters.size();
+    // What is passed as a mere Object is printed, compared or kept.
+    return target != null && target.contract().pure()
+        ? List.of()
+        : IntStream.range(0, operands.size())
+            .filter(i -> i < first || !parameters.get(i - first).equals(Type.ClassType.OBJECT))
+            .boxed()
+            .flatMap(i -> of(analysis, code, operands.get(i)).stream())
+            .toList();
+  }
+
+  /** Whether a clause reads the state of the part. */
+  public boolean affects(Analysis analysis, Expr clause) {
+    return Mentions.withRepresentations(analysis.program(), clause).stream()
+        .anyMatch(formula -> Exprs.contains(formula, part -> looksInto(analysis, part)));
+  }
+
+  private boolean looksInto(Analysis analysis, Expr expr) {
+    Program program = analysis.program();
+    boolean reads =
+        expr instanceof Expr.Field
+            || expr instanceof Expr.Element
+            || expr instanceof Expr.Call
+            || expr instanceof Expr.NonNullElements
+            || expr instanceof Expr.InvariantFor;
+    Program.Target called =
+        expr instanceof Expr.Call call
+            ? program.target(call.method(), null, call.receiver() != null)
+            : null;
+    if (called != null && !called.contract().isJdk() && called.contract().getter() == null) {
+      Effects effects = analysis.implementations(called);
+      boolean named =
+          effects.reads().contains(new Part.Field(field))
+              || effects.finals().contains(field)
+              || new Mentions(program)
+                  .add(called.contract())
+                  .parts()
+                  .contains(new Part.Field(field));
+      if (named
+          && (isJdkOrArray(program, type)
+              || effects.has(Effects.Flag.SEES_ALL)
+              || effects.sees().stream().anyMatch(seen -> isOfItsKind(program, seen.type())))) {
+        return true;
+      }
+    }
+    return reads
+        && Exprs.children(expr).stream()
+            .anyMatch(
+                base ->
+                    isOfItsKind(program, base.type())
+                        && Exprs.contains(base, part -> isTheField(program, part)));
+  }
+
+  private boolean isTheField(Program program, Expr expr) {
+    Program.Target called =
+        expr instanceof Expr.Call call
+            ? program.target(call.method(), null, call.receiver() != null)
+            : null;
+    return expr instanceof Expr.Field read
+        ? program.hierarchy().field(read.field()).equals(field)
+        : called != null
+            && !called.contract().isJdk()
+            && field.equals(Shapes.gotten(called.method(), program.hierarchy()));
+  }
+
+  /** A view or an iterator stands for its collection. */
+  private boolean isOfItsKind(Program program, Type other) {
+    Hierarchy hierarchy = program.hierarchy();
+    return type instanceof Type.ClassType named
+            && named.name().startsWith("java/util/")
+            && !named.name().startsWith("java/util/function/")
+        ? other instanceof Type.ClassType known && known.name().startsWith("java/util/")
+        : other.isReference()
+            && !other.equals(Type.ClassType.OBJECT)
+            && (hierarchy.isSubtype(other, type) || hierarchy.isSubtype(type, other));
+  }
+
+  private static boolean isJdkOrArray(Program program, Type type) {
+    return program.hierarchy().known(type).map(ClassInfo::isJdk).orElse(true);
+  }
+}

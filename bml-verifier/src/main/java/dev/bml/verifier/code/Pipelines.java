@@ -1,0 +1,135 @@
+package dev.bml.verifier.code;
+
+import dev.bml.attributes.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/** Follows lambdas through the streams, collectors and comparators that one method builds. */
+public final class Pipelines {
+  private static final Pattern HOLDS_FUNCTIONS =
+      Pattern.compile("Ljava/(util/(stream/.*|function/.*|Comparator)|lang/Runnable);");
+
+  /** These run code that is none of their lambdas: that of another stream, or of a collection. */
+  private static final Pattern RUNS_OTHER_CODE =
+      Pattern.compile("flatMap.*|flatMapping|toCollection|onClose");
+
+  /** After these, a stream has no element that it did not have before. */
+  private static final Set<String> SELECTS =
+      Set.of("filter", "boxed", "sorted", "distinct", "limit", "skip", "takeWhile", "dropWhile");
+
+  private Pipelines() {}
+
+  public static boolean holdsFunctions(Type type) {
+    return HOLDS_FUNCTIONS.matcher(type.descriptor()).matches();
+  }
+
+  /**
+   * The instructions that made all the functions which a call is given, if they are in this method.
+   */
+  static Optional<List<AbstractInsnNode>> feeding(Code code, int call) {
+    List<AbstractInsnNode> found = new ArrayList<>();
+    return feeding(code, call, found) ? Optional.of(found) : Optional.empty();
+  }
+
+  private static boolean feeding(Code code, int index, List<AbstractInsnNode> found) {
+    if (!(code.at(index) instanceof MethodInsnNode call)
+        || !call.owner.startsWith("java/")
+        || RUNS_OTHER_CODE.matcher(call.name).matches()
+        || found.contains(call)) {
+      return false;
+    }
+    found.add(call);
+    List<Slot> operands = code.operands(index);
+    List<Type> parameters = Instructions.method(call).signature().parameterTypes();
+    int first = operands.size() - parameters.size();
+    for (int i = 0; i < operands.size(); i++) {
+      AbstractInsnNode origin = operands.get(i).origin();
+      if (!holdsFunctions(i < first ? Type.ofInternalName(call.owner) : parameters.get(i - first))
+          || operands.get(i).type() == Type.Primitive.NULL) {
+        continue;
+      } else if (origin != null && LambdaSite.of(origin) != null) {
+        found.add(origin);
+      } else if (origin == null
+          || !isSource(code, origin)
+          || !feeding(code, code.index(origin), found)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A function that comes out of a collection or an optional may be any. */
+  private static boolean isSource(Code code, AbstractInsnNode origin) {
+    return origin instanceof MethodInsnNode call
+        && holdsFunctions(Instructions.method(call).signature().returnType())
+        && !call.name.equals("comparator")
+        && !(call.owner.endsWith("StreamSupport"))
+        && onlyUse(code, origin) >= 0;
+  }
+
+  private static int onlyUse(Code code, AbstractInsnNode origin) {
+    int[] uses = Origins.uses(code, origin).toArray();
+    return uses.length == 1 && code.at(uses[0]) instanceof MethodInsnNode ? uses[0] : -1;
+  }
+
+  /** The call that a lambda is handed to, if it goes nowhere else. */
+  public static Optional<MethodInsnNode> taker(Code code, AbstractInsnNode lambda) {
+    int use = onlyUse(code, lambda);
+    return use < 0 ? Optional.empty() : Optional.of((MethodInsnNode) code.at(use));
+  }
+
+  /** Whether a lambda runs only within the expression that makes it, while nothing is written. */
+  public static boolean runsAtOnce(Analysis analysis, Code code, AbstractInsnNode lambda) {
+    int last = onlyUse(code, lambda);
+    while (last >= 0
+        && holdsFunctions(
+            Instructions.method((MethodInsnNode) code.at(last)).signature().returnType())) {
+      last = onlyUse(code, code.at(last));
+    }
+    if (last < code.index(lambda)
+        || !(code.at(last) instanceof MethodInsnNode end)
+        || !(end.owner.matches("java/util/(stream/\\w*Stream|Optional\\w*)")
+            || end.name.equals("forEach"))
+        || end.name.matches("iterator|spliterator")) {
+      return false;
+    }
+    List<AbstractInsnNode> parts = feeding(code, last).orElse(List.of());
+    return parts.contains(lambda)
+        && IntStream.rangeClosed(code.index(lambda), last)
+            .allMatch(
+                i ->
+                    code.isReachable(i)
+                        && code.edges(i).size() == 1
+                        && new EffectScan(analysis).writesNothing(code, i));
+  }
+
+  /**
+   * The earlier stages of the stream whose elements a lambda is given, for as long as they only
+   * select.
+   */
+  public static List<MethodInsnNode> upstream(Code code, AbstractInsnNode lambda) {
+    List<MethodInsnNode> stages = new ArrayList<>();
+    MethodInsnNode stage =
+        taker(code, lambda)
+            .filter(
+                call ->
+                    call.name.matches("map.*|filter|forEach.*|\\w+Match|peek|\\w+While|flatMap"))
+            .orElse(null);
+    while (stage != null
+        && stage.owner.startsWith("java/util/stream/")
+        && Instructions.isDispatched(stage)
+        && (stages.isEmpty() || SELECTS.contains(stage.name))
+        && code.operands(code.index(stage)).get(0).origin() instanceof MethodInsnNode earlier
+        && code.index(earlier) < code.index(stage)) {
+      stages.add(earlier);
+      stage = earlier;
+    }
+    return stages;
+  }
+}
