@@ -186,4 +186,50 @@ public class Holders {
   static void viewsWriteThrough(Map<String, String> map) { // expect: postcondition
     map.values().removeIf(value -> value == null);
   }
+
+  //@ ensures \result.size() <= map.size();
+  static Map<String, String> inverse(Map<String, String> map) {
+    Map<String, String> inverse = new HashMap<>();
+    for (Map.Entry<String, String> each : map.entrySet()) inverse.put(each.getValue(), each.getKey());
+    return inverse;
+  }
+
+  //@ ensures \result.size() == map.size();
+  static Map<String, String> inverseLosesSome(Map<String, String> map) { // expect: postcondition
+    Map<String, String> inverse = new HashMap<>();
+    for (Map.Entry<String, String> each : map.entrySet()) inverse.put(each.getValue(), each.getKey());
+    return inverse;
+  }
+
+  //@ requires (\forall int i; 0 <= i && i < words.size(); words.get(i) != null && words.get(i).length() > 0);
+  //@ requires words.contains(word);
+  static char initial(List<String> words, String word) {
+    return word.charAt(0);
+  }
+
+  //@ requires (\forall int i; 0 <= i && i < words.size(); words.get(i) != null && words.get(i).length() > 0);
+  static char initialOfAStranger(List<String> words, String word) { // expect: precondition
+    return word.charAt(0);
+  }
+
+  //@ ensures \result.contains(a) && \result.containsAll(\result);
+  static List<Object> pair(Object a, Object b) {
+    return List.of(a, b);
+  }
+
+  //@ ensures \result.contains(a);
+  static List<Object> onlyTheOther(Object a, Object b) { // expect: postcondition
+    return Collections.singletonList(b);
+  }
+
+  //@ ensures map.containsValue(value);
+  static void stored(Map<String, String> map, String value) {
+    map.put("a", value);
+  }
+
+  //@ ensures map.containsValue(value);
+  static void overwritten(Map<String, String> map, String value) { // expect: postcondition
+    map.put("a", value);
+    map.put("a", "b");
+  }
 }

@@ -142,6 +142,7 @@ final class Models {
       case "validRegex" -> Texts.isRegex((String) subject);
       case "conversions" -> Texts.conversions((String) subject).length();
       case "conversion" -> Texts.conversions((String) subject).charAt(index(arguments.get(1)));
+      case "place" -> ((List<?>) subject).stream().map(Key::new).toList().indexOf(arguments.get(0));
       case "formerIndex" -> formerIndex((List<?>) subject, index(arguments.get(0)));
       case "text" -> subject.toString();
       case "content" -> ((Optional<?>) subject).orElse(null);
