@@ -160,9 +160,7 @@ public record Loan(FieldInfo field, AbstractInsnNode read, Type type) {
   /** A view or an iterator stands for its collection. */
   private boolean isOfItsKind(Program program, Type other) {
     Hierarchy hierarchy = program.hierarchy();
-    return type instanceof Type.ClassType named
-            && named.name().startsWith("java/util/")
-            && !named.name().startsWith("java/util/function/")
+    return type.descriptor().matches("Ljava/util/(?!function/).*")
         ? other instanceof Type.ClassType known && known.name().startsWith("java/util/")
         : other.isReference()
             && !other.equals(Type.ClassType.OBJECT)

@@ -50,14 +50,15 @@ public final class Pipelines {
     int first = operands.size() - parameters.size();
     for (int i = 0; i < operands.size(); i++) {
       AbstractInsnNode origin = operands.get(i).origin();
-      if (!holdsFunctions(i < first ? Type.ofInternalName(call.owner) : parameters.get(i - first))
-          || operands.get(i).type() == Type.Primitive.NULL) {
-        continue;
-      } else if (origin != null && LambdaSite.of(origin) != null) {
+      boolean function =
+          holdsFunctions(i < first ? Type.ofInternalName(call.owner) : parameters.get(i - first))
+              && operands.get(i).type() != Type.Primitive.NULL;
+      if (function && origin != null && LambdaSite.of(origin) != null) {
         found.add(origin);
-      } else if (origin == null
-          || !isSource(code, origin)
-          || !feeding(code, code.index(origin), found)) {
+      } else if (function
+          && (origin == null
+              || !isSource(code, origin)
+              || !feeding(code, code.index(origin), found))) {
         return false;
       }
     }
@@ -69,7 +70,7 @@ public final class Pipelines {
     return origin instanceof MethodInsnNode call
         && holdsFunctions(Instructions.method(call).signature().returnType())
         && !call.name.equals("comparator")
-        && !(call.owner.endsWith("StreamSupport"))
+        && !call.owner.endsWith("StreamSupport")
         && onlyUse(code, origin) >= 0;
   }
 

@@ -175,12 +175,12 @@ final class TypeFacts {
       }
     }
     for (Type other : isInterface ? types : Set.<Type>of()) {
-      if (other instanceof Type.ArrayType && !isRanked(other) && hierarchy.isSubtype(other, type)) {
-        // Object[] speaks for it. Its elements may be of this very type, and so on without end.
-        continue;
-      } else if (hierarchy.isSubtype(other, type)) {
-        facts.add(
-            implies(other.equals(type) ? eq(subject, type(type)) : below(subject, other), test));
+      if (hierarchy.isSubtype(other, type)) {
+        // Object[] speaks for other arrays, whose elements may be of this very type, without end.
+        if (!(other instanceof Type.ArrayType) || isRanked(other)) {
+          facts.add(
+              implies(other.equals(type) ? eq(subject, type(type)) : below(subject, other), test));
+        }
       } else if (hierarchy.known(other).isPresent() || !(other instanceof Type.ClassType)) {
         facts.add(implies(eq(subject, type(other)), Terms.not(test)));
       }

@@ -9,10 +9,13 @@ import java.util.Map;
 
 /** What to try, for each kind of problem. */
 final class Advice {
-  static final String WHEN_OPEN =
-      "add an assert that states a step of the argument, narrow the ranges in a requires clause, or raise the budget";
-
   private Advice() {}
+
+  static String whenOpen(Obligation obligation) {
+    return "if it can fail: "
+        + of(obligation)
+        + "\nif it cannot: add an assert that states a step of the argument, narrow the ranges in a requires clause, or raise the budget";
+  }
 
   static String whyOpen(Features features, boolean aborted) {
     List<String> hard = new ArrayList<>();

@@ -25,6 +25,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -136,16 +137,17 @@ final class Explainer {
           Map.of(),
           List.of(),
           open
-              ? List.of(
-                  Advice.whyOpen(
-                      Features.of(queries.violation(List.of(goal), List.of())),
-                      tactics.wasAborted()))
+              ? Stream.concat(
+                      Stream.of(
+                          Advice.whyOpen(
+                              Features.of(queries.violation(List.of(goal), List.of())),
+                              tactics.wasAborted())),
+                      suspicion().stream())
+                  .toList()
               : List.of(),
-          open ? Advice.WHEN_OPEN : Advice.of(obligation));
+          open ? Advice.whenOpen(obligation) : Advice.of(obligation));
     }
-    Map<Term, BigInteger> model = new HashMap<>();
-    IntStream.range(0, probes.size())
-        .forEach(i -> model.put(probes.get(i), answer.values().get(i)));
+    Map<Term, BigInteger> model = model(answer);
     List<Command.Mark> passed =
         trail.stream()
             .filter(step -> BigInteger.ONE.equals(model.get(step.at().flag())))
@@ -251,6 +253,39 @@ final class Explainer {
             .distinct()
             .toList(),
         MAX_NOTES);
+  }
+
+  private Map<Term, BigInteger> model(Answer answer) {
+    Map<Term, BigInteger> model = new HashMap<>();
+    IntStream.range(0, probes.size())
+        .forEach(i -> model.put(probes.get(i), answer.values().get(i)));
+    return model;
+  }
+
+  /**
+   * The numbers at the place in a run that breaks the goal if the quantified facts are left out.
+   */
+  private Optional<String> suspicion() {
+    List<Watch> numbers =
+        goal.watches().stream().filter(watch -> !watch.type().isReference()).toList();
+    List<Term> typed = probes.stream().map(Terms::typed).toList();
+    List<Term> formulas =
+        queries.only(formula -> !formula.hasQuantifier()).violation(List.of(goal), typed);
+    if (numbers.isEmpty() || !Features.of(formulas).plain()) {
+      return Optional.empty();
+    }
+    Answer answer = tactics.model(formulas, probes, Effort.GLANCE);
+    if (answer.outcome() != Outcome.SATISFIABLE) {
+      return Optional.empty();
+    }
+    Values values = new Values(hierarchy, model(answer));
+    numbers.forEach(watch -> values.addPresent(watch, ""));
+    return Optional.of(
+            values.shown().entrySet().stream()
+                .map(value -> value.getKey() + " = " + value.getValue())
+                .collect(Collectors.joining(", ")))
+        .filter(text -> !text.isEmpty())
+        .map(text -> "only a quantified fact can rule out " + text + " here");
   }
 
   private static Stream<Command.Mark> of(List<Command.Mark> marks, Command.Event event) {

@@ -210,12 +210,20 @@ final class Goals {
     }
     List<Term> whole =
         new Queries(condition.theory(), this::counts).violation(List.of(goal), List.of());
+    Features features = Features.of(whole);
+    if (features.quantifiers() && !features.nonlinear() && !features.bits() && !features.floats()) {
+      // Patterns are quick to prove and quick to give up, so they need no trial run before them.
+      Outcome matched = tactics.decide(whole, List.of(), Effort.GLANCE).outcome();
+      if (matched != Outcome.UNKNOWN) {
+        return matched;
+      }
+    }
     List<Term> easy = easy().violation(List.of(goal), List.of());
     if (easy.size() < whole.size()
         && tactics.decide(easy, List.of(), Effort.GLANCE).outcome() == Outcome.UNSATISFIABLE) {
       return Outcome.UNSATISFIABLE;
     }
-    for (List<Term> given : Smallness.trials(condition.inputs(), Features.of(whole))) {
+    for (List<Term> given : Smallness.trials(condition.inputs(), features)) {
       if (tactics.model(Smallness.given(whole, given), List.of(), Effort.GLANCE).outcome()
           == Outcome.SATISFIABLE) {
         return Outcome.SATISFIABLE;

@@ -165,6 +165,16 @@ public final class Tactics {
     return Answer.of(Outcome.UNKNOWN);
   }
 
+  private Answer check(Attempt attempt, Solver.Query query) {
+    Answer answer = solver.check(query);
+    Trace.pass(attempt + " " + answer.outcome(), query.script()::text);
+    aborted |= answer.outcome() == Outcome.ABORTED;
+    if (answer.outcome() == Outcome.UNKNOWN || answer.outcome() == Outcome.ABORTED) {
+      wasted += Math.min(budget, attempt.steps());
+    }
+    return charge(query.script(), answer);
+  }
+
   private Answer ask(List<Term> formulas, List<Term> probes, List<Attempt> attempts) {
     Map<Encoding, Optional<Script>> scripts = new EnumMap<>(Encoding.class);
     for (Attempt attempt : attempts) {
@@ -172,18 +182,11 @@ public final class Tactics {
           scripts
               .computeIfAbsent(attempt.encoding(), encoding -> encoding.write(formulas, probes))
               .orElse(null);
-      Answer answer =
-          script == null
-              ? null
-              : answers.computeIfAbsent(
-                  new Solver.Query(script, steps(attempt, script), attempt.mode()), solver::check);
-      if (script != null && answer != null) {
-        Trace.pass(attempt + " " + answer.outcome(), script::text);
-        aborted |= answer.outcome() == Outcome.ABORTED;
-        if (answer.outcome() == Outcome.UNKNOWN || answer.outcome() == Outcome.ABORTED) {
-          wasted += Math.min(budget, attempt.steps());
-        }
-        charge(script, answer);
+      if (script != null) {
+        Answer answer =
+            answers.computeIfAbsent(
+                new Solver.Query(script, steps(attempt, script), attempt.mode()),
+                query -> check(attempt, query));
         if (answer.outcome() == Outcome.UNSATISFIABLE
             || (answer.outcome() == Outcome.SATISFIABLE && script.exact())) {
           return answer;
