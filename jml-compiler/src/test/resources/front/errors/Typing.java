@@ -61,8 +61,8 @@ class Typing {
 //                       ^ error: n needs an initialiser
   //@ requires (x -> x) != null;
 //              ^^^^^^ error: the type of this expression cannot be told here
-  //@ requires list.stream().allMatch(s -> s.isEmpty());
-//                                    ^^^^^^^^^^^^^^^^ warning: nothing is known in a proof about a lambda or method reference
+  //@ requires list.stream().allMatch(String::isEmpty);
+//                                    ^^^^^^^^^^^^^^^ warning: nothing is known in a proof about a lambda or method reference
   //@ requires String.this != null;
 //             ^^^^^^^^^^^ error: there is no enclosing instance of String
   //@ requires new Number() != null;

@@ -71,6 +71,80 @@ class DefaultScopeTest {
         }
       }
       """;
+  private static final String HOST_WITH_PARTS =
+      """
+      class Zoom {
+        static class Lens {
+          int power = 1;
+        }
+
+        private final Lens lens = new Lens();
+        private int factor = 1;
+        //@ invariant factor > 0 && lens.power > 0;
+
+        //@ normal_behavior assignable factor; ensures factor == wanted;
+        private /*@ helper @*/ void scale(int wanted) {
+          factor = wanted;
+        }
+
+        class Wheel {
+          void turn() {
+            scale(2);
+          }
+          void turnFaulty() { // expect: invariant
+            scale(0);
+          }
+        }
+
+        class Ring {
+          void turn() {
+            lens.power = 2;
+          }
+          void turnFaulty() { // expect: invariant
+            lens.power = 0;
+          }
+        }
+      }
+      """;
+  private static final String HOST_WITHOUT_INVARIANTS =
+      """
+      class Form {
+        private String title = "";
+
+        //@ ensures \\result >= 0;
+        int width() {
+          return title.length();
+        }
+
+        class Reset {
+          void press() {
+            title = "";
+          }
+          void pressFaulty() { // expect: nullity
+            title = null;
+          }
+        }
+      }
+      """;
+  private static final String LAMBDA =
+      """
+      interface Observer {
+        void on(String event);
+      }
+
+      class Bus {
+        //@ ensures \\result != null;
+        static Observer measuring() {
+          return event -> event.length();
+        }
+        static void fire(Observer observer) {
+          observer.on("start");
+        }
+        static void fireFaulty(Observer observer) { // expect: nullity
+          observer.on(null);
+        }
+      }
+      """;
   private static final String BYSTANDER =
       """
       class Shelf {
@@ -95,6 +169,9 @@ class DefaultScopeTest {
             .add("Divider.java", PLAIN)
             .add("Bill.java", CALLER)
             .add("Pager.java", HOST)
+            .add("Zoom.java", HOST_WITH_PARTS)
+            .add("Form.java", HOST_WITHOUT_INVARIANTS)
+            .add("Bus.java", LAMBDA)
             .add("Shelf.java", BYSTANDER)
             .compile();
     report = workspace.verify(options -> options.scope(Options.Scope.SPECIFIED));
@@ -108,6 +185,21 @@ class DefaultScopeTest {
   @Test
   void aNestedClassThatWritesItsHostKeepsTheInvariants() throws IOException {
     assertVerdicts("Pager.java", 4);
+  }
+
+  @Test
+  void aNestedClassThatCallsAHelperOrWritesAPartKeepsTheInvariants() throws IOException {
+    assertVerdicts("Zoom.java", 5);
+  }
+
+  @Test
+  void aNestedClassStoresNoNullInItsHost() throws IOException {
+    assertVerdicts("Form.java", 3);
+  }
+
+  @Test
+  void aCallThroughAPlainInterfacePassesNoNullToALambda() throws IOException {
+    assertVerdicts("Bus.java", 3);
   }
 
   @Test
