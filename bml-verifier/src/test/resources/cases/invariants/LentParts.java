@@ -89,6 +89,30 @@ public class LentParts {
     }
   }
 
+  static class Link {
+    int value;
+    /*@ nullable @*/ Link next;
+    //@ invariant next == null || next.value >= value;
+
+    //@ normal_behavior
+    //@   requires next == null;
+    //@   assignable value;
+    //@   ensures value == wanted;
+    void set(int wanted) {
+      value = wanted;
+    }
+
+    //@ requires next != null && next.next == null;
+    void level() {
+      next.set(value);
+    }
+
+    //@ requires next != null && next.next == null;
+    void levelFaulty() { // expect: invariant
+      next.set(0);
+    }
+  }
+
   interface Pile {
     //@ public instance model int size;
 
@@ -174,6 +198,20 @@ public class LentParts {
     }
   }
 
+  static class Memo {
+    private final Map<String, String> known = new HashMap<>();
+    private String last = "";
+    //@ invariant known.size() <= 10;
+
+    void learn(String key) {
+      if (known.size() < 10) known.computeIfAbsent(key, missing -> missing);
+    }
+
+    void learnFaulty(String key) { // expect: invariant
+      known.computeIfAbsent(key, missing -> last = missing);
+    }
+  }
+
   static class Table {
     final List<String> guests = new ArrayList<>();
     //@ invariant guests.size() <= 4;
@@ -243,15 +281,14 @@ public class LentParts {
 
   static void visitFirst(Team team) {
     Iterator<String> members = team.members.iterator();
-    if (members.hasNext()) members.next();
+    members.next();
   }
 
+  //@ requires team.members.size() == 1;
   static void dropFirst(Team team) { // expect: invariant
     Iterator<String> members = team.members.iterator();
-    if (members.hasNext()) {
-      members.next();
-      members.remove();
-    }
+    members.next();
+    members.remove();
   }
 
   static class Crew {

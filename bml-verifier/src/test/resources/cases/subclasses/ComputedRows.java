@@ -1,4 +1,5 @@
 import java.util.AbstractList;
+import java.util.LinkedList;
 import java.util.List;
 
 /** A list of the program's may make an element each time that it is asked for it. */
@@ -16,6 +17,12 @@ public class ComputedRows {
   //@ ensures \result;
   static boolean sameRow(int[] row) {
     List<int[]> rows = List.of(row, row);
+    return rows.get(0) == rows.get(0);
+  }
+
+  //@ requires rows.size() > 0;
+  //@ ensures \result;
+  static boolean sameStoredRow(LinkedList<int[]> rows) {
     return rows.get(0) == rows.get(0);
   }
 
