@@ -108,3 +108,105 @@ class Rates {
     return current.signum();
   }
 }
+
+/** What a lambda that runs at once still answers for. */
+class Beans {
+  static class Bean {
+    int size = 1;
+    //@ invariant size > 0;
+  }
+
+  static class Dial {
+    int level = 1;
+
+    //@ assignable level;
+    //@ ensures level == 0;
+    void reset() {
+      level = 0;
+    }
+  }
+
+  static List<Bean> sized(List<Integer> sizes) {
+    return sizes.stream().map(n -> { Bean bean = new Bean(); bean.size = n > 0 ? n : 1; return bean; }).toList();
+  }
+
+  static List<Bean> sizedAnyhow(List<Integer> sizes) { // expect: invariant
+    return sizes.stream().map(n -> { Bean bean = new Bean(); bean.size = n; return bean; }).toList();
+  }
+
+  static int shares(List<Bean> beans) {
+    return beans.stream().mapToInt(bean -> 10 % bean.size).sum();
+  }
+
+  static /*@ helper @*/ int sharesInAHelper(List<Bean> beans) { // expect: division-by-zero
+    return beans.stream().mapToInt(bean -> 10 % bean.size).sum();
+  }
+
+  static void readsALocalArray() {
+    int[] divisor = {1};
+    IntStream.of(1).map(x -> 10 % divisor[0]).limit(divisor[0]).sum();
+  }
+
+  static void changesItOnTheWay() { // expect: division-by-zero
+    int[] divisor = {1};
+    IntStream.of(1).map(x -> 10 % divisor[0]).limit(divisor[0] = 0).sum();
+  }
+
+  static void joins(Map<String, String> texts) {
+    texts.merge("a", "b", String::concat);
+  }
+
+  static void joinsWhatIsMissing(Map<String, String> texts) { // expect: nullity
+    texts.compute("a", String::concat);
+  }
+
+  //@ requires o instanceof String;
+  //@ ensures \result == (String) o;
+  static /*@ pure @*/ String text(Object o) {
+    return (String) o;
+  }
+
+  //@ requires o instanceof String && text(o).length() >= 0;
+  static String castAfterTheTest(Object o) {
+    return (String) o;
+  }
+
+  //@ requires o instanceof String ==> text(o).length() >= 0;
+  static String castAfterAGuardedCall(Object o) { // expect: cast
+    return (String) o;
+  }
+
+  static final List<BigDecimal> STEPS = List.of(new BigDecimal("1"), new BigDecimal("2"));
+
+  //@ ensures \result > 0;
+  static int firstStep() {
+    return STEPS.get(1).signum() * STEPS.get(0).signum();
+  }
+
+  //@ ensures \result < 0;
+  static int firstStepIsNotNegative() { // expect: postcondition
+    return STEPS.get(1).signum() * STEPS.get(0).signum();
+  }
+
+  static final class Panel {
+    final Dial left = new Dial();
+    final Dial right = new Dial();
+    //@ invariant left.level > 0;
+
+    Panel() {
+      left.level = 1;
+    }
+
+    void resetsTheRight() {
+      right.reset();
+    }
+
+    void resetsEither(boolean first) { // expect: invariant
+      (first ? left : right).reset();
+    }
+
+    void resetsInALambda() { // expect: invariant
+      Optional.of(left).ifPresent(Dial::reset);
+    }
+  }
+}

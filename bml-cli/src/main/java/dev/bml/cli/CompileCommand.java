@@ -46,11 +46,7 @@ final class CompileCommand extends Subcommand {
   @Mixin ClassPathOption classPath = new ClassPathOption();
   @Mixin JmlOptions jml = new JmlOptions();
 
-  @Option(
-      names = "--format",
-      paramLabel = "text|json|sarif",
-      description = "The report on standard output. Default: text.")
-  Format format = Format.TEXT;
+  @Mixin FormatOption format = new FormatOption();
 
   @Option(
       names = "--cache",
@@ -68,7 +64,7 @@ final class CompileCommand extends Subcommand {
     command()
         .getOut()
         .print(
-            switch (format) {
+            switch (format.value) {
               case TEXT ->
                   TextReport.join(
                       new TextReport(sources, Ansi.AUTO.enabled(), false)

@@ -21,6 +21,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
@@ -52,11 +53,7 @@ final class Reporting {
   @Option(names = "--allow-no-specs", description = "Pass even if there is nothing to verify.")
   boolean allowNoSpecs;
 
-  @Option(
-      names = "--format",
-      paramLabel = "text|json|sarif",
-      description = "The report on standard output. Default: text.")
-  Format format = Format.TEXT;
+  @Mixin FormatOption format = new FormatOption();
 
   @Option(
       names = "--report-dir",
@@ -131,7 +128,7 @@ final class Reporting {
   private int print(CommandLine command, Outcome outcome, Sources sources) {
     PrintWriter out = command.getOut();
     out.print(
-        switch (format) {
+        switch (format.value) {
           case TEXT -> new TextReport(sources, Ansi.AUTO.enabled(), verbose).render(outcome);
           case JSON -> JsonReport.render(outcome);
           case SARIF -> SarifReport.render(outcome, sources);

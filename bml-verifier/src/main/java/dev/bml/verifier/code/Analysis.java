@@ -2,7 +2,6 @@ package dev.bml.verifier.code;
 
 import dev.bml.attributes.ClassSpec;
 import dev.bml.attributes.Expr;
-import dev.bml.attributes.Exprs;
 import dev.bml.attributes.MethodRef;
 import dev.bml.attributes.Modifier;
 import dev.bml.attributes.Type;
@@ -13,7 +12,6 @@ import dev.bml.verifier.program.Dispatch;
 import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.Memo;
 import dev.bml.verifier.program.MethodInfo;
-import dev.bml.verifier.program.Policy;
 import dev.bml.verifier.program.Program;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -113,6 +111,10 @@ public final class Analysis {
 
   public Program program() {
     return program;
+  }
+
+  public Results results() {
+    return new Results(this);
   }
 
   public Hooks hooks() {
@@ -241,6 +243,10 @@ public final class Analysis {
 
   /** The effects of the bodies at hand that a call can reach. */
   public Effects implementations(Program.Target target) {
+    return closure(bodies(target));
+  }
+
+  public Set<MethodInfo> bodies(Program.Target target) {
     Set<MethodInfo> bodies = new LinkedHashSet<>();
     if (target.method().hasCode() && !target.contract().isJdk()) {
       bodies.add(target.method());
@@ -256,7 +262,7 @@ public final class Analysis {
       lambdas(target).forEach(ofLambdas::mayRun);
       bodies.addAll(ofLambdas.behind);
     }
-    return closure(bodies);
+    return bodies;
   }
 
   Effects total(CallEffects scan) {
@@ -290,7 +296,7 @@ public final class Analysis {
   }
 
   /** Whether one of the bodies behind some contracts is known to read a clock or the like. */
-  private boolean isUnpredictable(Set<MethodInfo> bodies) {
+  boolean isUnpredictable(Set<MethodInfo> bodies) {
     return !bodies.isEmpty()
         && unpredictable.get(
             bodies,
@@ -339,111 +345,5 @@ public final class Analysis {
           .forEach(clause -> mentions.add(clause.expr()));
       effects.sees.addAll(mentions.classes());
     }
-  }
-
-  /**
-   * Whether a call may stand in a specification: it writes nothing, and its result is predictable.
-   */
-  public boolean isPure(Program.Target target) {
-    Contract contract = target.contract();
-    if (contract.isJdk()
-        || target.method().model() != null
-        || Policy.isEnumMember(target.method())) {
-      return (contract.pure() && !contract.has(Modifier.UNPREDICTABLE))
-          || Policy.isEnumMember(target.method());
-    } else if (!contract.pure() && !target.isTransparent() && !target.method().isProtocol()) {
-      return false;
-    }
-    if (contract.pure()) {
-      // Code that is not understood is still held to "pure" by its own verification.
-      CallEffects bodies = new CallEffects(this).behind(target);
-      return !bodies.effects.has(Flag.UNPREDICTABLE) && !isUnpredictable(bodies.behind);
-    }
-    Effects effects = implementations(target);
-    return effects.writesNothing() && !effects.has(Flag.UNPREDICTABLE);
-  }
-
-  /** Whether two calls of a pure method in one state may give two different objects. */
-  public boolean mayAllocate(Program.Target target) {
-    Contract contract = target.contract();
-    if (!target.method().signature().returnType().isReference() || contract.getter() != null) {
-      return target.method().isConstructor();
-    }
-    ClassSpec.ModelMethod model = target.method().model();
-    if (model != null
-        && model.body() != null
-        && !contract.isJdk()
-        && Exprs.contains(model.body().expr(), Analysis::mayMakeObject)) {
-      return true;
-    }
-    return contract.isJdk()
-        ? jdkMayAllocate(contract)
-        : promisesFresh(contract)
-            || !lambdas(target).isEmpty()
-            || implementations(target).has(Flag.ALLOCATES);
-  }
-
-  private static boolean mayMakeObject(Expr expr) {
-    return expr.type().isReference()
-        && (expr instanceof Expr.Call
-            || expr instanceof Expr.New
-            || expr instanceof Expr.NewArray
-            || expr instanceof Expr.ArrayLiteral
-            || expr instanceof Expr.Concat);
-  }
-
-  /** What the JDK returns as a type variable, it was given before. */
-  static boolean jdkMayAllocate(Contract contract) {
-    Type result = contract.method().signature().returnType();
-    return promisesFresh(contract)
-        || (contract.method().model() == null
-            && !result.equals(Type.ClassType.OBJECT)
-            && !result.descriptor().equals("Ljava/lang/Class;"));
-  }
-
-  public static boolean promisesFresh(Contract contract) {
-    return contract
-        .promises()
-        .anyMatch(promise -> Exprs.contains(promise, Expr.Fresh.class::isInstance));
-  }
-
-  /** Whether the value is an object that this very method has made, with a state of its own. */
-  public boolean isNew(Code code, Slot value) {
-    AbstractInsnNode origin = value.origin();
-    if (!(origin instanceof MethodInsnNode call)) {
-      return origin != null && Instructions.isAllocation(origin.getOpcode());
-    } else if (call.owner.startsWith("[")) {
-      return call.name.equals("clone");
-    }
-    List<Slot> operands = code.operands(code.index(call));
-    boolean instance = call.getOpcode() != Opcodes.INVOKESTATIC;
-    Program.Target target =
-        program.target(
-            Instructions.method(call),
-            instance ? operands.get(0).type() : null,
-            Instructions.isDispatched(call));
-    if (target == null
-        || !target.contract().isJdk()
-        || (!target.fixed()
-            && !program.dispatch().bodies(target.contract().type(), target.method()).isEmpty())) {
-      return false;
-    } else if (instance && target.contract().returnsThis()) {
-      return isNew(code, operands.get(0));
-    }
-    boolean iterates =
-        instance
-            && call.name.equals("iterator")
-            && program
-                .hierarchy()
-                .isSubtype(operands.get(0).type(), new Type.ClassType("java/util/Collection"));
-    return (iterates || value.type() instanceof Type.ArrayType)
-        && (iterates
-            || target
-                .contract()
-                .promises()
-                .anyMatch(
-                    promise ->
-                        promise instanceof Expr.Fresh fresh
-                            && fresh.operand() instanceof Expr.Result));
   }
 }

@@ -97,7 +97,7 @@ public final class Constants {
                 || (made instanceof Type.ClassType named
                     && VALUES.matcher(named.name()).matches()));
     if (target == null
-        || !analysis.isPure(target)
+        || !analysis.results().isPure(target)
         || !(ofValues
             || (depth == 0 && FACTORIES.matcher(call.owner + "." + call.name).matches()))) {
       return null;

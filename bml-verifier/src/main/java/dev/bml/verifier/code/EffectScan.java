@@ -70,10 +70,10 @@ final class EffectScan {
     return calls;
   }
 
-  /** Whether one instruction, with all that it calls, writes nothing. */
-  boolean writesNothing(Code code, int index) {
+  /** The effects of one instruction, with all that it calls. */
+  Effects of(Code code, int index) {
     instruction(code, index);
-    return analysis.total(calls).writesNothing();
+    return analysis.total(calls);
   }
 
   /** A method in scope is proved free of implicit exceptions, unless it names them. */
@@ -134,7 +134,8 @@ final class EffectScan {
     if (at instanceof FieldInsnNode access) {
       field(code, access, operands);
     } else if (Instructions.isArrayLoad(opcode) || Instructions.isArrayStore(opcode)) {
-      if (!analysis.isNew(code, operands.get(0)) && SwitchMaps.at(analysis, code, index) == null) {
+      if (!analysis.results().isNew(code, operands.get(0))
+          && SwitchMaps.at(analysis, code, index) == null) {
         (Instructions.isArrayLoad(opcode) ? effects.reads : effects.writes)
             .add(Part.elementsOf(Instructions.elementType(opcode, operands.get(0).type())));
       }
@@ -163,7 +164,8 @@ final class EffectScan {
         calls.call(
             target,
             operands.stream().map(Slot::type).toList(),
-            instance && (call.name.equals("<init>") || analysis.isNew(code, operands.get(0))),
+            instance
+                && (call.name.equals("<init>") || analysis.results().isNew(code, operands.get(0))),
             functions.isPresent());
       }
     } else if (at instanceof InvokeDynamicInsnNode dynamic) {
@@ -241,7 +243,7 @@ final class EffectScan {
   /** Whether an operand is a new object whose hash code and text come from its address. */
   private boolean hasNewIdentity(Code code, List<Slot> operands) {
     return operands.stream()
-        .filter(operand -> operand.type().isReference() && analysis.isNew(code, operand))
+        .filter(operand -> operand.type().isReference() && analysis.results().isNew(code, operand))
         .map(operand -> program.hierarchy().classOf(operand.type()))
         .anyMatch(
             type ->
@@ -278,7 +280,7 @@ final class EffectScan {
               && !program.dispatch().bodies(target.contract().type(), target.method()).isEmpty())
           || (target != null
               && target.contract().isJdk()
-              && Analysis.jdkMayAllocate(target.contract()))
+              && Results.jdkMayAllocate(target.contract()))
           || (target != null && !target.contract().isJdk() && target.contract().getter() == null)
           || (Instructions.isAllocation(at.getOpcode()) && !Origins.isThrown(code, at))) {
         return true;
@@ -304,7 +306,9 @@ final class EffectScan {
           && !program.policy().governs(code.method().owner())) {
         effects.unwatched.add(field);
       }
-      if (write ? field.isStatic() || !analysis.isNew(code, operands.get(0)) : !field.isFinal()) {
+      if (write
+          ? field.isStatic() || !analysis.results().isNew(code, operands.get(0))
+          : !field.isFinal()) {
         (write ? effects.writes : effects.reads).add(new Part.Field(field));
       }
     }

@@ -34,31 +34,84 @@ public record Loan(FieldInfo field, AbstractInsnNode read, Type type) {
     AbstractInsnNode origin = value.origin();
     if (origin != null && LambdaSite.of(origin) != null) {
       if (!analysis.effects(Objects.requireNonNull(LambdaSite.of(origin))).writesNothing()) {
-        code.operands(code.index(origin))
-            .forEach(captured -> loans.addAll(of(analysis, code, captured)));
+        loans.addAll(ofLambda(analysis, code, origin));
       }
       return loans;
     }
+    return follow(analysis, code, value, value.type());
+  }
+
+  /** The loans of what a lambda captures, and of the elements that the JDK hands to it. */
+  public static List<Loan> ofLambda(Analysis analysis, Code code, AbstractInsnNode lambda) {
+    List<Loan> loans = new ArrayList<>();
+    code.operands(code.index(lambda))
+        .forEach(captured -> loans.addAll(of(analysis, code, captured)));
+    Pipelines.taker(code, lambda)
+        .filter(Instructions::isDispatched)
+        .map(taker -> code.operands(code.index(taker)).get(0))
+        .ifPresent(
+            source ->
+                Objects.requireNonNull(LambdaSite.of(lambda))
+                    .instantiated()
+                    .parameterTypes()
+                    .forEach(element -> loans.addAll(follow(analysis, code, source, element))));
+    return loans;
+  }
+
+  private static List<Loan> follow(Analysis analysis, Code code, Slot value, Type type) {
+    List<Loan> loans = new ArrayList<>();
     Slot at = value;
-    for (int step = 0; step < MAX_STEPS && !analysis.isImmutable(value.type()); step++) {
+    for (int step = 0; step < MAX_STEPS && !analysis.isImmutable(type); step++) {
       AbstractInsnNode source = at.origin();
-      if (source == null || at.isThis()) {
+      if (at.isThis()) {
+        break;
+      } else if (source == null
+          || isFoundByThis(analysis, code, source)
+          || isStoredInThis(code, source)) {
+        if (source != null || Origins.parameter(code, at) < 0) {
+          loans.addAll(ofAnyField(analysis, code, type));
+        }
         break;
       }
       FieldInfo field = fieldOf(analysis, source);
       if (field != null && !field.name().startsWith("this$") && !field.owner().isJdk()) {
-        loans.add(new Loan(field, source, value.type()));
+        loans.add(new Loan(field, source, type));
       }
       if (!(source.getOpcode() == Opcodes.GETFIELD
           || source.getOpcode() == Opcodes.AALOAD
           || (source instanceof MethodInsnNode call
-              && Instructions.isDispatched(call)
-              && (field != null || givesPart(call))))) {
+              && !code.operands(code.index(call)).isEmpty()
+              && (field != null || givesPart(call) || !isJdkOrArray(analysis.program(), type))))) {
         break;
       }
       at = code.operands(code.index(source)).get(0);
     }
     return loans;
+  }
+
+  private static boolean isFoundByThis(Analysis analysis, Code code, AbstractInsnNode source) {
+    return source instanceof MethodInsnNode call
+        && call.getOpcode() != Opcodes.INVOKESTATIC
+        && code.operands(code.index(call)).get(0).isThis()
+        && fieldOf(analysis, call) == null;
+  }
+
+  private static boolean isStoredInThis(Code code, AbstractInsnNode source) {
+    return source.getOpcode() == Opcodes.NEW
+        && Origins.uses(code, source)
+            .anyMatch(
+                i ->
+                    code.at(i).getOpcode() == Opcodes.PUTFIELD && code.operands(i).get(0).isThis());
+  }
+
+  /** Where the trail is lost, the value may be any part of the code's own object. */
+  private static List<Loan> ofAnyField(Analysis analysis, Code code, Type type) {
+    return analysis.program().hierarchy().supertypes(code.method().owner()).stream()
+        .filter(owner -> !owner.isJdk() && !code.method().isStatic())
+        .flatMap(owner -> owner.fields().stream())
+        .filter(field -> !field.isStatic() && field.type().isReference())
+        .map(field -> new Loan(field, Slot.RECEIVER, type))
+        .toList();
   }
 
   private static @Nullable FieldInfo fieldOf(Analysis analysis, AbstractInsnNode source) {
@@ -75,7 +128,8 @@ public record Loan(FieldInfo field, AbstractInsnNode read, Type type) {
   }
 
   private static boolean givesPart(MethodInsnNode call) {
-    return call.owner.matches("java/(util/\\w+(\\$Entry)?|lang/Iterable)")
+    return (Instructions.isDispatched(call) || call.name.matches("requireNonNull|asList"))
+        && call.owner.matches("java/(util/\\w+(\\$Entry)?|lang/Iterable)")
         && !call.name.matches("toArray|clone|(parallelS|s)tream");
   }
 
@@ -91,16 +145,25 @@ public record Loan(FieldInfo field, AbstractInsnNode read, Type type) {
     }
     Program.Target target =
         analysis.program().target(Instructions.method(call), null, Instructions.isDispatched(call));
+    return target != null && target.contract().pure() ? List.of() : handedBy(analysis, code, call);
+  }
+
+  /** The loans of all that a call is given. */
+  public static List<Loan> handedBy(Analysis analysis, Code code, MethodInsnNode call) {
+    List<Slot> operands = code.operands(code.index(call));
     List<Type> parameters = Instructions.method(call).signature().parameterTypes();
     int first = operands.size() - parameters.size();
     // What is passed as a mere Object is printed, compared or kept.
-    return target != null && target.contract().pure()
-        ? List.of()
-        : IntStream.range(0, operands.size())
-            .filter(i -> i < first || !parameters.get(i - first).equals(Type.ClassType.OBJECT))
-            .boxed()
-            .flatMap(i -> of(analysis, code, operands.get(i)).stream())
-            .toList();
+    return IntStream.range(0, operands.size())
+        .filter(i -> i >= first || !call.name.equals("<init>"))
+        .filter(
+            i ->
+                i < first
+                    || call.owner.startsWith("java/util/function/")
+                    || !parameters.get(i - first).equals(Type.ClassType.OBJECT))
+        .boxed()
+        .flatMap(i -> of(analysis, code, operands.get(i)).stream())
+        .toList();
   }
 
   /** Whether a clause reads the state of the part. */

@@ -140,7 +140,7 @@ public record Ownership(
       boolean copiesPrimitives =
           field.type() instanceof Type.ArrayType array
               && !array.element().isReference()
-              && analysis.isNew(code, value);
+              && analysis.results().isNew(code, value);
       return copiesItself || copiesPrimitives
           ? new Ownership(
               copiesPrimitives ? Set.of(field.type()) : Set.of(),

@@ -1,12 +1,14 @@
 package dev.bml.verifier.code;
 
 import dev.bml.attributes.Type;
+import dev.bml.verifier.program.Program;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
@@ -41,6 +43,8 @@ public final class Pipelines {
     if (!(code.at(index) instanceof MethodInsnNode call)
         || !call.owner.startsWith("java/")
         || RUNS_OTHER_CODE.matcher(call.name).matches()
+        || (call.owner.startsWith("java/util/stream/Collector")
+            && call.desc.contains("Ljava/util/function/Supplier;"))
         || found.contains(call)) {
       return false;
     }
@@ -72,6 +76,19 @@ public final class Pipelines {
         && !call.name.equals("comparator")
         && !call.owner.endsWith("StreamSupport")
         && onlyUse(code, origin) >= 0;
+  }
+
+  /** Effects leave out what a method writes to its own new objects, which a lambda may read. */
+  private static boolean onlyReads(Analysis analysis, AbstractInsnNode at) {
+    Program.Target target =
+        at instanceof MethodInsnNode call
+            ? analysis
+                .program()
+                .target(Instructions.method(call), null, Instructions.isDispatched(call))
+            : null;
+    return at instanceof MethodInsnNode
+        ? target != null && analysis.results().isPure(target)
+        : at.getOpcode() != Opcodes.PUTFIELD && !Instructions.isArrayStore(at.getOpcode());
   }
 
   private static int onlyUse(Code code, AbstractInsnNode origin) {
@@ -107,7 +124,8 @@ public final class Pipelines {
                 i ->
                     code.isReachable(i)
                         && code.edges(i).size() == 1
-                        && new EffectScan(analysis).writesNothing(code, i));
+                        && (parts.contains(code.at(i)) || onlyReads(analysis, code.at(i)))
+                        && new EffectScan(analysis).of(code, i).writesNothing());
   }
 
   /**

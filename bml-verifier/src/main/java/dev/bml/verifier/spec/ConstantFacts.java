@@ -2,7 +2,9 @@ package dev.bml.verifier.spec;
 
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Exprs;
+import dev.bml.attributes.Type;
 import dev.bml.verifier.heap.Symbols;
+import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.il.Unsupported;
@@ -12,6 +14,7 @@ import dev.bml.verifier.program.Program;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 
 /** What the JDK has promised of the value of a constant such as {@code BigDecimal.valueOf(100)}. */
 final class ConstantFacts {
@@ -27,17 +30,29 @@ final class ConstantFacts {
         Objects.requireNonNull(specs.program.target(call.method(), null, call.receiver() != null));
     Env env = outer.enter(null, List.of()).with(inner -> inner.unfolding = List.of(field));
     try {
+      List<Term> facts =
+          new ArrayList<>(
+              made.type().equals(Type.ClassType.STRING)
+                  ? List.of()
+                  : List.of(Symbols.JDK_MADE.apply(value)));
+      // An object that the initialiser made on the way is one of its own, which exists.
+      Function<Expr, Value> operand =
+          expr -> {
+            if (!expr.type().isReference()
+                || !(expr instanceof Expr.Call || expr instanceof Expr.New)) {
+              return specs.evaluate(expr, env).trusted();
+            }
+            Term part = specs.out.any("part", Sort.Scalar.REF);
+            facts.add(
+                Terms.and(
+                    Symbols.instanceOf(part, expr.type()), about(specs, field, expr, part, outer)));
+            return new Value(part, expr.type());
+          };
       Value receiver =
           made instanceof Expr.New
               ? new Value(value, made.type())
-              : call.receiver() == null ? null : specs.evaluate(call.receiver(), env).trusted();
-      Env callee =
-          env.enter(
-              receiver,
-              call.arguments().stream()
-                  .map(argument -> specs.evaluate(argument, env).trusted())
-                  .toList());
-      List<Term> facts = new ArrayList<>(List.of(Symbols.JDK_MADE.apply(value)));
+              : call.receiver() == null ? null : operand.apply(call.receiver());
+      Env callee = env.enter(receiver, call.arguments().stream().map(operand).toList());
       for (Contract.Case each : target.contract().cases()) {
         Cases.Entered entered = specs.cases.enter(each, callee);
         each.spec().ensures().stream()

@@ -219,6 +219,10 @@ public final class Fields {
     } else {
       facts.add(
           lacksNull(contents.values(), field, "java/util/Collection", "holdsNull", value, env));
+      if (contents.values() && !env.unfolding.contains(field)) {
+        // That outlasts a call which leaves an iterator out of step.
+        facts.add(ask("java/util/Collection", "nullFree", field, value, env));
+      }
     }
     return and(facts);
   }
@@ -236,12 +240,15 @@ public final class Fields {
             + "(), from all that "
             + field.owner().simpleName()
             + " puts into it");
-    MethodRef holds = new MethodRef(owner, new Signature(test, "()Z"));
-    return Terms.not(
-        specs
-            .calls
-            .call(holds, new Value(value, field.type()), List.of(), true, env.unfold(field))
-            .term());
+    return Terms.not(ask(owner, test, field, value, env));
+  }
+
+  private Term ask(String owner, String test, FieldInfo field, Term value, Env env) {
+    MethodRef method = new MethodRef(owner, new Signature(test, "()Z"));
+    return specs
+        .calls
+        .call(method, new Value(value, field.type()), List.of(), true, env.unfold(field))
+        .term();
   }
 
   private static boolean isOnlyNormalCase(Contract contract) {

@@ -94,7 +94,7 @@ public final class Functions {
     }
     Term lookup = Lookups.value(specs, target, callee);
     Term given =
-        lookup != null || specs.analysis.mayAllocate(target)
+        lookup != null || specs.analysis.results().mayAllocate(target)
             ? lookup
             : new Promises(specs, target, callee).spelledOut();
     Term own = given != null ? given : application(target, callee, reads(target, callee));
@@ -188,7 +188,7 @@ public final class Functions {
         arguments,
         sorts,
         method.isConstructor() ? Scalar.REF : Sorts.of(method.signature().returnType()),
-        specs.analysis.mayAllocate(target));
+        specs.analysis.results().mayAllocate(target));
   }
 
   /** A result of which nothing is known. */

@@ -9,14 +9,12 @@ import dev.bml.attributes.Exprs;
 import dev.bml.attributes.SpecCase;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.code.Effects;
-import dev.bml.verifier.code.Instructions;
 import dev.bml.verifier.code.Mentions;
 import dev.bml.verifier.code.Part;
 import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.Sorts;
 import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Arithmetic;
-import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.il.Unsupported;
@@ -30,7 +28,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +40,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Promises {
   private static final int MAX_DEPTH = 6;
-  private static final int MAX_WITNESSES = 4;
 
   private final Specs specs;
   private final Program.Target target;
@@ -179,6 +175,15 @@ final class Promises {
             is ->
                 is.left() instanceof Expr.Result
                     && !Exprs.contains(is.right(), Expr.Result.class::isInstance))
+        // What is assumed of the result's type must not be learnt of a cast's operand.
+        .filter(
+            is ->
+                !type.isReference()
+                    || !Exprs.contains(
+                        is.right(),
+                        part ->
+                            part instanceof Expr.Cast cast
+                                && cast.kind() == Expr.CastKind.EXPLICIT))
         .map(Expr.Binary::right)
         // Floats that are == need not be the same.
         .filter(value -> !Sorts.of(type).isFloat() && specs.hierarchy.isSubtype(value.type(), type))
@@ -191,7 +196,7 @@ final class Promises {
       return;
     }
     MethodInfo method = target.method();
-    boolean allocates = specs.analysis.mayAllocate(target);
+    boolean allocates = specs.analysis.results().mayAllocate(target);
     specs.out.assume(
         implies(
             Sorts.isObject(type) ? wellTyped() : Terms.TRUE, specs.typing.hasType(result, type)));
@@ -343,7 +348,7 @@ final class Promises {
                   || target.method().isConstructor()
                   || (contract.isJdk() && Sorts.isObject(type))
               ? returns
-              : Terms.or(returns, feasible(conjuncts, type, each.env()));
+              : Terms.or(returns, new Feasibility(specs, contract).of(conjuncts, type, each.env()));
       for (Expr conjunct : conjuncts) {
         boolean constructs = target.method().isConstructor();
         boolean aboutResult =
@@ -394,75 +399,5 @@ final class Promises {
     return effects.has(Effects.Flag.DIVERGES)
         ? Terms.FALSE
         : target.isTransparent() && !effects.has(Effects.Flag.THROWS) ? Terms.TRUE : normal;
-  }
-
-  /**
-   * The formula that some result meets the postcondition. Under it, assuming that this one does is
-   * consistent.
-   */
-  private Term feasible(List<Expr> conjuncts, Type type, Env env) {
-    Function<Env, Term> post =
-        inner ->
-            and(
-                specs.typing.nonNull(
-                    Objects.requireNonNull(inner.result), type, contract.nonNullResult(), inner),
-                and(conjuncts.stream().map(conjunct -> specs.weakened(conjunct, inner)).toList()));
-    if (type == Type.Primitive.BOOLEAN) {
-      return Terms.or(
-          post.apply(env.withResult(Terms.TRUE)), post.apply(env.withResult(Terms.FALSE)));
-    }
-    Sort sort = Sorts.of(type);
-    List<Term> witnesses = new ArrayList<>();
-    boolean simple = true;
-    for (Expr conjunct : conjuncts) {
-      Term witness = witness(conjunct, env);
-      simple &= witness != null || !Exprs.contains(conjunct, Expr.Result.class::isInstance);
-      if (witness != null
-          && (sort.isInteger() ? witness.sort().isInteger() : witness.sort().equals(sort))) {
-        witnesses.add(witness);
-      }
-    }
-    witnesses.add(Terms.zero(sort));
-    Term found =
-        Terms.or(
-            witnesses.stream()
-                .limit(MAX_WITNESSES)
-                .map(
-                    each ->
-                        and(
-                            sort.isInteger() ? Arithmetic.inRange(sort, each) : Terms.TRUE,
-                            post.apply(env.withResult(each))))
-                .toList());
-    Term.Bound any = new Term.Bound("q" + env.level, sort);
-    return simple
-        ? found
-        : Terms.or(
-            found,
-            Terms.exists(
-                List.of(any),
-                and(
-                    Terms.typed(any),
-                    post.apply(env.withResult(any).with(inner -> inner.level++)))));
-  }
-
-  /** For a comparison of the result with something else, the nearest value that meets it. */
-  private @Nullable Term witness(Expr conjunct, Env env) {
-    if (!(conjunct instanceof Expr.Binary test) || !Instructions.isRelation(test.operator())) {
-      return null;
-    }
-    boolean left = test.left() instanceof Expr.Result;
-    Expr other = left ? test.right() : test.left();
-    if (!(left || test.right() instanceof Expr.Result)
-        || Exprs.contains(other, Expr.Result.class::isInstance)) {
-      return null;
-    }
-    Term value = specs.evaluate(other, env).term();
-    int away =
-        switch (test.operator()) {
-          case LESS -> left ? -1 : 1;
-          case GREATER, NOT_EQUAL -> left ? 1 : -1;
-          default -> 0;
-        };
-    return value.sort().isInteger() ? Arithmetic.add(value, Terms.integer(away)) : value;
   }
 }

@@ -77,7 +77,7 @@ public final class PureCalls {
     String name = new Type.ClassType(method.owner()).sourceName() + "." + method.signature().name();
     if (target == null) {
       throw new Unsupported("a call of " + name + ", which is not on the class path");
-    } else if (!specs.analysis.isPure(target)) {
+    } else if (!specs.analysis.results().isPure(target)) {
       throw new Unsupported("a call of " + name + " in a specification: it is not pure");
     }
     return call(
@@ -109,7 +109,7 @@ public final class PureCalls {
     if (defined != null) {
       return defined.after(admissible);
     }
-    boolean kept = caller.allocating && specs.analysis.mayAllocate(target);
+    boolean kept = caller.allocating && specs.analysis.results().mayAllocate(target);
     Term result =
         kept ? specs.out.any("new", Sort.Scalar.REF) : specs.functions.result(target, callee);
     promises.state(result, type);

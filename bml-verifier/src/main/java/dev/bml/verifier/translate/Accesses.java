@@ -122,7 +122,7 @@ final class Accesses {
           && site.inlined()
           && site.scope().host == null
           && field.owner().equals(t.specs.initializing)
-          && t.exposures.unsetFields(field.owner(), true).anyMatch(field::equals)) {
+          && t.types.unsetFields(field.owner(), true).anyMatch(field::equals)) {
         Unready.staticIsSet(site, field, step.run.code.method().toString());
       }
       step.push(t.specs.fields.read(field, object, site.scope().env), field.type());

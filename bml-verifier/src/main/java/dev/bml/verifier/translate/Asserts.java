@@ -49,7 +49,9 @@ final class Asserts {
           || at.getOpcode() == Opcodes.PUTFIELD
           || at.getOpcode() == Opcodes.PUTSTATIC
           || (at instanceof MethodInsnNode
-              && (target == null || !step.t.analysis.isPure(target) || mayThrow(target, i)))) {
+              && (target == null
+                  || !step.t.analysis.results().isPure(target)
+                  || mayThrow(target, i)))) {
         return step.t.out.any("assertionsDisabled", Sort.Scalar.BOOL);
       }
     }

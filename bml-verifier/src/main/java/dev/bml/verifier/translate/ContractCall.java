@@ -8,38 +8,28 @@ import dev.bml.attributes.Expr;
 import dev.bml.attributes.Exprs;
 import dev.bml.attributes.SpecCase;
 import dev.bml.attributes.Type;
-import dev.bml.attributes.print.BmlPrinter;
-import dev.bml.verifier.code.Analysis;
 import dev.bml.verifier.code.Effects;
+import dev.bml.verifier.code.Results;
 import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.State;
 import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Arithmetic;
 import dev.bml.verifier.il.Command;
-import dev.bml.verifier.il.Obligation;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
-import dev.bml.verifier.il.Unsupported;
-import dev.bml.verifier.il.Watch;
-import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Contract;
 import dev.bml.verifier.program.Contracts;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Shapes;
 import dev.bml.verifier.result.Assumption;
-import dev.bml.verifier.result.Problem;
-import dev.bml.verifier.result.ProblemKind;
 import dev.bml.verifier.spec.Cases;
 import dev.bml.verifier.spec.Concatenation;
 import dev.bml.verifier.spec.Env;
 import dev.bml.verifier.spec.Value;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -69,7 +59,7 @@ final class ContractCall {
     if (!contract.isJdk() && method.owner().isStub() && method.spec() != null) {
       t.assumed(Assumption.Kind.LIBRARY_CONTRACT, method.toString(), site.place());
     }
-    precondition();
+    cases.addAll(new CallPrecondition(t, call).check());
     Effects effects =
         contract.isJdk() ? callbacks : t.analysis.effects(call.target(), call.types());
     Callback callback = Callback.of(t, call);
@@ -79,7 +69,7 @@ final class ContractCall {
     frame.permit();
     Exposure seen = outcomes.exposure(effects, frame.everything());
     Exposure exposure = seen.lending(seen.lent(), seen.helper() ? Terms.TRUE : frame.vague());
-    t.exposures.before(site, exposure, call.callee());
+    t.exposures.before(site, exposure, call.callee(), outcomes.ignoresItsHolder());
     Term function = outcomes.function();
     State before = t.heap.snapshot(false);
     Value receiver = outcomes.receiver();
@@ -113,7 +103,14 @@ final class ContractCall {
     if (wrote) {
       outcomes.constrained(before);
     }
-    mayThrow(effects, after);
+    mayThrow(
+        effects,
+        after,
+        () -> {
+          if (wrote && !exposure.lent().isEmpty()) {
+            outcomes.thrownByPart(exposure, before);
+          }
+        });
     Term result = result(function, before);
     for (Cases.Entered each : cases) {
       Env env = after.apply(each.env()).withResult(result);
@@ -129,132 +126,6 @@ final class ContractCall {
     components(receiver);
     outcomes.returned(receiver, result, before);
     return call.allocates() && receiver != null ? receiver.term() : result;
-  }
-
-  private void precondition() {
-    boolean single = contract.cases().size() == 1 && !contract.cases().get(0).isMisuse();
-    boolean trusted = site.rigor() == Site.Rigor.TRUSTED;
-    for (Contract.Case each : contract.cases()) {
-      Cases.Entered entered = enter(each, trusted, single);
-      cases.add(single ? new Cases.Entered(each, Terms.TRUE, entered.env()) : entered);
-    }
-    if (!single && !cases.isEmpty()) {
-      site.require(
-          Terms.or(cases.stream().map(Cases.Entered::applies).toList()),
-          () -> first(unmet(), cases, "requires"));
-    }
-    for (Cases.Entered each : cases) {
-      if (each.source().isMisuse()) {
-        Type.ClassType thrown =
-            each.spec().signalsOnly().types().isEmpty()
-                ? Contracts.RUNTIME_EXCEPTION
-                : each.spec().signalsOnly().types().get(0);
-        Term tolerated =
-            Terms.or(each.spec().signalsOnly().types().stream().map(site::tolerates).toList());
-        boolean subtypeCaught =
-            site.handlers().caught().stream()
-                .anyMatch(type -> t.hierarchy.isSubtype(type, thrown) && isWhatItThrows(type));
-        t.out.check(
-            Terms.or(Terms.not(each.applies()), tolerated, Terms.bool(subtypeCaught)),
-            () ->
-                first(
-                        site.obligation(
-                            ProblemKind.PRECONDITION,
-                            "this call of "
-                                + call.callee()
-                                + " can throw "
-                                + ClassInfo.simpleName(thrown)),
-                        List.of(each),
-                        "it throws if")
-                    .help(
-                        "rule the case out with a test or a requires clause, or name the exception in signals_only"));
-      }
-    }
-  }
-
-  /**
-   * Strings and array utilities throw their own kinds of IndexOutOfBoundsException; lists do not.
-   */
-  private boolean isWhatItThrows(Type.ClassType exception) {
-    String owner = contract.type().name();
-    return switch (exception.name()) {
-      case "java/lang/StringIndexOutOfBoundsException" -> owner.startsWith("java/lang/String");
-      case "java/lang/ArrayIndexOutOfBoundsException" ->
-          Set.of("java/util/Arrays", "java/lang/System", "java/util/Vector", "java/util/Stack")
-              .contains(owner);
-      default -> false;
-    };
-  }
-
-  /** With {@code single}, each conjunct is an obligation of its own. */
-  private Cases.Entered enter(Contract.Case each, boolean trusted, boolean single) {
-    try {
-      return t.specs.cases.enterNow(
-          each,
-          call.env(),
-          trusted,
-          (clause, conjunct, value, earlier) -> {
-            if (single && conjunct >= 0) {
-              site.require(
-                  value.term(), () -> unmet().clause(Clauses.text("requires", clause, conjunct)));
-            }
-          });
-    } catch (Unsupported e) {
-      throw new Unsupported(
-          e.getMessage()
-              + " (the precondition of "
-              + call.callee()
-              + ", called at line "
-              + site.place().line()
-              + ")");
-    }
-  }
-
-  private Obligation unmet() {
-    Obligation obligation =
-        site.obligation(
-            ProblemKind.PRECONDITION, "this call can break the precondition of " + call.callee());
-    List<Watch> passed =
-        IntStream.range(0, call.arguments().size())
-            .filter(i -> !call.arguments().get(i).type().isReference())
-            .mapToObj(
-                i ->
-                    new Watch(
-                        call.method().parameterName(i)
-                            + " of "
-                            + call.method().name().replace("<init>", "the constructor"),
-                        call.arguments().get(i).type(),
-                        call.arguments().get(i).term()))
-            .toList();
-    return obligation.watches(
-        Stream.concat(obligation.watches().stream(), passed.stream()).toList());
-  }
-
-  /** Shows the preconditions of some cases as one, at the place of the first. */
-  private static Obligation first(
-      Obligation obligation, List<Cases.Entered> shown, String keyword) {
-    List<List<Clause>> each =
-        shown.stream()
-            .map(
-                entered ->
-                    entered.spec().premises().stream()
-                        .filter(premise -> premise.variable() == null)
-                        .map(SpecCase.Premise::clause)
-                        .toList())
-            .filter(clauses -> !clauses.isEmpty())
-            .toList();
-    String text =
-        each.stream()
-            .map(
-                clauses ->
-                    clauses.stream()
-                        .map(clause -> BmlPrinter.print(clause.expr()))
-                        .collect(Collectors.joining(" && ")))
-            .collect(Collectors.joining(", or "));
-    return each.isEmpty()
-        ? obligation
-        : obligation.clause(
-            new Problem.ClauseText(each.get(0).get(0).span(), keyword + " " + text));
   }
 
   private void abstraction(CallFrame frame) {
@@ -294,11 +165,24 @@ final class ContractCall {
                           ? "assignable and ensures clauses"
                           : "ensures clauses")
                       + " of "
-                      + call.callee()));
+                      + call.callee()
+                      + (mayThrowByDefault()
+                          ? "; normal_behavior says that it does not throw"
+                          : "")));
     }
   }
 
-  private void mayThrow(Effects effects, UnaryOperator<Env> after) {
+  private boolean mayThrowByDefault() {
+    return !call.lent().isEmpty()
+        && !contract.pure()
+        && contract.cases().stream()
+            .allMatch(
+                each ->
+                    each.spec().behavior() == SpecCase.Behavior.LIGHTWEIGHT
+                        && !each.spec().signalsOnly().written());
+  }
+
+  private void mayThrow(Effects effects, UnaryOperator<Env> after, Runnable onThrow) {
     Term silenced =
         Terms.or(
             cases.stream()
@@ -343,6 +227,7 @@ final class ContractCall {
     t.out.leaveIf(
         and(Terms.not(silenced), t.out.any("throws", Sort.Scalar.BOOL)),
         () -> {
+          onThrow.run();
           Term thrown = opaque.exception();
           for (Cases.Entered each : cases) {
             t.out.assume(
@@ -393,7 +278,7 @@ final class ContractCall {
       return null;
     } else if (call.receiver() != null && contract.returnsThis()) {
       return call.receiver().term();
-    } else if (function != null && !t.analysis.mayAllocate(call.target())) {
+    } else if (function != null && !t.analysis.results().mayAllocate(call.target())) {
       t.specs.typing.assume(function, type);
       return function;
     }
@@ -401,7 +286,7 @@ final class ContractCall {
     if (function != null) {
       outcomes.link(result, function, before);
     }
-    if (contract.isJdk() && type.isReference() && Analysis.promisesFresh(contract)) {
+    if (contract.isJdk() && type.isReference() && Results.promisesFresh(contract)) {
       t.out.assume(
           implies(
               Arithmetic.le(before.get(Heap.ALLOCATED), result), Symbols.JDK_MADE.apply(result)));

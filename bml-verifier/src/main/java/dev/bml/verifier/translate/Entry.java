@@ -232,10 +232,9 @@ final class Entry {
     if (!scope.standpoint.helper) {
       scope.statics.stream()
           .filter(each -> !each.equals(specs.initializing))
-          .forEach(each -> t.exposures.assumeStatics(each, env, Terms.TRUE));
+          .forEach(each -> t.types.assumeStatics(each, env, Terms.TRUE));
       if (scope.standpoint.self != null && !scope.constructor) {
-        t.exposures.assume(
-            ClauseKind.INVARIANT, scope.standpoint.self, scope.below(), env, Terms.TRUE);
+        t.types.assume(ClauseKind.INVARIANT, scope.standpoint.self, scope.below(), env, Terms.TRUE);
       }
     }
     return t.out.block().commands().size() > before;

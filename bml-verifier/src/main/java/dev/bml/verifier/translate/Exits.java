@@ -124,7 +124,7 @@ final class Exits {
     Value self = scope.standpoint.self;
     ClassInfo type = t.task.type();
     if (scope.constructor && self != null) {
-      t.exposures.checkFieldsSet(
+      t.types.checkFieldsSet(
           type, self.term(), Terms.TRUE, field -> at(ProblemKind.NULLITY, unset(field)));
       for (Invariants.Applicable clause :
           scope.standpoint.helper
@@ -141,7 +141,7 @@ final class Exits {
                     "this constructor can fail to establish this initially clause"));
       }
     } else if (isInitializer()) {
-      t.exposures.checkFieldsSet(
+      t.types.checkFieldsSet(
           type, null, Terms.TRUE, field -> at(ProblemKind.NULLITY, unset(field)));
       type.clauses(ClauseKind.INITIALLY, true)
           .forEach(
@@ -180,10 +180,11 @@ final class Exits {
         whose ->
             at(ProblemKind.CONSTRAINT, "this constraint" + whose + " can be violated " + moment);
     if (self != null && !standpoint.helper) {
-      t.exposures.checkOwn(
+      t.types.checkOwn(
           scope,
           self,
           scope.below(),
+          formula -> true,
           normal || !scope.constructor ? Terms.TRUE : scope.published,
           () -> broken.apply(""));
       if (scope.contract != null && scope.contract.pure() && !scope.constructor) {
@@ -205,7 +206,7 @@ final class Exits {
               () -> violated.apply(""));
         }
       } else if (!scope.constructor) {
-        t.exposures.check(
+        t.types.check(
             ClauseKind.CONSTRAINT,
             self,
             scope.below(),
@@ -214,6 +215,23 @@ final class Exits {
             () -> violated.apply(""));
       }
     }
+    others(broken, violated);
+    statics(normal, broken, violated);
+  }
+
+  /** For a lambda that writes only new objects: those that it has written. */
+  void checkNewObjects() {
+    Function<String, Obligation> broken =
+        whose ->
+            at(
+                ProblemKind.INVARIANT,
+                "this invariant" + whose + " can be broken when " + scope.subject + " returns");
+    others(broken, broken);
+  }
+
+  private void others(Function<String, Obligation> broken, Function<String, Obligation> violated) {
+    Standpoint standpoint = scope.standpoint;
+    Value self = standpoint.self;
     standpoint.written.forEach(
         (type, object) -> {
           // A helper's caller answers for the objects that it passed.
@@ -233,14 +251,14 @@ final class Exits {
                           .map(value -> Terms.ne(object, value.term()))
                           .toList()));
           String whose = " of another " + type.simpleName() + " that was written to";
-          t.exposures.check(
+          t.types.check(
               ClauseKind.INVARIANT,
               new Value(object, type.type()),
               true,
               scope.env,
               other,
               () -> broken.apply(whose));
-          t.exposures.check(
+          t.types.check(
               ClauseKind.CONSTRAINT,
               new Value(object, type.type()),
               true,
@@ -248,12 +266,17 @@ final class Exits {
               Terms.and(other, specs.typing.exists(object, standpoint.old)),
               () -> violated.apply(whose));
         });
+  }
+
+  private void statics(
+      boolean normal, Function<String, Obligation> broken, Function<String, Obligation> violated) {
+    Standpoint standpoint = scope.standpoint;
     // A helper's caller answers for the helper's own class, and for what was broken before.
     for (ClassInfo type : standpoint.helper ? scope.statics : Set.<ClassInfo>of()) {
       if (!type.equals(t.task.method().owner())) {
         Term held =
             Terms.and(
-                t.exposures
+                t.types
                     .statics(ClauseKind.INVARIANT, type)
                     .map(
                         each ->
@@ -261,16 +284,15 @@ final class Exits {
                                 each.clause().expr(),
                                 specs.invariants.env(each, null, scope.env.in(standpoint.old))))
                     .toList());
-        t.exposures.checkStatics(
-            ClauseKind.INVARIANT, type, scope.env, held, () -> broken.apply(""));
+        t.types.checkStatics(ClauseKind.INVARIANT, type, scope.env, held, () -> broken.apply(""));
       }
     }
     for (ClassInfo type :
         standpoint.helper || (!normal && isInitializer()) ? Set.<ClassInfo>of() : scope.statics) {
-      t.exposures.checkStatics(
+      t.types.checkStatics(
           ClauseKind.INVARIANT, type, scope.env, Terms.TRUE, () -> broken.apply(""));
       if (!type.equals(specs.initializing)) {
-        t.exposures.checkStatics(
+        t.types.checkStatics(
             ClauseKind.CONSTRAINT, type, scope.env, Terms.TRUE, () -> violated.apply(""));
       }
     }
@@ -309,7 +331,7 @@ final class Exits {
     }
     Value self = scope.standpoint.self;
     if (scope.constructor && self != null) {
-      t.exposures.checkFieldsSet(
+      t.types.checkFieldsSet(
           t.task.type(),
           self.term(),
           scope.published,

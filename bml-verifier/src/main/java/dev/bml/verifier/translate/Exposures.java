@@ -7,7 +7,6 @@ import dev.bml.attributes.ClassSpec.ClauseKind;
 import dev.bml.attributes.Expr;
 import dev.bml.verifier.code.Loan;
 import dev.bml.verifier.code.Mentions;
-import dev.bml.verifier.heap.Sorts;
 import dev.bml.verifier.heap.State;
 import dev.bml.verifier.il.Obligation;
 import dev.bml.verifier.il.Sort;
@@ -22,10 +21,8 @@ import dev.bml.verifier.spec.Standpoint;
 import dev.bml.verifier.spec.Value;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.FieldInsnNode;
@@ -186,6 +183,13 @@ final class Exposures {
   }
 
   void before(Site site, Exposure exposure, String callee) {
+    before(site, exposure, callee, false);
+  }
+
+  /**
+   * With {@code midChange}, the clauses about the lent parts are being restored, and need not hold.
+   */
+  void before(Site site, Exposure exposure, String callee, boolean midChange) {
     if (site.rigor() == Site.Rigor.TRUSTED) {
       return;
     }
@@ -204,7 +208,7 @@ final class Exposures {
       Term seen = seesSelf(scope, exposure, self);
       if (!scope.standpoint.unfinished.isEmpty()
           && scope.standpoint.unfinished.get(0).object().equals(self.term())) {
-        checkFieldsSet(
+        t.types.checkFieldsSet(
             t.task.method().owner(),
             self.term(),
             seen,
@@ -219,16 +223,17 @@ final class Exposures {
                     .help("set the field before this call, or declare the callee /*@ helper @*/"));
       }
       boolean partly = exposure.upTo() != null && !exposure.all().equals(Terms.TRUE);
-      checkOwn(
+      t.types.checkOwn(
           scope,
           partly ? new Value(self.term(), Objects.requireNonNull(exposure.upTo()).type()) : self,
           scope.below() && !partly,
+          formula -> !midChange || !isLent(exposure, formula),
           seen,
           () -> broken.apply(""));
     }
     scope.standpoint.written.forEach(
         (type, object) ->
-            check(
+            t.types.check(
                 ClauseKind.INVARIANT,
                 new Value(object, type.type()),
                 true,
@@ -240,7 +245,7 @@ final class Exposures {
                     sees(exposure, type)),
                 () -> broken.apply(" of another " + type.simpleName())));
     for (Value object : scope.standpoint.helper ? exposure.trusted() : List.<Value>of()) {
-      check(
+      t.types.check(
           ClauseKind.INVARIANT,
           object,
           true,
@@ -250,7 +255,7 @@ final class Exposures {
     }
     scope.statics.forEach(
         type ->
-            checkStatics(
+            t.types.checkStatics(
                 ClauseKind.INVARIANT,
                 type,
                 scope.env,
@@ -289,7 +294,8 @@ final class Exposures {
             Terms.implies(
                 seen,
                 and(
-                    unsetFields(t.task.type(), false)
+                    t.types
+                        .unsetFields(t.task.type(), false)
                         .map(field -> Terms.ne(t.heap.read(State.NOW, field, self.term()), NULL))
                         .toList())));
       }
@@ -307,13 +313,13 @@ final class Exposures {
                     exposure.reliesOn(object),
                     sees(exposure, type))));
     for (Value object : scope.standpoint.helper ? exposure.trusted() : List.<Value>of()) {
-      assume(ClauseKind.INVARIANT, object, true, env, Terms.ne(object.term(), NULL));
+      t.types.assume(ClauseKind.INVARIANT, object, true, env, Terms.ne(object.term(), NULL));
     }
     scope.statics.forEach(
         type ->
             restored(
                 exposure,
-                statics(ClauseKind.INVARIANT, type).toList(),
+                t.types.statics(ClauseKind.INVARIANT, type).toList(),
                 null,
                 env,
                 seesStatics(exposure, type)));
@@ -335,14 +341,18 @@ final class Exposures {
       Expr formula = clause.clause().expr();
       if (!isLent(exposure, formula)) {
         Term known =
-            object == null || !Mentions.readsOtherObjects(t.program, formula)
+            !Mentions.readsOtherObjects(t.program, formula)
                 ? Terms.TRUE
                 : Terms.or(
                     exposure.vague(),
-                    Terms.or(
-                        exposure.handed().stream()
-                            .map(value -> Terms.eq(value.term(), object.term()))
-                            .toList()));
+                    object == null
+                        ? Terms.bool(
+                            exposure.owner() != null
+                                && t.hierarchy.isSubtype(exposure.owner(), clause.owner()))
+                        : Terms.or(
+                            exposure.handed().stream()
+                                .map(value -> Terms.eq(value.term(), object.term()))
+                                .toList()));
         t.clauses.assumeChecked(
             clause.clause(),
             t.specs.invariants.env(clause, object, env),
@@ -350,6 +360,21 @@ final class Exposures {
                 seen,
                 known,
                 object == null ? Terms.TRUE : t.specs.invariants.applies(clause, object)));
+      }
+    }
+  }
+
+  /** A callee that throws before it writes leaves the clauses about its parts as they were. */
+  void unharmed(Site site, Exposure exposure, State before) {
+    Scope scope = site.scope();
+    Value self = scope.standpoint.self;
+    if (self == null || site.rigor() == Site.Rigor.TRUSTED) {
+      return;
+    }
+    for (Invariants.Applicable clause :
+        t.specs.invariants.clauses(t.task.type(), ClauseKind.INVARIANT, false, false)) {
+      if (isLent(exposure, clause.clause().expr())) {
+        t.types.assumeKept(clause, self, scope.env, before);
       }
     }
   }
@@ -402,119 +427,5 @@ final class Exposures {
                     t.out.assign(last.valid(), valid.apply(type));
                   }
                 }));
-  }
-
-  private List<Invariants.Applicable> clauses(ClauseKind kind, Value object, boolean below) {
-    return t.hierarchy
-        .known(object.type())
-        .map(type -> t.specs.invariants.clauses(type, kind, false, below))
-        .orElse(List.of());
-  }
-
-  /** With {@code below}, the object may be of a subclass whose clauses count too. */
-  void check(
-      ClauseKind kind,
-      Value object,
-      boolean below,
-      Env env,
-      Term guard,
-      Supplier<Obligation> obligation) {
-    for (Invariants.Applicable clause : clauses(kind, object, below)) {
-      t.clauses.check(
-          keyword(kind),
-          clause.clause(),
-          t.specs.invariants.env(clause, object, env),
-          and(guard, t.specs.invariants.applies(clause, object)),
-          obligation);
-    }
-  }
-
-  /** The same for the invariants of the object that the code answers for. */
-  void checkOwn(
-      Scope scope, Value self, boolean below, Term guard, Supplier<Obligation> obligation) {
-    for (Invariants.Applicable clause : clauses(ClauseKind.INVARIANT, self, below)) {
-      Env env = t.specs.invariants.env(clause, self, scope.env);
-      Term applies = and(guard, t.specs.invariants.applies(clause, self));
-      if (scope.leavesAlone(t.program, clause.clause())) {
-        t.clauses.assumeChecked(clause.clause(), env, applies);
-      } else {
-        t.clauses.check("invariant", clause.clause(), env, applies, obligation);
-      }
-    }
-  }
-
-  void assume(ClauseKind kind, Value object, boolean below, Env env, Term guard) {
-    for (Invariants.Applicable clause : clauses(kind, object, below)) {
-      t.clauses.assumeChecked(
-          clause.clause(),
-          t.specs.invariants.env(clause, object, env),
-          and(guard, t.specs.invariants.applies(clause, object)));
-    }
-  }
-
-  void assumeInvariants(Value object, ClassInfo upTo, Env env, Term guard) {
-    for (Invariants.Applicable clause :
-        t.specs.invariants.clauses(upTo, ClauseKind.INVARIANT, false, false)) {
-      t.clauses.assumeChecked(clause.clause(), t.specs.invariants.env(clause, object, env), guard);
-    }
-  }
-
-  void checkStatics(
-      ClauseKind kind, ClassInfo type, Env env, Term guard, Supplier<Obligation> obligation) {
-    statics(kind, type)
-        .forEach(
-            clause ->
-                t.clauses.check(
-                    "static " + keyword(kind),
-                    clause.clause(),
-                    t.specs.invariants.env(clause, null, env),
-                    guard,
-                    obligation));
-  }
-
-  void assumeStatics(ClassInfo type, Env env, Term guard) {
-    statics(ClauseKind.INVARIANT, type)
-        .forEach(
-            clause ->
-                t.clauses.assumeChecked(
-                    clause.clause(), t.specs.invariants.env(clause, null, env), guard));
-  }
-
-  Stream<Invariants.Applicable> statics(ClauseKind kind, ClassInfo type) {
-    return t.specs.invariants.clauses(type, kind, true, false).stream()
-        .filter(clause -> clause.owner().equals(type));
-  }
-
-  /** The fields of a class that start as null and must not stay so. */
-  Stream<FieldInfo> unsetFields(ClassInfo type, boolean isStatic) {
-    return type.fields().stream()
-        .filter(
-            field ->
-                field.isStatic() == isStatic
-                    && !field.isModel()
-                    && Sorts.isObject(field.type())
-                    && t.program.nullity().of(field) > 0
-                    && (field.node() == null || field.node().value == null || !isStatic));
-  }
-
-  /** The object is null for the static fields. */
-  void checkFieldsSet(
-      ClassInfo type,
-      @Nullable Term object,
-      Term guard,
-      Function<FieldInfo, Obligation> obligation) {
-    unsetFields(type, object == null)
-        .forEach(
-            field ->
-                t.out.check(
-                    Terms.implies(
-                        guard,
-                        Terms.ne(
-                            t.heap.read(State.NOW, field, object == null ? NULL : object), NULL)),
-                    () -> obligation.apply(field)));
-  }
-
-  private static String keyword(ClauseKind kind) {
-    return kind.name().toLowerCase(Locale.ROOT);
   }
 }

@@ -146,7 +146,7 @@ final class Invocation {
                       i -> step.name(first + i),
                       passesThis,
                       isHiddenIterator(call),
-                      Loan.writtenBy(t.analysis, step.run.code, step.index)))
+                      Loan.handedBy(t.analysis, step.run.code, call)))
               .translate();
     }
     if (call.name.equals("<init>")) {

@@ -134,6 +134,10 @@ final class LambdaArguments {
         .toList();
   }
 
+  boolean areGivenNull() {
+    return IntStream.range(0, types.size()).anyMatch(this::meansAbsence);
+  }
+
   private boolean meansAbsence(int position) {
     return Pipelines.taker(code, step.at)
         .filter(

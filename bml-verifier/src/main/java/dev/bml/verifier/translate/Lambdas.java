@@ -10,10 +10,8 @@ import dev.bml.verifier.code.Loan;
 import dev.bml.verifier.code.Origins;
 import dev.bml.verifier.code.Pipelines;
 import dev.bml.verifier.heap.Heap;
-import dev.bml.verifier.heap.Sorts;
 import dev.bml.verifier.heap.State;
 import dev.bml.verifier.heap.Symbols;
-import dev.bml.verifier.il.Arithmetic;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
@@ -81,7 +79,8 @@ final class Lambdas {
       return !makesArray();
     }
     Type result = lambda.instantiated().returnType();
-    return target.contract().cases().stream().anyMatch(Contract.Case::isMisuse)
+    return arguments.areGivenNull()
+        || target.contract().cases().stream().anyMatch(Contract.Case::isMisuse)
         || (target.method().signature().returnType().isReference()
             && !result.isReference()
             && result != Type.Primitive.VOID);
@@ -105,11 +104,7 @@ final class Lambdas {
     }
     return Exposure.of(effects.has(Effects.Flag.SEES_ALL), classes, hasSelf)
         .lending(
-            hasSelf || isHarmless()
-                ? List.of()
-                : step.slots.stream()
-                    .flatMap(slot -> Loan.of(t.analysis, step.run.code, slot).stream())
-                    .toList(),
+            hasSelf || isHarmless() ? List.of() : Loan.ofLambda(t.analysis, step.run.code, step.at),
             Terms.TRUE);
   }
 
@@ -181,7 +176,7 @@ final class Lambdas {
     boolean checked = step.site.rigor() == Site.Rigor.CHECKED && (bound || hasObligations());
     if (!step.site.inlined()) {
       promisedOfObject();
-      t.exposures.check(
+      t.types.check(
           ClassSpec.ClauseKind.INVARIANT,
           new Value(object, lambda.type()),
           false,
@@ -271,7 +266,7 @@ final class Lambdas {
             ? before.self
             : null;
     State old = t.heap.snapshot(true);
-    t.specs.standpoint = new Standpoint(null, old, self, false);
+    t.specs.standpoint = new Standpoint(null, old, self, atOnce && before.helper);
     Scope scope =
         new Scope(
             t.out,
@@ -295,7 +290,8 @@ final class Lambdas {
     Site site = Site.atRoot(t, scope, Site.Rigor.CHECKED, step.site.place());
     Value result = run(site, parameters);
     Type promised = lambda.instantiated().returnType();
-    Term returned = promised == Type.Primitive.VOID ? null : adapt(site, result, promised).term();
+    Term returned =
+        promised == Type.Primitive.VOID ? null : Adaptation.adapt(site, result, promised).term();
     if (returned != null
         && contract == null
         && declared().filter(jdk -> jdk.nonNullResult() > 0).isPresent()) {
@@ -306,7 +302,7 @@ final class Lambdas {
                   ProblemKind.NULLITY,
                   "this lambda can return null, but its result is declared non-null"));
     }
-    t.exposures.check(
+    t.types.check(
         ClassSpec.ClauseKind.CONSTRAINT,
         object,
         false,
@@ -316,7 +312,9 @@ final class Lambdas {
             site.obligation(
                 ProblemKind.CONSTRAINT,
                 "this lambda can violate this constraint of its interface"));
-    if (!atOnce) {
+    if (atOnce) {
+      new Exits(t, scope).checkNewObjects();
+    } else {
       new Exits(t, scope).check(contract == null ? null : returned);
     }
     t.specs.standpoint = before;
@@ -344,7 +342,7 @@ final class Lambdas {
               t.heap.fields().stream()
                   .filter(field -> field.isStatic() && field.owner().equals(initializing))
                   .forEach(field -> t.writes.havoc(field, Terms.NULL, Terms.TRUE)));
-      t.exposures
+      t.types
           .unsetFields(initializing, true)
           .forEach(field -> t.out.assume(Terms.ne(t.heap.of(field), Terms.NULL)));
     }
@@ -362,7 +360,10 @@ final class Lambdas {
     List<Type> types = lambda.method().signature().parameterTypes();
     List<Value> passed =
         IntStream.range(0, types.size())
-            .mapToObj(i -> adapt(site, operands.get(i + (receiver == null ? 0 : 1)), types.get(i)))
+            .mapToObj(
+                i ->
+                    Adaptation.adapt(
+                        site, operands.get(i + (receiver == null ? 0 : 1)), types.get(i)))
             .toList();
     if (method.isLambda()
         && method.hasCode()
@@ -402,34 +403,5 @@ final class Lambdas {
 
   private static Term orNull(@Nullable Term result) {
     return result == null ? Terms.NULL : result;
-  }
-
-  /**
-   * The conversions that LambdaMetafactory puts in: boxing, unboxing, widening and erasure's casts.
-   */
-  private Value adapt(Site site, Value value, Type to) {
-    Type from = value.type();
-    if (from.isReference() && to.isReference()) {
-      t.out.assume(t.specs.typing.hasType(value.term(), to));
-      return t.hierarchy.isSubtype(from, to) ? value : new Value(value.term(), to);
-    } else if (to.isReference()) {
-      Type.ClassType box = Symbols.boxOf(from);
-      Term boxed = t.specs.typing.any("box", box);
-      t.out.assume(
-          Terms.and(
-              Terms.ne(boxed, Terms.NULL),
-              Terms.eq(Symbols.unbox(from).apply(Symbols.KEY.apply(boxed)), value.term())));
-      return new Value(boxed, box);
-    } else if (from.isReference()) {
-      site.notNull(value.term(), () -> "a value that is unboxed");
-      Type primitive = Objects.requireNonNullElse(Symbols.unboxed(from), to);
-      return adapt(
-          site,
-          new Value(Symbols.unbox(primitive).apply(Symbols.KEY.apply(value.term())), primitive),
-          to);
-    }
-    return new Value(
-        t.out.keep(from.equals(to) ? value.term() : Arithmetic.convert(Sorts.of(to), value.term())),
-        to);
   }
 }

@@ -210,7 +210,7 @@ final class LoopCandidates {
       if (scope.constructor) {
         guess("", () -> Terms.not(scope.escaped), null);
         guess("", () -> Terms.not(scope.published), null);
-        t.exposures
+        t.types
             .unsetFields(t.task.type(), false)
             .forEach(
                 field ->
@@ -233,7 +233,7 @@ final class LoopCandidates {
       Stream.of(ClauseKind.INVARIANT, ClauseKind.CONSTRAINT)
           .forEach(
               kind ->
-                  t.exposures
+                  t.types
                       .statics(kind, type)
                       .forEach(
                           clause ->

@@ -2,6 +2,7 @@ package dev.bml.verifier.translate;
 
 import dev.bml.attributes.ClassSpec.ClauseKind;
 import dev.bml.attributes.Type;
+import dev.bml.verifier.code.Atomicity;
 import dev.bml.verifier.code.Effects;
 import dev.bml.verifier.code.Loan;
 import dev.bml.verifier.code.Mentions;
@@ -138,6 +139,7 @@ final class Outcomes {
     boolean idle =
         !call.lent().isEmpty()
             && !contract.isJdk()
+            && !contract.pure()
             && call.method().hasCode()
             && t.analysis.implementations(call.target()).writesNothing();
     return call.lent().stream()
@@ -148,6 +150,36 @@ final class Outcomes {
                         ? !loan.field().owner().equals(call.method().owner()) || contract.isJdk()
                         : !own))
         .toList();
+  }
+
+  /**
+   * Whether the bodies at hand of a part's method know nothing of the object that holds the part.
+   */
+  boolean ignoresItsHolder() {
+    if (call.lent().isEmpty()
+        || call.passesThis()
+        || contract.isJdk()
+        || !call.method().hasCode()) {
+      return false;
+    }
+    Effects bodies = t.analysis.implementations(call.target());
+    return !bodies.has(Effects.Flag.SEES_ALL)
+        && bodies.sees().stream()
+            .noneMatch(seen -> t.specs.invariants.mayBe(seen.type(), t.task.type().type()));
+  }
+
+  /**
+   * A lightweight contract lets a part's method throw half-way. Its holder answers for that only as
+   * far as a body at hand does so.
+   */
+  void thrownByPart(Exposure exposure, State before) {
+    if (!contract.isJdk()
+        && !t.analysis.bodies(call.target()).isEmpty()
+        && !t.analysis.implementations(call.target()).has(Effects.Flag.THROWS)) {
+      t.exposures.after(site, Exposure.of(true, Set.of(), false));
+    } else if (Atomicity.failsCleanly(t.analysis, call.target())) {
+      t.exposures.unharmed(site, exposure, before);
+    }
   }
 
   /** The object of a {@code new}, or else the receiver. */
@@ -218,7 +250,7 @@ final class Outcomes {
           t.specs.typing.nonNull(
               result, call.resultType(), trusted ? 1 : contract.nonNullResult(), env));
       if (vouched && !contract.isHelper() && !contract.isJdk()) {
-        t.exposures.assume(
+        t.types.assume(
             ClauseKind.INVARIANT,
             new Value(result, call.resultType()),
             true,
@@ -240,14 +272,14 @@ final class Outcomes {
         && (t.program.policy().answersForItself(method) || method.owner().isStub())) {
       Value seen =
           call.target().viaSuper() ? new Value(receiver.term(), method.owner().type()) : receiver;
-      t.exposures.assume(ClauseKind.CONSTRAINT, seen, false, call.env().since(before), Terms.TRUE);
+      t.types.assume(ClauseKind.CONSTRAINT, seen, false, call.env().since(before), Terms.TRUE);
     }
   }
 
   private void constructed(Value object, Env env, boolean vouched) {
     ClassInfo type = call.method().owner();
     if (vouched && !contract.isJdk()) {
-      t.exposures
+      t.types
           .unsetFields(type, false)
           .forEach(
               field ->
@@ -256,8 +288,8 @@ final class Outcomes {
     if (contract.isHelper() || !vouched) {
       t.exposures.written(site, object);
     } else {
-      t.exposures.assumeInvariants(object, type, env.visible(call.allocates()), Terms.TRUE);
-      t.exposures.assume(
+      t.types.assumeInvariants(object, type, env.visible(call.allocates()), Terms.TRUE);
+      t.types.assume(
           ClauseKind.INITIALLY, new Value(object.term(), type.type()), false, env, Terms.TRUE);
     }
   }
@@ -269,7 +301,7 @@ final class Outcomes {
   @Nullable Term function() {
     if (call.method().isConstructor()
         || call.resultType() == Type.Primitive.VOID
-        || !t.analysis.isPure(call.target())) {
+        || !t.analysis.results().isPure(call.target())) {
       return null;
     }
     try {
@@ -295,7 +327,7 @@ final class Outcomes {
    * just when that is.
    */
   void link(Term result, Term function, State before) {
-    link(result, function, before, t.analysis.mayAllocate(call.target()));
+    link(result, function, before, t.analysis.results().mayAllocate(call.target()));
   }
 
   void link(Term result, Term function, State before, boolean mayAllocate) {

@@ -29,6 +29,7 @@ final class Translation {
   final Heap heap;
   final Clauses clauses = new Clauses(this);
   final Writes writes = new Writes(this);
+  final TypeClauses types = new TypeClauses(this);
   final Exposures exposures = new Exposures(this);
 
   /** The methods whose code is being inlined, outermost first. */

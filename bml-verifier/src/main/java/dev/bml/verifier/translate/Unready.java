@@ -81,7 +81,7 @@ final class Unready {
               .anyMatch(
                   between ->
                       !between.clauses(ClassSpec.ClauseKind.INVARIANT, false).isEmpty()
-                          || t.exposures
+                          || t.types
                               .unsetFields(between, false)
                               .anyMatch(
                                   field ->
@@ -152,7 +152,7 @@ final class Unready {
     if (call.contract().isHelper()
         && call.passesThis()
         && !t.hierarchy.isSubtype(t.task.type(), call.method().owner())) {
-      t.exposures.checkFieldsSet(
+      t.types.checkFieldsSet(
           t.task.type(),
           self.term(),
           Terms.TRUE,
@@ -168,7 +168,7 @@ final class Unready {
                     .filter(method -> !method.isLambda()),
                 lambdas().stream().flatMap(Lambdas::reached))
             .toList();
-    t.exposures
+    t.types
         .unsetFields(type, true)
         .filter(field -> reached.stream().anyMatch(method -> readsFirst(method, field)))
         .forEach(field -> staticIsSet(site, field, call.callee()));
