@@ -32,6 +32,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -43,6 +44,7 @@ import org.junit.jupiter.api.Test;
 class SweepTest {
   private static final int STRIDE = Integer.getInteger("bml.sweep", 0);
 
+  private final AtomicInteger done = new AtomicInteger();
   private final Map<String, List<String>> crashes = new TreeMap<>();
   private final Map<String, List<String>> unsupported = new TreeMap<>();
 
@@ -147,6 +149,9 @@ class SweepTest {
               .toList()
               .toString();
       note(crashes, e.getClass().getName() + " at " + where, name);
+    }
+    if (done.incrementAndGet() % 5000 == 0) {
+      System.out.println(done + " methods so far");
     }
     return name;
   }

@@ -27,8 +27,9 @@ public final class Verdicts {
     }
   }
 
-  /** Queries that decide a verdict probe only truth values. */
+  /** Queries that decide a verdict probe only truth values, and floating remainders. */
   private static boolean decides(Solver.Query query) {
-    return query.script().probes().stream().allMatch(probe -> probe.kind() == Script.Kind.BOOLEAN);
+    return query.script().text().contains("remFloat")
+        || query.script().probes().stream().allMatch(probe -> probe.kind() == Script.Kind.BOOLEAN);
   }
 }

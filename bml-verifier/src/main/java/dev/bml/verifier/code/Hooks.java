@@ -32,6 +32,8 @@ public final class Hooks {
   private final Hierarchy hierarchy;
   private final List<MethodInfo> overrides;
   private final List<Contract> demanding;
+  private final Memo<List<Type>, List<MethodInfo>> reachable = new Memo<>();
+  private final Memo<Dispatch.Body, List<MethodInfo>> behind = new Memo<>();
   private final Memo<Dispatch.Body, List<Contract>> overriders = new Memo<>();
 
   Hooks(Analysis analysis, List<MethodInfo> methods) {
@@ -93,9 +95,14 @@ public final class Hooks {
 
   /** The hooks that a JDK method can reach through an operand, which it takes as {@code seenAs}. */
   List<MethodInfo> reachable(Type operand, Type seenAs) {
-    return overrides.stream()
-        .filter(hook -> mayBeOf(operand, hook.owner()) && isVisibleAs(hook, seenAs))
-        .toList();
+    return overrides.isEmpty() || !operand.isReference() || seenAs.equals(Type.ClassType.OBJECT)
+        ? List.of()
+        : reachable.get(
+            List.of(operand, seenAs),
+            unused ->
+                overrides.stream()
+                    .filter(hook -> mayBeOf(operand, hook.owner()) && isVisibleAs(hook, seenAs))
+                    .toList());
   }
 
   /** Those of them that void the method's contract. */
@@ -110,9 +117,12 @@ public final class Hooks {
     Type type = target.contract().type().type();
     return target.viaSuper() || !target.method().isVirtual() || target.method().model() != null
         ? List.of()
-        : reachable(type, type).stream()
-            .filter(hook -> isBuiltOnJdk(hook.owner()) && inherits(hook.owner(), target))
-            .toList();
+        : behind.get(
+            new Dispatch.Body(target.contract().type(), target.method()),
+            unused ->
+                reachable(type, type).stream()
+                    .filter(hook -> isBuiltOnJdk(hook.owner()) && inherits(hook.owner(), target))
+                    .toList());
   }
 
   private boolean inherits(ClassInfo type, Program.Target target) {

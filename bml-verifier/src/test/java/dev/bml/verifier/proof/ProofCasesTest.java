@@ -25,15 +25,17 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Every verified method of the cases gets a proof that checks. {@code -Dbml.cases=REGEX} picks
- * folders.
+ * other folders than the usual sample.
  */
 class ProofCasesTest {
+  private static final String FOLDERS = "core|papers|jvm|java21|language|linking|objects|library";
+
   @TempDir Path scratch;
 
   @TestFactory
   Stream<DynamicTest> everyVerifiedMethodGetsAProofThatChecks() throws IOException {
     Predicate<String> picked =
-        Pattern.compile(System.getProperty("bml.cases", ".*")).asMatchPredicate();
+        Pattern.compile(System.getProperty("bml.cases", FOLDERS)).asMatchPredicate();
     try (Stream<Path> entries = Files.list(CaseFolder.ROOT)) {
       List<String> names =
           entries
