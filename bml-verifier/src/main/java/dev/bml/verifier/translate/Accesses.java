@@ -84,13 +84,19 @@ final class Accesses {
           () ->
               site.obligation(
                       ProblemKind.CAST,
-                      step.name(0) + " can be something other than a " + ClassInfo.simpleName(type))
+                      step.name(0)
+                          + " can be something other than "
+                          + withArticle(ClassInfo.simpleName(type)))
                   .help(
                       step.run.code.isPlausibleErasure(step.index)
                               && step.run.code.method().owner().specification() == null
                           ? "test with instanceof first; if the source has no cast here, give the class any JML clause, so that its casts can be told from the compiler's"
                           : ""));
     }
+  }
+
+  private static String withArticle(String name) {
+    return ("AEIO".indexOf(name.charAt(0)) < 0 ? "a " : "an ") + name;
   }
 
   private void field(FieldInfo field) {

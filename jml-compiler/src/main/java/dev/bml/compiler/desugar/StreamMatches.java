@@ -114,7 +114,7 @@ public final class StreamMatches {
         match.equals("anyMatch") ? Quantifier.EXISTS : Quantifier.FORALL,
         List.of(new Node.Declarator(integer, variable, null)),
         range,
-        new Node.Let(new Node.Declarator(element, parameter, source.element()), body, at),
+        new Node.Let(new Node.Declarator(element, parameter, source.element()), body, test.at()),
         at);
   }
 }
