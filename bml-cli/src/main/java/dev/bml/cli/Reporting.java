@@ -63,7 +63,8 @@ final class Reporting {
 
   @Option(
       names = {"-v", "--verbose"},
-      description = "Show every method, its inferred facts, and the baseline's problems.")
+      description =
+          "Show every method, its inferred facts, and every problem, even the baseline's.")
   boolean verbose;
 
   /** Returns the exit code. */

@@ -28,7 +28,7 @@ abstract class GateMojo extends VerifierMojo {
   @Parameter(property = "bml.allowNoSpecs", defaultValue = "false")
   boolean allowNoSpecs;
 
-  /** Show every method, its inferred facts, and the baseline's problems. */
+  /** Show every method, its inferred facts, and every problem, even the baseline's. */
   @Parameter(property = "bml.verbose", defaultValue = "false")
   private boolean verbose;
 

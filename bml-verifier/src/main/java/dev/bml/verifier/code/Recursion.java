@@ -23,6 +23,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
 public final class Recursion {
   private final Program program;
   private final Memo<MethodInfo, Set<MethodInfo>> throughAll = new Memo<>();
+  private final Memo<MethodInfo, List<MethodInfo>> nextThroughAll = new Memo<>();
   private final Memo<MethodInfo, Set<MethodInfo>> throughContracts = new Memo<>();
 
   Recursion(Program program) {
@@ -79,29 +80,33 @@ public final class Recursion {
     Deque<MethodInfo> work = new ArrayDeque<>(List.of(from));
     while (!work.isEmpty()) {
       MethodInfo method = work.pop();
-      List<Program.Target> targets =
-          new ArrayList<>(new Mentions(program).add(program.contracts().of(method)).calls());
-      for (AbstractInsnNode at :
-          throughCode ? method.instructions() : List.<AbstractInsnNode>of()) {
-        LambdaSite lambda = LambdaSite.of(at);
-        MethodRef called =
-            lambda != null
-                ? lambda.method()
-                : at instanceof MethodInsnNode call ? Instructions.method(call) : null;
-        if (called != null
-            && program.hierarchy().known(Type.ofInternalName(called.owner())).isPresent()) {
-          Stream.ofNullable(
-                  program.target(
-                      called,
-                      null,
-                      lambda != null
-                          ? lambda.isDispatched()
-                          : Instructions.isDispatched((MethodInsnNode) at)))
-              .forEach(targets::add);
-        }
-      }
-      targets.stream().flatMap(this::callees).filter(found::add).forEach(work::push);
+      (throughCode ? nextThroughAll.get(method, one -> next(one, true)) : next(method, false))
+          .stream().filter(found::add).forEach(work::push);
     }
     return found;
+  }
+
+  private List<MethodInfo> next(MethodInfo method, boolean throughCode) {
+    List<Program.Target> targets =
+        new ArrayList<>(new Mentions(program).add(program.contracts().of(method)).calls());
+    for (AbstractInsnNode at : throughCode ? method.instructions() : List.<AbstractInsnNode>of()) {
+      LambdaSite lambda = LambdaSite.of(at);
+      MethodRef called =
+          lambda != null
+              ? lambda.method()
+              : at instanceof MethodInsnNode call ? Instructions.method(call) : null;
+      if (called != null
+          && program.hierarchy().known(Type.ofInternalName(called.owner())).isPresent()) {
+        Stream.ofNullable(
+                program.target(
+                    called,
+                    null,
+                    lambda != null
+                        ? lambda.isDispatched()
+                        : Instructions.isDispatched((MethodInsnNode) at)))
+            .forEach(targets::add);
+      }
+    }
+    return targets.stream().flatMap(this::callees).distinct().toList();
   }
 }

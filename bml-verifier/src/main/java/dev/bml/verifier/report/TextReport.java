@@ -5,6 +5,7 @@ import dev.bml.verifier.result.Assumption;
 import dev.bml.verifier.result.MethodResult;
 import dev.bml.verifier.result.Report;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -12,12 +13,13 @@ import java.util.stream.Collectors;
 /** The report for people, on a terminal or in a build's log. */
 public final class TextReport {
   private static final int ASSUMPTIONS = 20;
+  private static final int UNDECIDED = 2;
 
   private final Sources sources;
   private final Messages messages;
   private final boolean verbose;
 
-  /** Verbose adds every method with its inferred facts, and the problems of the baseline. */
+  /** Verbose adds every method with its inferred facts, and every problem, even the baseline's. */
   public TextReport(Sources sources, boolean colour, boolean verbose) {
     this.sources = sources;
     this.messages = new Messages(sources, colour);
@@ -82,12 +84,11 @@ public final class TextReport {
     if (verbose) {
       blocks.add(new Block(Level.INFO, methods(outcome.report())));
     }
-    for (Finding finding : outcome.findings()) {
-      if (verbose || !finding.known()) {
-        boolean error = outcome.blocks(finding);
-        blocks.add(new Block(level(error), messages.of(finding, error)));
-      }
-    }
+    outcome.findings().stream()
+        .filter(finding -> verbose || !finding.known())
+        .collect(Collectors.groupingBy(Finding::method, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .forEach(findings -> blocks.addAll(ofOneMethod(findings, outcome)));
     blocks.add(new Block(Level.INFO, assumptions(outcome.assumptions())));
     blocks.add(new Block(Level.INFO, fixed(outcome.fixed())));
     blocks.add(new Block(Level.WARNING, outcome.warnings()));
@@ -98,6 +99,30 @@ public final class TextReport {
         messages.paint(!passed ? "1;31" : clean ? "1;32" : "1;33", outcome.counts().line()));
     blocks.add(new Block(passed ? Level.INFO : Level.ERROR, closing));
     blocks.removeIf(block -> block.lines().isEmpty());
+    return blocks;
+  }
+
+  /** A method that fails has its other checks tried only briefly, so many may be undecided. */
+  private List<Block> ofOneMethod(List<Finding> findings, Outcome outcome) {
+    List<Finding> open = findings.stream().filter(finding -> finding.problem().open()).toList();
+    boolean counted = !verbose && open.size() > UNDECIDED && open.size() < findings.size();
+    List<Block> blocks = new ArrayList<>();
+    for (Finding finding : findings) {
+      if (!counted || !finding.problem().open()) {
+        boolean error = outcome.blocks(finding);
+        blocks.add(new Block(level(error), messages.of(finding, error)));
+      }
+    }
+    if (counted) {
+      String line =
+          open.size()
+              + " more checks in "
+              + Words.method(open.get(0).method())
+              + " are undecided. Fix its failures first, or list them with the verbose option.";
+      blocks.add(
+          new Block(
+              level(open.stream().anyMatch(outcome::blocks)), List.of(Words.printable(line))));
+    }
     return blocks;
   }
 

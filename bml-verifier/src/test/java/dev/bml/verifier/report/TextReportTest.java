@@ -2,6 +2,7 @@ package dev.bml.verifier.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bml.verifier.result.Problem;
 import dev.bml.verifier.result.Report;
 import dev.bml.verifier.result.Verdict;
 import java.io.IOException;
@@ -60,6 +61,24 @@ class TextReportTest {
               clause at bank/Account.java:6:15: ensures this.balance >= 0
               in    bank.Account#withdraw(int)
             """);
+  }
+
+  @Test
+  void countsManyUndecidedChecksOnlyBesideAFailure() {
+    Problem open = Samples.POSTCONDITION;
+    Report failed =
+        Samples.report(Samples.method("m", Verdict.FAILED, open, Samples.OVERFLOW, open, open));
+    assertThat(TextReport.of(failed, Sources.none()))
+        .contains(
+            "can overflow", "3 more checks in bank.Account#m(int) are undecided", "4 problems")
+        .doesNotContain("undecided:");
+    assertThat(new TextReport(Sources.none(), false, true).render(Gate.DEFAULT.judge(failed, 0)))
+        .contains("undecided:")
+        .doesNotContain("more checks");
+    Report unknown = Samples.report(Samples.method("m", Verdict.UNKNOWN, open, open, open));
+    assertThat(TextReport.of(unknown, Sources.none()))
+        .contains("undecided:")
+        .doesNotContain("more checks");
   }
 
   @Test
