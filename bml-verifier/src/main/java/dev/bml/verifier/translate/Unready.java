@@ -13,6 +13,7 @@ import dev.bml.verifier.result.ProblemKind;
 import dev.bml.verifier.spec.Value;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -168,8 +169,15 @@ final class Unready {
                     .filter(method -> !method.isLambda()),
                 lambdas().stream().flatMap(Lambdas::reached))
             .toList();
+    Set<String> named =
+        reached.stream()
+            .flatMap(method -> method.instructions().stream())
+            .filter(at -> at.getOpcode() == Opcodes.GETSTATIC)
+            .map(at -> ((FieldInsnNode) at).name)
+            .collect(Collectors.toSet());
     t.types
         .unsetFields(type, true)
+        .filter(field -> named.contains(field.name()))
         .filter(field -> reached.stream().anyMatch(method -> readsFirst(method, field)))
         .forEach(field -> staticIsSet(site, field, call.callee()));
   }
