@@ -49,28 +49,20 @@ final class LoopClauses {
       commands.emit(
           commands.onEntry,
           () ->
-              t.clauses.check(
-                  "loop_invariant",
+              check(
                   invariant,
                   env,
-                  Terms.TRUE,
-                  () ->
-                      obligation(
-                          ProblemKind.LOOP_INVARIANT_ENTRY,
-                          "this loop invariant can be false when the loop is entered")));
+                  ProblemKind.LOOP_INVARIANT_ENTRY,
+                  "this loop invariant can be false when the loop is entered"));
       commands.emit(commands.onHead, () -> t.clauses.assumeChecked(invariant, env, Terms.TRUE));
       commands.emit(
           commands.onRepeat,
           () ->
-              t.clauses.check(
-                  "loop_invariant",
+              check(
                   invariant,
                   env,
-                  Terms.TRUE,
-                  () ->
-                      obligation(
-                          ProblemKind.LOOP_INVARIANT_STEP,
-                          "an iteration can break this loop invariant")));
+                  ProblemKind.LOOP_INVARIANT_STEP,
+                  "an iteration can break this loop invariant"));
     }
     loop.decreases().forEach(measure -> decreases(measure, env));
     Frame frame = loop.frame();
@@ -110,6 +102,10 @@ final class LoopClauses {
         moves ? null : before,
         ProblemKind.LOOP_FRAME,
         Clauses.text("loop_modifies", frame));
+  }
+
+  private void check(Clause invariant, Env env, ProblemKind kind, String message) {
+    t.clauses.check("loop_invariant", invariant, env, Terms.TRUE, () -> obligation(kind, message));
   }
 
   private void decreases(Clause measure, Env env) {
