@@ -32,7 +32,8 @@ final class BoogieCommand extends Subcommand {
     try {
       result =
           BoogieExport.print(
-              verifier.options(inputs, classPath.entries()), new ProgressLines(err::println));
+              verifier.options(inputs, classPath.entries(), classPath.jdk),
+              new ProgressLines(err::println));
     } catch (BadInputException e) {
       show(List.of(e.diagnostic()));
       return ExitCode.BAD_INPUT;

@@ -1,6 +1,7 @@
 package dev.bml.cli;
 
 import dev.bml.attributes.Diagnostic;
+import dev.bml.attributes.classfile.JdkHome;
 import dev.bml.compiler.CompilerResult;
 import dev.bml.verifier.Progress;
 import dev.bml.verifier.Session;
@@ -50,16 +51,22 @@ final class CheckCommand extends Subcommand {
         libraries.add(BundledAnnotations.unpack(scratch.folder("annotations")));
       }
       List<Diagnostic> errors =
-          Javac.compile(files.java(), classes, libraries, jml.encoding.charset);
+          Javac.compile(
+              files.java(),
+              classes,
+              libraries,
+              jml.encoding.charset,
+              JdkHome.of(classPath.jdk).release());
       if (!errors.isEmpty()) {
         return new JsonReport.Contents(new Report(errors, List.of()), 0);
       }
-      CompilerResult compiled = jml.compile(files.all(), classes, libraries, null);
+      CompilerResult compiled = jml.compile(files.all(), classes, libraries, classPath.jdk, null);
       List<Diagnostic> diagnostics = new ArrayList<>(compiled.diagnostics());
       Report report =
           compiled.hasErrors()
               ? new Report(List.of(), List.of())
-              : verifier.verify(List.of(classes), libraries, progress, session);
+              : session.verify(
+                  verifier.options(List.of(classes), libraries, classPath.jdk), progress);
       diagnostics.addAll(report.diagnostics());
       return new JsonReport.Contents(
           new Report(diagnostics, report.methods()), compiled.disabledComments());

@@ -11,15 +11,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The class path, written as for {@code java}. */
+/** Where the classes that the code uses are: the class path, as for {@code java}, and the JDK. */
 final class ClassPathOption {
   @Option(
       names = {"--class-path", "-cp"},
       paramLabel = "PATH",
       description = "Jars and folders that the code uses. DIR/* means the jars in DIR.")
   List<String> values = new ArrayList<>();
+
+  @Option(
+      names = "--jdk",
+      paramLabel = "DIR",
+      description = "The JDK whose classes the code uses. Default: the one that runs bml.")
+  @Nullable Path jdk;
 
   List<Path> entries() {
     return values.stream()

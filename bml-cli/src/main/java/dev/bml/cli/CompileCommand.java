@@ -85,7 +85,7 @@ final class CompileCommand extends Subcommand {
           throw new BadInputException(path.toString(), "no such file or folder");
         }
       }
-      return jml.compile(roots, classes, classPath.entries(), cache);
+      return jml.compile(roots, classes, classPath.entries(), classPath.jdk, cache);
     } catch (BadInputException e) {
       return new CompilerResult(List.of(e.diagnostic()), 0, 0);
     }

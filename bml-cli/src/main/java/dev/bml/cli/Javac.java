@@ -3,6 +3,7 @@ package dev.bml.cli;
 import dev.bml.attributes.BadInputException;
 import dev.bml.attributes.Diagnostic;
 import dev.bml.attributes.Span;
+import dev.bml.attributes.classfile.JdkHome;
 import dev.bml.verifier.report.FileErrors;
 import java.io.IOException;
 import java.io.Writer;
@@ -26,13 +27,19 @@ final class Javac {
 
   private Javac() {}
 
-  /** Returns javac's errors. */
+  /**
+   * Compiles for the given release, or for the running one if that is older. Returns the errors.
+   */
   static List<Diagnostic> compile(
-      List<Path> sources, Path classes, List<Path> classPath, Charset encoding) {
+      List<Path> sources, Path classes, List<Path> classPath, Charset encoding, int release) {
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     if (javac == null) {
       throw new BadInputException(
           System.getProperty("java.home"), "this Java has no compiler; 'bml check' needs a JDK");
+    }
+    List<String> options = new ArrayList<>(OPTIONS);
+    if (release < Runtime.version().feature()) {
+      options.addAll(List.of("--release", String.valueOf(Math.max(release, JdkHome.OLDEST))));
     }
     DiagnosticCollector<JavaFileObject> reported = new DiagnosticCollector<>();
     try (StandardJavaFileManager files =
@@ -42,7 +49,7 @@ final class Javac {
       files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
       Iterable<? extends JavaFileObject> units = files.getJavaFileObjectsFromPaths(sources);
       boolean compiled =
-          javac.getTask(Writer.nullWriter(), files, reported, OPTIONS, null, units).call();
+          javac.getTask(Writer.nullWriter(), files, reported, options, null, units).call();
       List<Diagnostic> errors = new ArrayList<>();
       for (var each : List.copyOf(reported.getDiagnostics())) {
         if (each.getKind() == Kind.ERROR) {

@@ -30,7 +30,11 @@ final class JmlOptions {
   boolean acceptSpacedComments;
 
   CompilerResult compile(
-      List<Path> sources, Path classes, List<Path> classPath, @Nullable Path cache) {
+      List<Path> sources,
+      Path classes,
+      List<Path> classPath,
+      @Nullable Path jdk,
+      @Nullable Path cache) {
     for (Path root : specRoots) {
       if (!Files.isDirectory(root)) {
         throw new BadInputException(root.toString(), "no such folder of .jml files");
@@ -40,6 +44,7 @@ final class JmlOptions {
         CompilerOptions.builder(sources, classes)
             .classPath(classPath)
             .specRoots(specRoots)
+            .jdk(jdk)
             .cache(cache)
             .encoding(encoding.charset)
             .acceptSpacedComments(acceptSpacedComments)

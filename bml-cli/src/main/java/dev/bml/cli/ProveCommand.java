@@ -33,7 +33,8 @@ final class ProveCommand extends Subcommand {
         verifier.partial(),
         progress -> {
           ProofEmbedder.Result result =
-              ProofEmbedder.embed(verifier.options(inputs, classPath.entries()), progress);
+              ProofEmbedder.embed(
+                  verifier.options(inputs, classPath.entries(), classPath.jdk), progress);
           command().getErr().println(result.summary());
           return new JsonReport.Contents(result.report(), 0);
         });

@@ -93,20 +93,17 @@ final class VerifierOptions {
     return session;
   }
 
-  Report verify(List<Path> inputs, List<Path> classPath, Progress progress) {
+  Report verify(Options options, Progress progress) {
     try (Session session = startSession()) {
-      return verify(inputs, classPath, progress, session);
+      return session.verify(options, progress);
     }
   }
 
-  Report verify(List<Path> inputs, List<Path> classPath, Progress progress, Session session) {
-    return session.verify(options(inputs, classPath), progress);
-  }
-
-  Options options(List<Path> inputs, List<Path> classPath) {
+  Options options(List<Path> inputs, List<Path> classPath, @Nullable Path jdk) {
     Options.Builder options =
         Options.builder(inputs)
             .classPath(classPath)
+            .jdk(jdk)
             .scope(scope)
             .overflow(overflow)
             .strict(strict)

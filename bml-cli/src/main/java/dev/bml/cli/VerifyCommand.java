@@ -32,6 +32,9 @@ final class VerifyCommand extends Subcommand {
         shown.sources(),
         verifier.partial(),
         progress ->
-            new JsonReport.Contents(verifier.verify(inputs, classPath.entries(), progress), 0));
+            new JsonReport.Contents(
+                verifier.verify(
+                    verifier.options(inputs, classPath.entries(), classPath.jdk), progress),
+                0));
   }
 }

@@ -3,8 +3,6 @@ package dev.bml.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,12 +11,11 @@ import java.util.Arrays;
 import java.util.List;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class MainTest {
+class MainTest extends CommandFixture {
   private static final String HALF_RIGHT =
       """
       package p;
@@ -28,8 +25,6 @@ class MainTest {
         static int next(int x) { return x + 1; }
       }
       """;
-
-  @TempDir Path folder;
 
   @Test
   void checkPointsAtTheFaultAndLeavesNothingBehind() throws IOException {
@@ -120,7 +115,8 @@ class MainTest {
   void compileDumpAndVerifyWorkOnClassFiles() throws IOException {
     String file = write("src/p/A.java", HALF_RIGHT);
     Path classes = Files.createDirectory(folder.resolve("classes"));
-    assertThat(Javac.compile(List.of(Path.of(file)), classes, List.of(), StandardCharsets.UTF_8))
+    assertThat(
+            Javac.compile(List.of(Path.of(file)), classes, List.of(), StandardCharsets.UTF_8, 17))
         .isEmpty();
     assertThat(run(0, "compile", "--source", path("src"), "--classes", path("classes")))
         .isEqualTo("Embedded the specifications of 1 class.\n");
@@ -167,6 +163,8 @@ class MainTest {
         "verify --scope most . | --scope",
         "compile --source absent --classes . | absent: error: no such file",
         "check --encoding nothing A.java | no encoding is named 'nothing'",
+        "verify --jdk absent . | absent: error: no such folder, so it cannot be the JDK",
+        "verify --jdk src . | src: error: not a JDK",
         "prove pom.xml | before it is packaged",
         "boogie absent.jar | absent.jar: error:",
         "boogie -cp absent.jar . | absent.jar: error: this class path entry does not exist",
@@ -181,22 +179,5 @@ class MainTest {
   void helpHasExamples(String command) {
     assertThat(run(0, command, "--help")).containsSubsequence("Examples:", "  bml " + command);
     assertThat(run(2)).contains("  " + command + " ");
-  }
-
-  private String path(String name) {
-    return folder.resolve(name).toString();
-  }
-
-  private String write(String name, String text) throws IOException {
-    Files.createDirectories(folder.resolve(name).getParent());
-    return Files.writeString(folder.resolve(name), text).toString();
-  }
-
-  private static String run(int exitCode, String... arguments) {
-    StringWriter text = new StringWriter();
-    int actual = Main.run(new PrintWriter(text), new PrintWriter(text), arguments);
-    assertThat(actual).as(text.toString()).isEqualTo(exitCode);
-    assertThat(text.toString()).doesNotContain("\tat ");
-    return text.toString();
   }
 }

@@ -1,5 +1,6 @@
 package dev.bml.verifier;
 
+import dev.bml.attributes.classfile.JdkHome;
 import dev.bml.verifier.result.Shard;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -72,12 +73,18 @@ public final class Options {
     return Optional.ofNullable(values.cache);
   }
 
+  /** The folder of the JDK whose classes the inputs meet; if empty, the running one. */
+  public Optional<Path> jdk() {
+    return Optional.ofNullable(values.jdk);
+  }
+
   /** Everything apart from the content of the classes that can change the report. */
   List<String> settings() {
     List<String> settings = new ArrayList<>();
     settings.add(
         inputs().size() + " " + scope() + " " + overflow() + " " + budget() + " " + strict());
     settings.add(shard().index() + "/" + shard().count());
+    settings.add(JdkHome.of(values.jdk).key());
     for (List<String> list : List.of(trustedPackages(), includes(), excludes(), only())) {
       settings.add(Integer.toString(list.size()));
       settings.addAll(list);
@@ -112,6 +119,7 @@ public final class Options {
     private List<String> only = List.of();
     private Shard shard = Shard.WHOLE;
     private @Nullable Path cache;
+    private @Nullable Path jdk;
 
     private Builder(List<Path> inputs) {
       this.inputs = List.copyOf(inputs);
@@ -186,6 +194,12 @@ public final class Options {
       return this;
     }
 
+    /** The folder of a JDK that is at least as new as the inputs, or null for the running one. */
+    public Builder jdk(@Nullable Path value) {
+      jdk = value;
+      return this;
+    }
+
     /** The options as they are now. Later changes to this builder do not reach them. */
     public Options build() {
       return new Options(
@@ -201,7 +215,8 @@ public final class Options {
               .excludes(excludes)
               .only(only)
               .shard(shard)
-              .cache(cache));
+              .cache(cache)
+              .jdk(jdk));
     }
   }
 }

@@ -87,7 +87,12 @@ public final class Verifier {
   }
 
   private Report run() {
-    try (ClassPath path = ClassPath.open(options.inputs(), options.classPath())) {
+    try (ClassPath path =
+        ClassPath.open(
+            options.inputs(),
+            options.classPath(),
+            resource -> Optional.empty(),
+            options.jdk().orElse(null))) {
       cache = openCache(path);
       Optional<Report> earlier =
           cache == null || special != null ? Optional.empty() : cache.report();
@@ -148,7 +153,47 @@ public final class Verifier {
     return List.of(result.className(), result.method(), result.descriptor(), result.verdict());
   }
 
+  /**
+   * A class runs on every Java from its own release on. Where the JDK's type hierarchy differs
+   * between that release and the JDK at hand, a method must pass with both.
+   */
   private List<MethodResult> verify(ClassPath path) {
+    List<MethodResult> results = new ArrayList<>(verifyOnce(path));
+    ClassPath.OnOldestJava oldest = results.isEmpty() ? null : path.onOldestJava().orElse(null);
+    if (oldest == null) {
+      return results;
+    }
+    for (MethodResult there : verifyOnce(oldest.path())) {
+      if (!there.verdict().passes()
+          && results.stream()
+              .noneMatch(here -> isSameMethod(here, there) && !here.verdict().passes())) {
+        results.removeIf(here -> isSameMethod(here, there));
+        results.add(there);
+        diagnostics.add(
+            new Diagnostic(
+                Diagnostic.Severity.WARNING,
+                there.file(),
+                0,
+                0,
+                0,
+                there.className()
+                    + "."
+                    + there.method()
+                    + " is not verified for Java "
+                    + oldest.release()
+                    + ", which it is compiled for: a class of the JDK has other supertypes there"));
+      }
+    }
+    return results;
+  }
+
+  private static boolean isSameMethod(MethodResult a, MethodResult b) {
+    return a.className().equals(b.className())
+        && a.method().equals(b.method())
+        && a.descriptor().equals(b.descriptor());
+  }
+
+  private List<MethodResult> verifyOnce(ClassPath path) {
     diagnostics.addAll(path.problems());
     Policy.Settings settings =
         new Policy.Settings(
@@ -160,6 +205,10 @@ public final class Verifier {
     Strategy.Context context = new Strategy.Context(path, analysis, settings, diagnostics::add);
     Strategy strategy = special == null ? new ProofChecker(context) : special.apply(context);
     List<Task> tasks = inShard(tasks(analysis));
+    if (tasks.isEmpty()) {
+      return List.of();
+    }
+    path.requireJdkForFoundClasses();
     Selection includes = new Selection(options.includes());
     Selection excludes = new Selection(options.excludes());
     Judge judge = new Judge(analysis, strategy, options.budget(), diagnostics::add);
@@ -176,6 +225,8 @@ public final class Verifier {
               progress.finished(result, done.incrementAndGet(), tasks.size());
               return result;
             });
+    // Dependencies are read on demand, so only now is it known which ones count.
+    path.requireJdkForFoundClasses();
     // A contract without a body is no method that was verified; it is reported only when something
     // is wrong with it.
     return IntStream.range(0, tasks.size())

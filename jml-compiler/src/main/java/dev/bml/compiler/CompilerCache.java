@@ -5,6 +5,7 @@ import dev.bml.attributes.Diagnostic;
 import dev.bml.attributes.Span;
 import dev.bml.attributes.cache.Fingerprint;
 import dev.bml.attributes.cache.Shelf;
+import dev.bml.attributes.classfile.JdkHome;
 import dev.bml.compiler.write.Output;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -48,7 +49,7 @@ final class CompilerCache {
     }
     try {
       return Optional.of(new CompilerCache(options, folder));
-    } catch (IOException e) {
+    } catch (IOException | BadInputException e) {
       return Optional.empty(); // The run says what is wrong.
     }
   }
@@ -57,6 +58,7 @@ final class CompilerCache {
     Predicate<String> isSource = name -> name.endsWith(".java") || name.endsWith(".jml");
     return new Fingerprint()
         .addTool(CODE)
+        .add(JdkHome.of(options.jdk()).key())
         .add(options.encoding() + " " + options.acceptSpacedComments() + " " + options.library())
         .addFiles(options.sources(), isSource)
         .addFiles(options.specRoots(), isSource)

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param library whether this is the build of the bundled JDK contracts
  * @param locator gives the jar or folder that holds a resource which the class path lacks
  * @param cache a folder that lets a run see that there is nothing to do; not for use with a locator
+ * @param jdk the folder of the JDK whose classes the clauses name, or null for the running one
  */
 public record CompilerOptions(
     List<Path> sources,
@@ -29,12 +30,37 @@ public record CompilerOptions(
     boolean acceptSpacedComments,
     boolean library,
     Function<String, Optional<Path>> locator,
-    @Nullable Path cache) {
+    @Nullable Path cache,
+    @Nullable Path jdk) {
 
   public CompilerOptions {
     sources = List.copyOf(sources);
     classPath = List.copyOf(classPath);
     specRoots = List.copyOf(specRoots);
+  }
+
+  /** With the running JDK. */
+  public CompilerOptions(
+      List<Path> sources,
+      Path classes,
+      List<Path> classPath,
+      List<Path> specRoots,
+      Charset encoding,
+      boolean acceptSpacedComments,
+      boolean library,
+      Function<String, Optional<Path>> locator,
+      @Nullable Path cache) {
+    this(
+        sources,
+        classes,
+        classPath,
+        specRoots,
+        encoding,
+        acceptSpacedComments,
+        library,
+        locator,
+        cache,
+        null);
   }
 
   public static Builder builder(List<Path> sourceRootsOrFiles, Path classes) {
@@ -51,6 +77,7 @@ public record CompilerOptions(
     private boolean acceptSpacedComments;
     private boolean library;
     private @Nullable Path cache;
+    private @Nullable Path jdk;
     private Function<String, Optional<Path>> locator = resource -> Optional.empty();
 
     private Builder(List<Path> sources, Path classes) {
@@ -93,6 +120,11 @@ public record CompilerOptions(
       return this;
     }
 
+    public Builder jdk(@Nullable Path jdk) {
+      this.jdk = jdk;
+      return this;
+    }
+
     public CompilerOptions build() {
       return new CompilerOptions(
           sources,
@@ -103,7 +135,8 @@ public record CompilerOptions(
           acceptSpacedComments,
           library,
           locator,
-          cache);
+          cache,
+          jdk);
     }
   }
 }

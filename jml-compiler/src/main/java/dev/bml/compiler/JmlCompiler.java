@@ -76,7 +76,8 @@ public final class JmlCompiler {
       return;
     }
     try (ClassPath classPath =
-            ClassPath.open(List.of(options.classes()), options.classPath(), options.locator());
+            ClassPath.open(
+                List.of(options.classes()), options.classPath(), options.locator(), options.jdk());
         ClassPath dependencies =
             ClassPath.open(List.of(), options.classPath(), options.locator())) {
       // A run over whole folders replaces the library specifications that the last one wrote.

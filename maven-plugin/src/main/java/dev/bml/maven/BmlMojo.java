@@ -14,8 +14,10 @@ import org.apache.maven.artifact.Artifact;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Component;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import org.apache.maven.toolchain.ToolchainManager;
 import org.jspecify.annotations.Nullable;
 
 /** What all goals share: the module's layout, the log, and the way bad input ends a build. */
@@ -54,6 +56,15 @@ abstract class BmlMojo extends AbstractMojo {
   /** The cache's folder. Modules and builds can share one, and it can be moved. */
   @Parameter(property = "bml.cache", defaultValue = "${project.build.directory}/bml-cache")
   private File cache;
+
+  /**
+   * The folder of the JDK whose classes the code uses. By default the compiler plugin's: its
+   * toolchain or its forked javac, or else the JDK that runs Maven.
+   */
+  @Parameter(property = "bml.jdk")
+  private @Nullable File jdk;
+
+  @Component private ToolchainManager toolchains;
 
   @Override
   public final void execute() throws MojoFailureException {
@@ -96,6 +107,15 @@ abstract class BmlMojo extends AbstractMojo {
     return useCache ? cache.toPath() : null;
   }
 
+  /** Null stands for the running JDK. */
+  @Nullable Path jdk() {
+    return jdk != null ? jdk.toPath() : CompilerJdk.find(javac(), session, toolchains);
+  }
+
+  private JavacSettings javac() {
+    return new JavacSettings(session, project, classes());
+  }
+
   Path specs() {
     return specs.toPath();
   }
@@ -113,7 +133,7 @@ abstract class BmlMojo extends AbstractMojo {
   }
 
   Charset encoding() {
-    String name = encoding != null ? encoding : JavacSettings.encoding(project);
+    String name = encoding != null ? encoding : javac().encoding();
     try {
       return name == null ? Charset.defaultCharset() : Charset.forName(name);
     } catch (IllegalArgumentException e) {

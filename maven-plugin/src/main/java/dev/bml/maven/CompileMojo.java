@@ -45,6 +45,7 @@ public final class CompileMojo extends BmlMojo {
                 .classPath(classPath())
                 .specRoots(List.of(specs()))
                 .encoding(encoding())
+                .jdk(jdk())
                 .cache(cache())
                 .acceptSpacedComments(acceptSpacedComments)
                 .build());

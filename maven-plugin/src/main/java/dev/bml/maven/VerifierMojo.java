@@ -64,6 +64,7 @@ abstract class VerifierMojo extends BmlMojo {
     Options.Builder options =
         Options.builder(List.of(input))
             .classPath(classPath)
+            .jdk(jdk())
             .scope(choice("scope", scope, Options.Scope.values()))
             .overflow(choice("overflow", overflow, Options.Overflow.values()))
             .strict(strict)

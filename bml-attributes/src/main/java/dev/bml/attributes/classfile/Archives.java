@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -17,16 +18,23 @@ final class Archives {
   private final Set<Path> surroundings = new LinkedHashSet<>();
   private final List<Path> locations = new ArrayList<>();
   private final MemoryBudget budget = new MemoryBudget();
+  private final List<EarlierJdk> earlier = new ArrayList<>();
+  private final @Nullable Path jdkFolder;
   private @Nullable Jdk jdk;
 
   /** A class file among the inputs. */
   record Input(Archive archive, Archive.Entry entry) {}
 
-  private Archives() {}
+  private Archives(@Nullable Path jdkFolder) {
+    this.jdkFolder = jdkFolder;
+  }
 
-  static Archives open(List<Path> inputs, List<Path> dependencies) {
-    Archives archives = new Archives();
+  static Archives open(List<Path> inputs, List<Path> dependencies, @Nullable Path jdkFolder) {
+    Archives archives = new Archives(jdkFolder);
     try {
+      if (jdkFolder != null) {
+        archives.jdk(); // A wrong folder is reported once, not for each class.
+      }
       new LinkedHashSet<>(inputs).forEach(archives::addInput);
       Set<Path> rest = new LinkedHashSet<>(dependencies);
       rest.addAll(archives.surroundings);
@@ -92,12 +100,22 @@ final class Archives {
 
   synchronized Jdk jdk() {
     if (jdk == null) {
-      jdk = new Jdk();
+      jdk = new Jdk(jdkFolder);
     }
     return jdk;
   }
 
-  void close() {
+  synchronized Optional<EarlierJdk> jdkAsOf(int release) {
+    Optional<EarlierJdk> opened = EarlierJdk.open(jdk(), release);
+    opened.ifPresent(earlier::add);
+    return opened;
+  }
+
+  synchronized void close() {
+    earlier.forEach(EarlierJdk::close);
+    if (jdk != null) {
+      jdk.close();
+    }
     all.forEach(archive -> archive.root().close());
   }
 }

@@ -18,7 +18,7 @@ import org.objectweb.asm.tree.MethodNode;
 public final class ClassFile {
   static final int MAX_BYTES = 8 << 20;
   private static final int MAGIC = 0xCAFEBABE;
-  private static final int NEWEST_JAVA = 25;
+  static final int NEWEST_JAVA = 25;
   private static final int MAJOR_OF_JAVA_0 = 44;
 
   private final String origin;
@@ -88,6 +88,11 @@ public final class ClassFile {
   /** A copy of the file's bytes. */
   public byte[] bytes() {
     return bytes.clone();
+  }
+
+  /** The oldest Java that loads the class, such as 17. */
+  int release() {
+    return ByteBuffer.wrap(bytes).getChar(6) - MAJOR_OF_JAVA_0;
   }
 
   /** The name, access flags and supertypes. Parses no code. */

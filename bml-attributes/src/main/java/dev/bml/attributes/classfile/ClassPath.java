@@ -1,5 +1,6 @@
 package dev.bml.attributes.classfile;
 
+import dev.bml.attributes.BadInputException;
 import dev.bml.attributes.Diagnostic;
 import dev.bml.attributes.Specification;
 import dev.bml.attributes.format.Limits;
@@ -7,6 +8,7 @@ import dev.bml.attributes.format.Names;
 import java.io.Closeable;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -17,17 +19,19 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The classes to work on, those that they depend on, and the running JDK. Reads a class when it is
- * first asked for, and is safe to share between threads. Any method may throw {@link
- * BadInputException}.
+ * The classes to work on, those that they depend on, and a JDK. Reads a class when it is first
+ * asked for, and is safe to share between threads. Any method may throw {@link BadInputException}.
  */
 public final class ClassPath implements Closeable {
   private static final String LIBRARY_SPECS = "META-INF/bml/specs/";
 
   private final Archives archives;
   private final int release;
+  private final @Nullable EarlierJdk earlierJdk;
   private final Map<String, Archive> inputs = new TreeMap<>();
   private final List<String> inputClasses;
   private final Map<String, Optional<ClassFile>> classes = new ConcurrentHashMap<>();
@@ -39,12 +43,14 @@ public final class ClassPath implements Closeable {
   private ClassPath(
       Archives archives,
       int release,
+      @Nullable EarlierJdk earlierJdk,
       Function<String, Optional<Path>> locator,
       Map<Path, ClassPath> located) {
     this.locator = locator;
     this.located = located;
     this.archives = archives;
     this.release = release;
+    this.earlierJdk = earlierJdk;
     for (Archives.Input input : archives.inputs()) {
       if (input.entry().release() <= release && !isReserved(input.entry().className())) {
         inputs.putIfAbsent(input.entry().className(), input.archive());
@@ -69,8 +75,25 @@ public final class ClassPath implements Closeable {
    */
   public static ClassPath open(
       List<Path> inputs, List<Path> dependencies, Function<String, Optional<Path>> locator) {
+    return open(inputs, dependencies, locator, null);
+  }
+
+  /**
+   * The same with the classes of a given JDK.
+   *
+   * @param jdk its folder, or null for the running one
+   */
+  public static ClassPath open(
+      List<Path> inputs,
+      List<Path> dependencies,
+      Function<String, Optional<Path>> locator,
+      @Nullable Path jdk) {
     return new ClassPath(
-        Archives.open(inputs, dependencies), Archive.BASE, locator, new ConcurrentHashMap<>());
+        Archives.open(inputs, dependencies, jdk),
+        Archive.BASE,
+        null,
+        locator,
+        new ConcurrentHashMap<>());
   }
 
   /** Everywhere but the JDK that a class is looked for: the inputs, then the dependencies. */
@@ -116,7 +139,54 @@ public final class ClassPath implements Closeable {
 
   /** The classes as a JVM of that release sees them. Closing either class path closes both. */
   public ClassPath forRelease(int javaRelease) {
-    return new ClassPath(archives, Math.max(javaRelease, Archive.BASE), locator, located);
+    return new ClassPath(archives, Math.max(javaRelease, Archive.BASE), null, locator, located);
+  }
+
+  /**
+   * Refuses the classes found so far if one is newer than the JDK. Its code may use types and
+   * supertypes that this JDK lacks, so nothing can be concluded about it.
+   */
+  public void requireJdkForFoundClasses() {
+    int atHand = archives.jdk().home().release();
+    Optional<ClassFile> newest = found().max(Comparator.comparingInt(ClassFile::release));
+    if (newest.isPresent() && newest.get().release() > atHand) {
+      int needed = newest.get().release();
+      throw new BadInputException(
+          newest.get().origin(),
+          "the class is for Java "
+              + needed
+              + ", but the JDK at hand is "
+              + atHand
+              + "; name JDK "
+              + needed
+              + " or later with --jdk DIR (in Maven, a toolchain or bml.jdk)");
+    }
+  }
+
+  /** The class path on the oldest Java that loads the inputs, and that Java's release. */
+  public record OnOldestJava(ClassPath path, int release) {}
+
+  /**
+   * Present if a JDK class found so far has other supertypes on the oldest Java that loads the
+   * inputs. What holds with this JDK may then fail there. Closing either class path closes both.
+   */
+  public Optional<OnOldestJava> onOldestJava() {
+    int oldest =
+        found()
+            .filter(file -> inputs.containsKey(file.header().name()))
+            .mapToInt(ClassFile::release)
+            .reduce(release, Math::max);
+    return archives
+        .jdkAsOf(oldest)
+        .filter(jdk -> classes.keySet().stream().anyMatch(name -> isJdk(name) && jdk.differs(name)))
+        .map(
+            jdk ->
+                new OnOldestJava(
+                    new ClassPath(archives, release, jdk, locator, located), jdk.release()));
+  }
+
+  private Stream<ClassFile> found() {
+    return new TreeMap<>(classes).values().stream().flatMap(Optional::stream);
   }
 
   /** The sorted input classes that have a version for exactly this release; none at the base. */
@@ -159,7 +229,8 @@ public final class ClassPath implements Closeable {
     if (!Names.isClassName(name)) {
       return Optional.empty();
     }
-    Optional<ClassFile> found = archives.jdk().find(name);
+    Optional<ClassFile> found =
+        earlierJdk != null ? earlierJdk.find(name) : archives.jdk().find(name);
     if (isReserved(name)) {
       return found;
     }
