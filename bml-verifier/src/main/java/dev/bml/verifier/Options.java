@@ -49,6 +49,10 @@ public final class Options {
     return values.strict;
   }
 
+  public boolean checkCallers() {
+    return values.checkCallers;
+  }
+
   public List<String> trustedPackages() {
     return values.trustedPackages;
   }
@@ -83,6 +87,7 @@ public final class Options {
     List<String> settings = new ArrayList<>();
     settings.add(
         inputs().size() + " " + scope() + " " + overflow() + " " + budget() + " " + strict());
+    settings.add(Boolean.toString(checkCallers()));
     settings.add(shard().index() + "/" + shard().count());
     settings.add(JdkHome.of(values.jdk).key());
     for (List<String> list : List.of(trustedPackages(), includes(), excludes(), only())) {
@@ -113,6 +118,7 @@ public final class Options {
     private int threads = Runtime.getRuntime().availableProcessors();
     private long budget = 3_000_000;
     private boolean strict;
+    private boolean checkCallers;
     private List<String> trustedPackages = List.of();
     private List<String> includes = List.of();
     private List<String> excludes = List.of();
@@ -155,6 +161,15 @@ public final class Options {
     /** Refuses {@code assume}, {@code axiom}, {@code skipesc} and wrapping arithmetic. */
     public Builder strict(boolean value) {
       strict = value;
+      return this;
+    }
+
+    /**
+     * Makes it a failure, not a warning, if a class that is out of scope can break a callee's
+     * precondition.
+     */
+    public Builder checkCallers(boolean value) {
+      checkCallers = value;
       return this;
     }
 
@@ -210,6 +225,7 @@ public final class Options {
               .threads(threads)
               .budget(budget)
               .strict(strict)
+              .checkCallers(checkCallers)
               .trustedPackages(trustedPackages)
               .includes(includes)
               .excludes(excludes)

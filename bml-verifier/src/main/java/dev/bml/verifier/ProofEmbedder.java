@@ -39,6 +39,6 @@ public final class ProofEmbedder {
     }
     List<Diagnostic> diagnostics = new ArrayList<>(report.diagnostics());
     int proofs = maker.write(diagnostics::add);
-    return new Result(new Report(diagnostics, report.methods()), proofs);
+    return new Result(report.withDiagnostics(diagnostics), proofs);
   }
 }

@@ -14,7 +14,9 @@ import dev.bml.verifier.program.Program;
 import dev.bml.verifier.proof.ProofChecker;
 import dev.bml.verifier.prove.Strategy;
 import dev.bml.verifier.result.MethodResult;
+import dev.bml.verifier.result.ProblemKind;
 import dev.bml.verifier.result.Report;
+import dev.bml.verifier.run.Boundary;
 import dev.bml.verifier.run.Judge;
 import dev.bml.verifier.run.Selection;
 import dev.bml.verifier.run.Tasks;
@@ -31,10 +33,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +50,9 @@ public final class Verifier {
   private final Set<Diagnostic> diagnostics = Collections.synchronizedSet(new LinkedHashSet<>());
   private final List<MethodResult> methods = new ArrayList<>();
 
+  private final Set<String> outOfScope = new TreeSet<>();
+  private final Selection includes;
+  private final Selection excludes;
   private final Solver solver;
   private @Nullable Cache cache;
 
@@ -61,6 +68,8 @@ public final class Verifier {
     this.solver = solver;
     this.options = options;
     this.progress = progress;
+    this.includes = new Selection(options.includes());
+    this.excludes = new Selection(options.excludes());
   }
 
   /** Bad input ends up in the report's diagnostics. The methods are in a fixed order. */
@@ -144,9 +153,13 @@ public final class Verifier {
   private Report report() {
     return new Report(
         diagnostics.stream()
-            .sorted(Comparator.comparing(Diagnostic::file).thenComparing(Diagnostic::message))
+            .sorted(
+                Comparator.comparing(Diagnostic::file)
+                    .thenComparingInt(Diagnostic::line)
+                    .thenComparing(Diagnostic::message))
             .toList(),
-        methods);
+        methods,
+        List.copyOf(outOfScope));
   }
 
   private static List<Object> essence(MethodResult result) {
@@ -206,11 +219,10 @@ public final class Verifier {
     Strategy strategy = special == null ? new ProofChecker(context) : special.apply(context);
     List<Task> tasks = inShard(tasks(analysis));
     if (tasks.isEmpty()) {
-      return List.of();
+      return checkBoundary(analysis);
     }
     path.requireJdkForFoundClasses();
-    Selection includes = new Selection(options.includes());
-    Selection excludes = new Selection(options.excludes());
+
     Judge judge = new Judge(analysis, strategy, options.budget(), diagnostics::add);
     AtomicInteger done = new AtomicInteger();
     List<MethodResult> results =
@@ -218,10 +230,7 @@ public final class Verifier {
             tasks,
             options.threads(),
             task -> {
-              MethodResult result =
-                  (includes.isEmpty() || includes.matches(task)) && !excludes.matches(task)
-                      ? judge(judge, task)
-                      : judge.skipped(task);
+              MethodResult result = isIncluded(task) ? judge(judge, task) : judge.skipped(task);
               progress.finished(result, done.incrementAndGet(), tasks.size());
               return result;
             });
@@ -229,11 +238,51 @@ public final class Verifier {
     path.requireJdkForFoundClasses();
     // A contract without a body is no method that was verified; it is reported only when something
     // is wrong with it.
-    return IntStream.range(0, tasks.size())
-        .filter(
-            i -> tasks.get(i).kind() != Task.Kind.CONTRACT || !results.get(i).verdict().passes())
-        .mapToObj(results::get)
+    return Stream.concat(
+            IntStream.range(0, tasks.size())
+                .filter(
+                    i ->
+                        tasks.get(i).kind() != Task.Kind.CONTRACT
+                            || !results.get(i).verdict().passes())
+                .mapToObj(results::get),
+            checkBoundary(analysis).stream())
         .toList();
+  }
+
+  /**
+   * The callers and stubs that fail the gate. Those that pass are not verified, and so not listed.
+   */
+  private List<MethodResult> checkBoundary(Analysis analysis) {
+    Boundary boundary = new Boundary(analysis);
+    boundary.outOfScope().forEach(type -> outOfScope.add(type.name().replace('/', '.')));
+    Selection only = new Selection(options.only());
+    List<Task> tasks =
+        boundary.tasks().stream()
+            .filter(
+                task ->
+                    (only.isEmpty() || only.matches(task))
+                        && isIncluded(task)
+                        && options.shard().holds(name(task)))
+            .toList();
+    // A class that is missing here is no fault in what is verified.
+    Judge judge = new Judge(analysis, options.budget(), error -> {});
+    List<MethodResult> results = Workers.map(tasks, options.threads(), task -> judge(judge, task));
+    List<MethodResult> failing = new ArrayList<>();
+    for (int i = 0; i < tasks.size(); i++) {
+      MethodResult result = results.get(i);
+      if (tasks.get(i).kind() == Task.Kind.STUB
+          ? result.problems().stream().anyMatch(problem -> problem.kind() == ProblemKind.VACUOUS)
+          : options.checkCallers() && !result.verdict().passes()) {
+        failing.add(result);
+      } else if (tasks.get(i).kind() == Task.Kind.CALLS) {
+        diagnostics.addAll(Boundary.warnings(result));
+      }
+    }
+    return failing;
+  }
+
+  private boolean isIncluded(Task task) {
+    return (includes.isEmpty() || includes.matches(task)) && !excludes.matches(task);
   }
 
   private MethodResult judge(Judge judge, Task task) {

@@ -22,9 +22,11 @@ import java.util.regex.Pattern;
  * {@code // all verified}, which covers the members that have no line of their own.
  *
  * @param kinds empty if it must be verified
+ * @param mayBeOpen whether the mark goes on with {@code , undecided}; otherwise the solver must
+ *     find a counterexample, so that one which decays into a time-out is noticed
  */
 public record Declaration(
-    String file, String name, int firstLine, int lastLine, Set<String> kinds) {
+    String file, String name, int firstLine, int lastLine, Set<String> kinds, boolean mayBeOpen) {
   private static final Pattern MARK = Pattern.compile("// expect: ([\\w|-]+)");
   private static final Pattern METHOD =
       Pattern.compile(
@@ -57,7 +59,8 @@ public record Declaration(
                 isMethod ? method.group(1) : "declaration",
                 i + 1,
                 closingLine(code, i) + 1,
-                marked ? new TreeSet<>(List.of(mark.group(1).split("\\|", -1))) : Set.of()));
+                marked ? new TreeSet<>(List.of(mark.group(1).split("\\|", -1))) : Set.of(),
+                raw.get(i).contains(", undecided")));
       }
     }
     return found;
@@ -91,7 +94,8 @@ public record Declaration(
     if ((verdicts.contains(Verdict.FAILED)
             || verdicts.contains(Verdict.UNKNOWN)
             || kinds.contains(ProblemKind.UNSUPPORTED.key()))
-        && problems.stream().anyMatch(this::expects)) {
+        && problems.stream()
+            .anyMatch(problem -> expects(problem) && (mayBeOpen || !problem.open()))) {
       return "";
     }
     return "expected %s, but got %s: %s"
@@ -101,7 +105,11 @@ public record Declaration(
             problems.stream()
                 .map(
                     p ->
-                        "line %d: %s [%s]".formatted(p.place().line(), p.message(), p.kind().key()))
+                        "line %d: %s [%s]"
+                            .formatted(
+                                p.place().line(),
+                                (p.open() ? "undecided: " : "") + p.message(),
+                                p.kind().key()))
                 .toList());
   }
 

@@ -159,7 +159,9 @@ public final class Cache {
         && isUnchanged()) {
       Report cached =
           new Report(
-              report.diagnostics(), report.methods().stream().map(MethodResult::asCached).toList());
+              report.diagnostics(),
+              report.methods().stream().map(MethodResult::asCached).toList(),
+              report.outOfScope());
       writing(
           () -> reports.put(about.isEmpty() ? content : keyInPlace(), JsonReport.encode(cached)));
     }

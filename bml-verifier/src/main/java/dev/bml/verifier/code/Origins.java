@@ -1,5 +1,6 @@
 package dev.bml.verifier.code;
 
+import dev.bml.attributes.Type;
 import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Program;
@@ -110,6 +111,30 @@ public final class Origins {
     }
     return Instructions.isAllocation(origin.getOpcode())
         || (origin instanceof LdcInsnNode load && Instructions.literal(load) != null);
+  }
+
+  /**
+   * Whether the value can be the literal null, or comes from a class in scope, which declares its
+   * nullity.
+   */
+  public static boolean isPlainlyNullable(Program program, Code code, Slot value) {
+    AbstractInsnNode origin = value.origin();
+    if (origin == null) {
+      return parameter(code, value) < 0
+          && IntStream.range(0, code.size())
+              .anyMatch(i -> code.at(i).getOpcode() == Opcodes.ACONST_NULL);
+    }
+    String owner =
+        origin instanceof FieldInsnNode read
+            ? read.owner
+            : origin instanceof MethodInsnNode call ? call.owner : null;
+    return owner == null
+        ? origin.getOpcode() == Opcodes.ACONST_NULL
+        : program
+            .hierarchy()
+            .known(Type.ofInternalName(owner))
+            .filter(program.policy()::governs)
+            .isPresent();
   }
 
   private static boolean givesObject(Program program, Program.@Nullable Target target) {

@@ -9,6 +9,7 @@ import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Term.Var;
 import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.il.Waivers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,6 +20,10 @@ import java.util.function.Supplier;
 
 /** Appends commands to the procedure that is being built. */
 public final class Emitter {
+  /** Whether a waived check has failed since {@link #startCall}. */
+  private static final Var UNMET = new Var("unmet", Sort.Scalar.BOOL, false);
+
+  private final Waivers waivers;
   private final List<Block> blocks = new ArrayList<>();
   private final IdentityHashMap<Command, Supplier<List<Command>>> deferred =
       new IdentityHashMap<>();
@@ -27,6 +32,15 @@ public final class Emitter {
   private Block block = newBlock();
   private List<Command> sink = block.commands();
   private int names;
+  private int waived;
+
+  public Emitter(Waivers waivers) {
+    this.waivers = waivers;
+  }
+
+  public Waivers waivers() {
+    return waivers;
+  }
 
   public Block newBlock() {
     Block made = new Block(blocks.size());
@@ -181,10 +195,34 @@ public final class Emitter {
     domains.put(variable, domain);
   }
 
-  public void check(Term formula, Supplier<Obligation> obligation) {
-    if (!formula.equals(Terms.TRUE)) {
-      add(new Command.Assert(formula, obligation.get()));
+  /** Asserts a formula, and says whether it holds afterwards. It need not if it is waived. */
+  public boolean check(Term formula, Supplier<Obligation> obligation) {
+    if (formula.equals(Terms.TRUE)) {
+      return true;
     }
+    Obligation made = obligation.get();
+    if (!waivers.waives(made)) {
+      add(new Command.Assert(formula, made));
+      return true;
+    }
+    if (!made.isIndependent()) {
+      waived++;
+      assign(UNMET, Terms.or(UNMET, Terms.not(formula)));
+    }
+    return false;
+  }
+
+  /** Begins the checks before a call. */
+  public void startCall() {
+    waived = 0;
+    if (!waivers.isEmpty()) {
+      assign(UNMET, Terms.FALSE);
+    }
+  }
+
+  /** When one of those checks is waived, and has failed. */
+  public Term unmet() {
+    return waived == 0 ? Terms.FALSE : keep(UNMET);
   }
 
   /**

@@ -9,6 +9,7 @@ import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Term.Var;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.program.FieldInfo;
+import dev.bml.verifier.result.ProblemKind;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +25,7 @@ public final class Heap {
   /** Changes with every write; pure methods that may read anything depend on it. */
   public static final Var VERSION = new Var("version", Scalar.TOKEN, false);
 
+  private static final Var NULL_STORED = new Var("nullStored", Scalar.BOOL, false);
   private static final Var OF_PROGRAM = new Var("ofProgram", Scalar.REF, false);
 
   private boolean countsProgramObjects;
@@ -135,6 +137,22 @@ public final class Heap {
             }
           });
     }
+  }
+
+  /** Whether a field that is declared non-null may hold null, since a waived check has failed. */
+  public Term nullStored() {
+    return out.waivers().hasFailed(ProblemKind.NULLITY) ? NULL_STORED : Terms.FALSE;
+  }
+
+  /** Sets {@link #nullStored}, unless no check of nullity is waived. */
+  public void setNullStored(Term value) {
+    if (nullStored() instanceof Var flag) {
+      out.assign(flag, value);
+    }
+  }
+
+  public void mayStoreNull(Term condition) {
+    setNullStored(Terms.or(nullStored(), condition));
   }
 
   /** Above every object of the program's classes. Arrays and the JDK's objects may lie beyond. */

@@ -27,6 +27,12 @@ public sealed interface Command {
   /** Assumes the formula, and fails if that leaves no run; at entry, if there is no run at all. */
   record Cover(Term formula, Obligation obligation, boolean atEntry) implements Command {}
 
+  /**
+   * The start of a call, or one of its ends. The obligation fails if runs get to the start but to
+   * no end.
+   */
+  record Probe(Obligation obligation, boolean start) implements Command {}
+
   /** Records something about the runs that pass here, to explain a failure. */
   record Mark(Event event, Place place, String text, String help) implements Command {}
 

@@ -64,6 +64,8 @@ public final class IlPrinter {
       return "test " + print(c.formula());
     } else if (command instanceof Command.Cover c) {
       return "cover " + print(c.formula());
+    } else if (command instanceof Command.Probe c) {
+      return c.start() ? "probe start" : "probe end";
     } else if (command instanceof Command.Mark c) {
       return "// line " + c.place().line() + ": " + c.text();
     }

@@ -14,7 +14,12 @@ public final class Obligation {
   private Problem.@Nullable ClauseText clause;
   private String help = "";
   private boolean atExit;
+  private boolean ofCallee;
   private List<Watch> watches = List.of();
+
+  /** Names an obligation across translations of one method. */
+  public record Key(
+      ProblemKind kind, Place place, String message, Problem.@Nullable ClauseText clause) {}
 
   public Obligation(ProblemKind kind, Place place, String message) {
     this.kind = kind;
@@ -49,6 +54,20 @@ public final class Obligation {
 
   public boolean atExit() {
     return atExit;
+  }
+
+  /** Marks what a specified callee demands even of a caller that is out of scope. */
+  public Obligation ofCallee(boolean value) {
+    ofCallee = value;
+    return this;
+  }
+
+  public boolean ofCallee() {
+    return ofCallee;
+  }
+
+  public Key key() {
+    return new Key(kind, place, message, clause);
   }
 
   /** Sets the values that explain a failure, beside the method's inputs. */

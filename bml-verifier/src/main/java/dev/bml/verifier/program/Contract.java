@@ -70,6 +70,12 @@ public record Contract(
     return declarations.stream().anyMatch(declaration -> declaration.declares(modifier));
   }
 
+  /** The same member under one of its cases alone. */
+  public Contract withOnly(Case kept) {
+    return new Contract(
+        type, method, declarations, List.of(kept), pure, getter, nonNull, nonNullResult, isHelper);
+  }
+
   public boolean isJdk() {
     return method.owner().isJdk();
   }

@@ -9,17 +9,14 @@ import dev.bml.verifier.il.Candidate;
 import dev.bml.verifier.prove.MethodProver;
 import dev.bml.verifier.prove.Strategy;
 import dev.bml.verifier.prove.Tactics;
-import dev.bml.verifier.result.Problem;
-import dev.bml.verifier.result.ProblemKind;
 import dev.bml.verifier.translate.Task;
 import dev.bml.verifier.translate.Translator;
 import java.lang.ref.SoftReference;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a method's embedded proof if it has one that applies, and otherwise searches for one. */
@@ -41,14 +38,16 @@ public final class ProofChecker implements Strategy {
             : check(file, task, new Calculus(context, task, translated.procedure(), tactics));
     if (checked == null) {
       return context.search(translated, tactics);
-    } else if (checked.problems().stream()
-        .noneMatch(problem -> problem.kind() == ProblemKind.PROOF)) {
+    } else if (checked.problems().isEmpty()) {
       return checked;
     }
     // The verdict is settled. The search tells the reader whether the method is wrong as well.
-    List<Problem> problems = new ArrayList<>(checked.problems());
-    problems.addAll(context.search(translated, tactics).problems());
-    return new MethodProver.Outcome(problems, Set.of());
+    MethodProver.Outcome found = context.search(translated, tactics);
+    return new MethodProver.Outcome(
+        Stream.concat(checked.problems().stream(), found.problems().stream()).distinct().toList(),
+        Set.of(),
+        found.failed(),
+        found.cutShort());
   }
 
   private MethodProver.@Nullable Outcome check(ClassFile file, Task task, Calculus calculus) {

@@ -32,7 +32,7 @@ import java.util.stream.IntStream;
  * one.
  */
 final class Goals {
-  private static final int MAX_PROBLEMS = 25;
+
   private static final int MAX_SHRUNK = 4;
   private static final int MAX_OPEN_AT_FULL_EFFORT = 2;
   private static final int MAX_TOGETHER = 200;
@@ -49,6 +49,8 @@ final class Goals {
   private final Set<Obligation> withdrawn = new HashSet<>();
 
   private final IdentityHashMap<Goal, Outcome> unproved = new IdentityHashMap<>();
+
+  private final Set<Obligation.Key> failed = new HashSet<>();
 
   Goals(Condition condition, Tactics tactics) {
     this.condition = condition;
@@ -76,6 +78,16 @@ final class Goals {
         .toList();
   }
 
+  /** Whether there may be goals that were not looked at. */
+  boolean isCutShort() {
+    return unproved.size() >= MethodProver.MAX_PROBLEMS;
+  }
+
+  /** The obligations of the problems that were found. */
+  Set<Obligation.Key> failed() {
+    return failed;
+  }
+
   /** The problems, in the order of the code. */
   List<Problem> problems(Hierarchy hierarchy) {
     batches(condition.goals()).forEach(batch -> sift(batch));
@@ -97,6 +109,7 @@ final class Goals {
           && !(obligation.kind() == ProblemKind.UNDEFINED_SPEC
               && !withdrawn.isEmpty()
               && holdsIfOthersDo(goal))) {
+        failed.add(obligation.key());
         problems.put(
             identity,
             new Explainer(
@@ -141,7 +154,7 @@ final class Goals {
 
   private void sift(List<Goal> goals, List<Goal> undecided) {
     List<Goal> open = new ArrayList<>(goals);
-    while (!open.isEmpty() && unproved.size() < MAX_PROBLEMS) {
+    while (!open.isEmpty() && !isCutShort()) {
       Answer answer = together(open);
       int failing = answer.values().indexOf(BigInteger.ONE);
       if (answer.outcome() == Outcome.UNSATISFIABLE) {
@@ -151,7 +164,7 @@ final class Goals {
       }
       note(open.remove(failing), Outcome.SATISFIABLE);
     }
-    if (open.size() > MAX_ONE_BY_ONE && unproved.size() < MAX_PROBLEMS) {
+    if (open.size() > MAX_ONE_BY_ONE && !isCutShort()) {
       // Few goals are hard, so most parts are settled by one query.
       int part = (open.size() + 3) / 4;
       for (int from = 0; from < open.size(); from += part) {
@@ -160,8 +173,7 @@ final class Goals {
       return;
     }
     for (Goal goal : open) {
-      Outcome outcome =
-          unproved.size() >= MAX_PROBLEMS ? Outcome.UNSATISFIABLE : alone(goal, Effort.BRIEF);
+      Outcome outcome = isCutShort() ? Outcome.UNSATISFIABLE : alone(goal, Effort.BRIEF);
       if (outcome == Outcome.UNKNOWN) {
         undecided.add(goal);
       } else if (outcome == Outcome.SATISFIABLE) {
@@ -229,6 +241,10 @@ final class Goals {
         return Outcome.SATISFIABLE;
       }
     }
+    // A baseline may accept an undecided goal, so each is tried, however much the others have cost.
+    if (tactics.isExhausted()) {
+      return tactics.glance(whole).outcome();
+    }
     return tactics.decide(whole, List.of(), effort).outcome();
   }
 
@@ -242,19 +258,23 @@ final class Goals {
     condition.covers().stream()
         .collect(
             Collectors.groupingBy(
-                cover -> cover.obligation().place(), LinkedHashMap::new, Collectors.toList()))
+                cover -> cover.obligation().key(), LinkedHashMap::new, Collectors.toList()))
         .forEach(
-            (place, copies) -> {
+            (key, copies) -> {
               List<Reach> before =
                   copies.stream().map(Condition.Cover::before).filter(Objects::nonNull).toList();
               if (reaches.apply(copies.stream().map(Condition.Cover::after).toList())
                       == Outcome.UNSATISFIABLE
+                  && failed.stream()
+                      .noneMatch(
+                          other -> other.kind() == key.kind() && other.place().equals(key.place()))
                   && (before.isEmpty() || reaches.apply(before) != Outcome.UNSATISFIABLE)) {
                 Obligation obligation = copies.get(0).obligation();
+                failed.add(key);
                 problems.add(
                     new Problem(
                         obligation.kind(),
-                        place,
+                        key.place(),
                         obligation.message(),
                         obligation.clause(),
                         false,

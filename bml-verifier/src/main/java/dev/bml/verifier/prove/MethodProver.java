@@ -2,6 +2,7 @@ package dev.bml.verifier.prove;
 
 import dev.bml.verifier.il.Candidate;
 import dev.bml.verifier.il.IlPrinter;
+import dev.bml.verifier.il.Obligation;
 import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.result.Problem;
 import dev.bml.verifier.result.ProblemKind;
@@ -16,10 +17,26 @@ import java.util.function.Supplier;
 
 /** Takes one method from its procedure to its problems. */
 public final class MethodProver {
+  /** After so many problems in one method, the search for more ends. */
+  public static final int MAX_PROBLEMS = 500;
+
   private MethodProver() {}
 
-  /** The method is verified if there are no problems. */
-  public record Outcome(List<Problem> problems, Set<Candidate> inferred) {}
+  /**
+   * The method is verified if there are no problems.
+   *
+   * @param failed the obligations of the problems
+   * @param cutShort whether the search for problems ended before it had looked at every obligation
+   */
+  public record Outcome(
+      List<Problem> problems,
+      Set<Candidate> inferred,
+      Set<Obligation.Key> failed,
+      boolean cutShort) {
+    public Outcome(List<Problem> problems, Set<Candidate> inferred) {
+      this(problems, inferred, Set.of(), false);
+    }
+  }
 
   /**
    * Inference goes only as far as the proof needs: not at all, then bounds and counters, then
@@ -44,7 +61,7 @@ public final class MethodProver {
         if (problems.stream().noneMatch(problem -> problem.kind() == ProblemKind.UNDEFINED_SPEC)) {
           problems.addAll(0, goals.vacuous());
         }
-        return new Outcome(problems, houdini.proved());
+        return new Outcome(problems, houdini.proved(), goals.failed(), goals.isCutShort());
       }
     }
   }

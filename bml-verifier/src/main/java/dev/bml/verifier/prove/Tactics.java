@@ -55,7 +55,7 @@ public final class Tactics {
   /**
    * Starts the count of wasted steps anew, so that inference does not use up those of the proof.
    */
-  void refill() {
+  public void refill() {
     wasted = 0;
   }
 
@@ -96,6 +96,11 @@ public final class Tactics {
     return answer.outcome() != Outcome.UNKNOWN
         ? answer
         : run(formulas, probes, attempts.subList(1, attempts.size()));
+  }
+
+  /** One cheap attempt, which is made even when the method's steps are used up. */
+  Answer glance(List<Term> formulas) {
+    return run(formulas, List.of(), attempts(Features.of(formulas), Effort.GLANCE).subList(0, 1));
   }
 
   /** For formulas that are most likely satisfiable, such as a precondition. */

@@ -40,6 +40,7 @@ public final class Baseline {
     List<String> entries = new ArrayList<>();
     for (MethodResult method : report.methods()) {
       Finding.problemsOf(method).forEach(problem -> entries.add(entry(method, problem)));
+      method.followUps().forEach(problem -> entries.add(entry(method, problem)));
     }
     return new Baseline(entries);
   }

@@ -36,8 +36,16 @@ record Finding(MethodResult method, Problem problem, boolean known, int allowed)
             ""));
   }
 
+  String entry() {
+    return Baseline.entry(method, problem);
+  }
+
   List<String> notes() {
     List<String> notes = new ArrayList<>(problem.notes());
+    if (method.followUps().contains(problem)) {
+      notes.add(
+          "this run goes on past a problem that the baseline accepts, as it would on the JVM");
+    }
     if (!known && allowed > 0) {
       notes.add(
           "the baseline accepts "

@@ -1,7 +1,6 @@
 package dev.bml.verifier.report;
 
 import dev.bml.verifier.result.MethodResult;
-import dev.bml.verifier.result.Problem;
 import dev.bml.verifier.result.Report;
 import dev.bml.verifier.result.Shard;
 import dev.bml.verifier.result.Verdict;
@@ -9,6 +8,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * Decides whether a report passes. Bad input never does.
@@ -29,21 +31,54 @@ public record Gate(
       // The methods may all be in other shards.
       return new Gate(baseline, warnOnly, minVerified, true, true).judge(report, spacedComments);
     }
-    Map<String, Integer> allowed = new HashMap<>();
-    baseline.entries().forEach(entry -> allowed.merge(entry, 1, Integer::sum));
-    Map<String, Integer> present = new HashMap<>();
-    Baseline.of(report).entries().forEach(entry -> present.merge(entry, 1, Integer::sum));
+    Map<String, Integer> allowed = count(baseline.entries());
+    List<Finding> first = findings(report, allowed, method -> false);
+    // Follow-ups are news only where the problems before them stay.
+    Set<MethodResult> open =
+        first.stream()
+            .filter(finding -> !finding.known())
+            .map(Finding::method)
+            .collect(Collectors.toSet());
+    List<Finding> findings =
+        findings(
+            report, allowed, method -> !method.followUps().isEmpty() && !open.contains(method));
+    return new Outcome(
+        this,
+        report,
+        spacedComments,
+        findings,
+        fixed(report, count(Baseline.of(report).entries())));
+  }
 
-    List<Finding> findings = new ArrayList<>();
+  private static Map<String, Integer> count(List<String> entries) {
+    Map<String, Integer> counts = new HashMap<>();
+    entries.forEach(entry -> counts.merge(entry, 1, Integer::sum));
+    return counts;
+  }
+
+  private static List<Finding> findings(
+      Report report, Map<String, Integer> allowed, Predicate<MethodResult> withFollowUps) {
+    List<Finding> all = new ArrayList<>();
     for (MethodResult method : report.methods()) {
-      for (Problem problem : Finding.problemsOf(method)) {
-        String entry = Baseline.entry(method, problem);
-        int limit = allowed.getOrDefault(entry, 0);
-        // Equal entries cannot be told apart, so one too many brings all of them up.
-        findings.add(new Finding(method, problem, present.getOrDefault(entry, 0) <= limit, limit));
+      Finding.problemsOf(method)
+          .forEach(problem -> all.add(new Finding(method, problem, false, 0)));
+      if (withFollowUps.test(method)) {
+        method.followUps().forEach(problem -> all.add(new Finding(method, problem, false, 0)));
       }
     }
-    return new Outcome(this, report, spacedComments, findings, fixed(report, present));
+    Map<String, Integer> present = count(all.stream().map(Finding::entry).toList());
+    return all.stream()
+        .map(
+            each -> {
+              int limit = allowed.getOrDefault(each.entry(), 0);
+              // Equal entries cannot be told apart, so one too many brings all of them up.
+              return new Finding(
+                  each.method(),
+                  each.problem(),
+                  present.getOrDefault(each.entry(), 0) <= limit,
+                  limit);
+            })
+        .toList();
   }
 
   private List<String> fixed(Report report, Map<String, Integer> present) {
@@ -52,7 +87,9 @@ public record Gate(
     }
     Map<String, Boolean> examined = new HashMap<>();
     for (MethodResult method : report.methods()) {
-      boolean decided = method.verdict() == Verdict.VERIFIED || method.verdict() == Verdict.FAILED;
+      boolean decided =
+          method.verdict() == Verdict.VERIFIED
+              || (method.verdict() == Verdict.FAILED && !method.cutShort());
       examined.merge(Baseline.methodKey(method), decided, Boolean::logicalAnd);
     }
     Map<String, Integer> left = new HashMap<>(present);

@@ -78,6 +78,7 @@ public final class HtmlReport {
         outcome.counts().line());
     outcome.refusals().forEach(text -> html.add("<br>@@", text));
     outcome.warnings().forEach(text -> html.add("<br>@@", text));
+    outcome.notes().forEach(text -> html.add("<br>@@", text));
     html.add("</div>\n");
     Messages messages = new Messages(sources, false);
     for (Diagnostic diagnostic : outcome.report().diagnostics()) {

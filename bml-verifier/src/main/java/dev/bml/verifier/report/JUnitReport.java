@@ -39,6 +39,10 @@ public final class JUnitReport {
       }
     }
     outcome.report().methods().forEach(this::method);
+    for (String note : outcome.notes()) {
+      open("bml", "out of scope", 0);
+      close("skipped", note, outcome.report().outOfScope());
+    }
     if (!outcome.refusals().isEmpty() && count("failure") + count("error") == 0) {
       open("bml", "gate", 0);
       close("failure", String.join(" ", outcome.refusals()), List.of());

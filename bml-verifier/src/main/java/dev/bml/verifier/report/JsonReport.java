@@ -38,12 +38,18 @@ public final class JsonReport {
     return Json.of("version", VERSION)
         .with("status", outcome.status().key())
         .with("refusals", outcome.refusals())
-        .with("summary", summary.with("spacedComments", outcome.spacedComments()))
+        .with(
+            "summary",
+            summary
+                .with("spacedComments", outcome.spacedComments())
+                .with("outOfScope", outcome.report().outOfScope().size()))
         .with("errors", diagnostics(outcome.report(), Severity.ERROR))
         .with("warnings", diagnostics(outcome.report(), Severity.WARNING))
         .with(
             "methods",
             outcome.report().methods().stream().map(each -> method(outcome, each)).toList())
+        .withIf(
+            !outcome.report().outOfScope().isEmpty(), "outOfScope", outcome.report().outOfScope())
         .withIf(outcome.hasBaseline(), "fixed", outcome.fixed())
         .text();
   }
@@ -98,7 +104,8 @@ public final class JsonReport {
     List<MethodResult> methods =
         json.list("methods", Json.class).stream().map(MethodResultCodec::fromJson).toList();
     return new Contents(
-        new Report(diagnostics, methods), json.object("summary").integer("spacedComments"));
+        new Report(diagnostics, methods, json.list("outOfScope", String.class)),
+        json.object("summary").integer("spacedComments"));
   }
 
   private static Diagnostic diagnostic(Severity severity, Json json) {
@@ -129,7 +136,13 @@ public final class JsonReport {
                     .thenComparing(MethodResult::method)
                     .thenComparing(MethodResult::descriptor))
             .toList();
-    return new Contents(new Report(Shard.join(diagnostics), ordered), spacedComments);
+    List<String> outOfScope =
+        parts.stream()
+            .flatMap(part -> part.report().outOfScope().stream())
+            .distinct()
+            .sorted()
+            .toList();
+    return new Contents(new Report(Shard.join(diagnostics), ordered, outOfScope), spacedComments);
   }
 
   private static int weight(MethodResult method) {

@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** A method's result as JSON, losing nothing: an entry of the report's {@code methods}. */
@@ -32,10 +33,11 @@ public final class MethodResultCodec {
   }
 
   static Json toJson(MethodResult result, Predicate<Problem> known) {
-    List<Json> problems =
-        result.problems().stream()
-            .map(problem -> toJson(problem).withIf(known.test(problem), "baseline", true))
-            .toList();
+    Function<List<Problem>, List<Json>> listed =
+        problems ->
+            problems.stream()
+                .map(problem -> toJson(problem).withIf(known.test(problem), "baseline", true))
+                .toList();
     List<Json> assumptions = result.assumptions().stream().map(MethodResultCodec::toJson).toList();
     return Json.of("class", result.className())
         .with("method", result.method())
@@ -43,7 +45,9 @@ public final class MethodResultCodec {
         .with("file", result.file())
         .with("line", result.line())
         .with("verdict", result.verdict().key())
-        .with("problems", problems)
+        .with("problems", listed.apply(result.problems()))
+        .withIf(!result.followUps().isEmpty(), "followUps", listed.apply(result.followUps()))
+        .withIf(result.cutShort(), "cutShort", true)
         .withIf(!assumptions.isEmpty(), "assumptions", assumptions)
         .withIf(!result.inferred().isEmpty(), "inferred", result.inferred())
         .with("millis", result.millis())
@@ -102,7 +106,9 @@ public final class MethodResultCodec {
         json.list("assumptions", Json.class).stream().map(MethodResultCodec::assumption).toList(),
         json.list("inferred", String.class),
         json.number("millis"),
-        json.flag("cached"));
+        json.flag("cached"),
+        json.list("followUps", Json.class).stream().map(MethodResultCodec::problem).toList(),
+        json.flag("cutShort"));
   }
 
   private static Problem problem(Json json) {

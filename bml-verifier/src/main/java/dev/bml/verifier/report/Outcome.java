@@ -4,6 +4,7 @@ import dev.bml.attributes.Diagnostic;
 import dev.bml.verifier.result.Assumption;
 import dev.bml.verifier.result.MethodResult;
 import dev.bml.verifier.result.Report;
+import dev.bml.verifier.result.Verdict;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -72,6 +73,9 @@ public final class Outcome {
     if (newProblems() > 0 && !gate.warnOnly()) {
       refusals.add(problemCount() + ".");
     }
+    if (!gate.warnOnly()) {
+      refusals.addAll(cutShort());
+    }
     if (counts.verified() < gate.minVerified() && !gate.partial()) {
       refusals.add(
           Words.count(counts.verified(), "method is", "methods are")
@@ -94,11 +98,46 @@ public final class Outcome {
     if (newProblems() > 0 && gate.warnOnly()) {
       warnings.add(problemCount() + ", let through as warnings.");
     }
+    if (gate.warnOnly()) {
+      warnings.addAll(cutShort());
+    }
     long known = findings.size() - newProblems();
     if (known > 0) {
       warnings.add("The baseline accepts " + Words.count(known, "problem.", "problems."));
     }
+    long unread =
+        findings.stream()
+            .filter(finding -> finding.known() && finding.method().verdict() == Verdict.UNSUPPORTED)
+            .count();
+    if (unread > 0) {
+      warnings.add(
+          "Nothing is checked in the "
+              + Words.count(unread, "method", "methods")
+              + " that it accepts as unsupported.");
+    }
     return warnings;
+  }
+
+  /** What the run did not take on, a sentence each. */
+  List<String> notes() {
+    int classes = report.outOfScope().size();
+    return classes == 0
+        ? List.of()
+        : List.of(
+            Words.count(classes, "class has no JML and is", "classes have no JML and are")
+                + " out of scope.");
+  }
+
+  private List<String> cutShort() {
+    return report.methods().stream()
+        .filter(MethodResult::cutShort)
+        .map(
+            method ->
+                Words.printable(
+                    "The list of problems in "
+                        + Words.method(method)
+                        + " is cut short, and no baseline accepts the rest: fix some, split the method, or exclude it."))
+        .toList();
   }
 
   private String nothingFound() {

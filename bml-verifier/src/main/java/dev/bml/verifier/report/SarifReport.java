@@ -46,6 +46,7 @@ public final class SarifReport {
     List<Json> notifications = new ArrayList<>();
     outcome.refusals().forEach(text -> notifications.add(notification("error", text)));
     outcome.warnings().forEach(text -> notifications.add(notification("warning", text)));
+    outcome.notes().forEach(text -> notifications.add(notification("note", text)));
     notifications.add(notification("note", outcome.counts().line()));
     Json invocation =
         Json.of("executionSuccessful", outcome.status() != Outcome.Status.BAD_INPUT)

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 public final class TextReport {
   private static final int ASSUMPTIONS = 20;
   private static final int UNDECIDED = 2;
+  private static final int PROBLEMS = 25;
 
   private final Sources sources;
   private final Messages messages;
@@ -91,6 +92,7 @@ public final class TextReport {
         .forEach(findings -> blocks.addAll(ofOneMethod(findings, outcome)));
     blocks.add(new Block(Level.INFO, assumptions(outcome.assumptions())));
     blocks.add(new Block(Level.INFO, fixed(outcome.fixed())));
+    blocks.add(new Block(Level.INFO, outOfScope(outcome)));
     blocks.add(new Block(Level.WARNING, outcome.warnings()));
     List<String> closing = new ArrayList<>(outcome.refusals());
     boolean passed = closing.isEmpty();
@@ -107,11 +109,22 @@ public final class TextReport {
     List<Finding> open = findings.stream().filter(finding -> finding.problem().open()).toList();
     boolean counted = !verbose && open.size() > UNDECIDED && open.size() < findings.size();
     List<Block> blocks = new ArrayList<>();
-    for (Finding finding : findings) {
-      if (!counted || !finding.problem().open()) {
-        boolean error = outcome.blocks(finding);
-        blocks.add(new Block(level(error), messages.of(finding, error)));
-      }
+    List<Finding> listed =
+        findings.stream().filter(finding -> !counted || !finding.problem().open()).toList();
+    int shown = verbose ? listed.size() : Math.min(PROBLEMS, listed.size());
+    for (Finding finding : listed.subList(0, shown)) {
+      boolean error = outcome.blocks(finding);
+      blocks.add(new Block(level(error), messages.of(finding, error)));
+    }
+    if (shown < listed.size()) {
+      String line =
+          Words.method(listed.get(0).method())
+              + " has "
+              + Words.count(listed.size() - shown, "more problem", "more problems")
+              + ", which the verbose option lists.";
+      blocks.add(
+          new Block(
+              level(listed.stream().anyMatch(outcome::blocks)), List.of(Words.printable(line))));
     }
     if (counted) {
       String line =
@@ -124,6 +137,14 @@ public final class TextReport {
               level(open.stream().anyMatch(outcome::blocks)), List.of(Words.printable(line))));
     }
     return blocks;
+  }
+
+  private List<String> outOfScope(Outcome outcome) {
+    List<String> lines = new ArrayList<>(outcome.notes());
+    if (verbose) {
+      outcome.report().outOfScope().forEach(name -> lines.add("  " + Words.printable(name)));
+    }
+    return lines;
   }
 
   private static Level level(boolean error) {

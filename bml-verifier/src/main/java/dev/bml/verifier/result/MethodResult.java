@@ -10,6 +10,8 @@ import java.util.List;
  * @param line a line of the method's declaration or body
  * @param inferred the facts that were inferred and proved, as text
  * @param cached whether the verdict was taken from the cache
+ * @param followUps the problems that show only on runs that go on past one of {@code problems}
+ * @param cutShort whether the method has so many problems that not all of it was looked at
  */
 public record MethodResult(
     String className,
@@ -22,8 +24,40 @@ public record MethodResult(
     List<Assumption> assumptions,
     List<String> inferred,
     long millis,
-    boolean cached) {
+    boolean cached,
+    List<Problem> followUps,
+    boolean cutShort) {
+  /** A result with no follow-ups. */
+  public MethodResult(
+      String className,
+      String method,
+      String descriptor,
+      String file,
+      int line,
+      Verdict verdict,
+      List<Problem> problems,
+      List<Assumption> assumptions,
+      List<String> inferred,
+      long millis,
+      boolean cached) {
+    this(
+        className,
+        method,
+        descriptor,
+        file,
+        line,
+        verdict,
+        problems,
+        assumptions,
+        inferred,
+        millis,
+        cached,
+        List.of(),
+        false);
+  }
+
   public MethodResult {
+    followUps = List.copyOf(followUps);
     problems = List.copyOf(problems);
     assumptions = List.copyOf(assumptions);
     inferred = List.copyOf(inferred);
@@ -42,6 +76,26 @@ public record MethodResult(
         assumptions,
         inferred,
         0,
-        true);
+        true,
+        followUps,
+        cutShort);
+  }
+
+  /** The same verdict, with what lies beyond its problems. */
+  public MethodResult withFollowUps(List<Problem> found, boolean more) {
+    return new MethodResult(
+        className,
+        method,
+        descriptor,
+        file,
+        line,
+        verdict,
+        problems,
+        assumptions,
+        inferred,
+        millis,
+        cached,
+        found,
+        more);
   }
 }

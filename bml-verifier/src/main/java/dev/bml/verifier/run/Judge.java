@@ -6,6 +6,7 @@ import dev.bml.attributes.Modifier;
 import dev.bml.verifier.code.Analysis;
 import dev.bml.verifier.il.Candidate;
 import dev.bml.verifier.il.Unsupported;
+import dev.bml.verifier.il.Waivers;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.MissingClassException;
 import dev.bml.verifier.prove.MethodProver;
@@ -84,7 +85,9 @@ public final class Judge {
                 + ", which is inherited from the JDK: override it and call super");
       }
       Translator.Result translated = Translator.translate(analysis, task);
-      MethodProver.Outcome outcome = strategy.prove(task, translated, new Tactics(solver, budget));
+      Tactics tactics = new Tactics(solver, budget);
+      MethodProver.Outcome outcome = strategy.prove(task, translated, tactics);
+      FollowUps followUps = FollowUps.of(analysis, task, outcome, tactics);
       Verdict verdict =
           outcome.problems().isEmpty()
               ? Verdict.VERIFIED
@@ -97,8 +100,8 @@ public final class Judge {
               .filter(text -> !text.isEmpty())
               .distinct()
               .toList();
-      return concluded(
-          task, verdict, outcome.problems(), translated.assumptions(), inferred, start);
+      return concluded(task, verdict, outcome.problems(), translated.assumptions(), inferred, start)
+          .withFollowUps(followUps.problems(), followUps.cutShort());
     } catch (Unsupported e) {
       return unsupported(
           task,
@@ -139,6 +142,7 @@ public final class Judge {
             .filter(
                 assumption ->
                     analysis.program().policy().isStrict()
+                        && task.kind().checked() == Waivers.Checked.ALL
                         && ESCAPE_HATCHES.contains(assumption.kind()))
             .map(
                 assumption ->

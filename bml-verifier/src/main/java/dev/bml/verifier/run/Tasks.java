@@ -13,6 +13,7 @@ import dev.bml.verifier.code.Part;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Dispatch;
 import dev.bml.verifier.program.FieldInfo;
+import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Policy;
 import dev.bml.verifier.program.Program;
@@ -52,7 +53,8 @@ public final class Tasks {
         tasks.add(new Task(type, method, Task.Kind.OWN));
       } else if (governed
           && !method.hasCode()
-          && method.cases().stream().anyMatch(spec -> !spec.premises().isEmpty())) {
+          && method.cases().stream()
+              .anyMatch(spec -> model == null || !spec.premises().isEmpty())) {
         tasks.add(new Task(type, method, Task.Kind.CONTRACT));
       } else if (!(governed && method.isLambda()) && makesBoundLambda(method)) {
         tasks.add(new Task(type, method, Task.Kind.LAMBDAS));
@@ -85,17 +87,19 @@ public final class Tasks {
     return method.instructions().stream()
         .map(LambdaSite::of)
         .filter(Objects::nonNull)
-        .anyMatch(
-            lambda ->
-                program
-                    .hierarchy()
-                    .known(lambda.type())
-                    .filter(type -> !type.isJdk())
-                    .filter(
-                        type ->
-                            program.hierarchy().supertypes(type).stream()
-                                .anyMatch(above -> !above.isJdk() && above.specification() != null))
-                    .isPresent());
+        .anyMatch(lambda -> isBound(program.hierarchy(), lambda));
+  }
+
+  /** Whether the lambda's interface has a specification. */
+  static boolean isBound(Hierarchy hierarchy, LambdaSite lambda) {
+    return hierarchy
+        .known(lambda.type())
+        .filter(type -> !type.isJdk())
+        .filter(
+            type ->
+                hierarchy.supertypes(type).stream()
+                    .anyMatch(above -> !above.isJdk() && above.specification() != null))
+        .isPresent();
   }
 
   private boolean needsInitializer(ClassInfo type) {

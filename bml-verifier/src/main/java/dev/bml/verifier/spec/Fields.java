@@ -108,7 +108,11 @@ public final class Fields {
                       ? Terms.TRUE
                       : specs.typing.exists(object, env.state));
       if (specs.program.nullity().of(field) > 0) {
-        specs.out.assume(implies(and(holder, isFinished(field, object)), ne(value, NULL)));
+        Term sound = Terms.not(specs.heap.nullStored());
+        specs.out.assume(implies(and(holder, isFinished(field, object), sound), ne(value, NULL)));
+        if (!sound.equals(Terms.TRUE)) {
+          wasNonNull(field, object);
+        }
       }
       if (!field.owner().equals(specs.initializing) && !env.unfolding.contains(field)) {
         specs
@@ -126,6 +130,7 @@ public final class Fields {
                       implies(
                           and(
                               holder,
+                              Terms.not(specs.heap.nullStored()),
                               field.isStatic()
                                   ? Terms.TRUE
                                   : Symbols.is(object, field.owner().type()),
@@ -133,6 +138,17 @@ public final class Fields {
                           owned(field, ownership, object, value, env))));
     }
     return value;
+  }
+
+  /** Whatever has been stored since, the field was not null at entry. */
+  private void wasNonNull(FieldInfo field, Term object) {
+    State old = specs.standpoint.old;
+    Term existed =
+        field.isStatic() ? Terms.TRUE : and(ne(object, NULL), specs.typing.exists(object, old));
+    specs.out.assume(
+        implies(
+            and(existed, isFinished(field, object)),
+            ne(specs.heap.read(old, field, object), NULL)));
   }
 
   private Term isFinished(FieldInfo field, Term object) {

@@ -248,7 +248,8 @@ final class Promises {
               nonNullArguments(inner),
               Terms.not(specs.functions.isOverridden(target, callee)),
               notCircular(),
-              invariantsHold(inner));
+              invariantsHold(inner),
+              contract.isJdk() ? Terms.TRUE : Terms.not(specs.heap.nullStored()));
       if (!guard.equals(Terms.FALSE)) {
         promise(result, type, guard, specs.measures.limited(contract, inner, false));
       }

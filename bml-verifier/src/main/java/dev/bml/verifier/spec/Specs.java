@@ -9,6 +9,7 @@ import dev.bml.verifier.heap.State;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.il.Unsupported;
+import dev.bml.verifier.il.Waivers;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.program.MethodInfo;
@@ -25,8 +26,8 @@ public final class Specs {
   public final Analysis analysis;
   public final Program program;
   public final Hierarchy hierarchy;
-  public final Emitter out = new Emitter();
-  public final Heap heap = new Heap(out);
+  public final Emitter out;
+  public final Heap heap;
   public final Background background;
 
   /** The class whose static initialiser is being verified. */
@@ -52,7 +53,9 @@ public final class Specs {
   public Standpoint standpoint = new Standpoint(null, State.NOW, null, true);
 
   /** For the verification of this method. */
-  public Specs(Analysis analysis, MethodInfo method) {
+  public Specs(Analysis analysis, MethodInfo method, Waivers waivers) {
+    this.out = new Emitter(waivers);
+    this.heap = new Heap(out);
     this.analysis = analysis;
     this.program = analysis.program();
     this.hierarchy = program.hierarchy();

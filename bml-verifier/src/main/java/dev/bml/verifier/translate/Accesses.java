@@ -149,7 +149,7 @@ final class Accesses {
     int last = step.slots.size() - 1;
     Term value = Sorts.fromStack(field.type(), step.operand(last));
     if (!initializes && t.program.nullity().of(field) > 0) {
-      site.require(
+      site.storesNonNull(
           Terms.ne(value, NULL),
           () ->
               site.obligation(

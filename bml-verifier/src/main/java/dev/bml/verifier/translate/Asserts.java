@@ -1,5 +1,6 @@
 package dev.bml.verifier.translate;
 
+import dev.bml.attributes.Type;
 import dev.bml.verifier.code.Code;
 import dev.bml.verifier.code.Effects;
 import dev.bml.verifier.code.Instructions;
@@ -37,6 +38,9 @@ final class Asserts {
    * a run that passes it.
    */
   Term disabled() {
+    if (step.t.out.waivers().hasFailed(ProblemKind.ASSERTION, place(step.index))) {
+      return step.t.out.any("assertionsDisabled", Sort.Scalar.BOOL);
+    }
     for (int i = step.index + 1; i < code.size() && !makesError(i); i++) {
       AbstractInsnNode at = code.at(i);
       Program.Target target =
@@ -72,20 +76,23 @@ final class Asserts {
       if (code.at(i) instanceof FieldInsnNode read
           && read.name.equals("$assertionsDisabled")
           && read.getOpcode() == Opcodes.GETSTATIC) {
-        Place place = code.place(i);
+        Place place = place(i);
         if (step.site.rigor() == Site.Rigor.CHECKED) {
-          step.t.out.check(
+          step.site.checkOrThrow(
               Terms.FALSE,
+              new Type.ClassType(ERROR),
               () ->
-                  new Obligation(
-                          ProblemKind.ASSERTION,
-                          new Place(place.file(), place.line(), 0, "assert", 0),
-                          "this assertion can fail")
+                  new Obligation(ProblemKind.ASSERTION, place, "this assertion can fail")
                       .watches(step.run.watches(step.index)));
         }
         return;
       }
     }
+  }
+
+  private Place place(int index) {
+    Place place = code.place(index);
+    return new Place(place.file(), place.line(), 0, "assert", 0);
   }
 
   private boolean makesError(int index) {

@@ -9,6 +9,7 @@ import dev.bml.verifier.spec.Env;
 import dev.bml.verifier.spec.Value;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  *     argument
  * @param hidden whether the receiver is the iterator of a for-each loop, which no specification can
  *     name
+ * @param mayBeNull whether an argument can be a null that the code or a specification has made
+ *     plain
  * @param lent the parts of other objects that are among the operands
  */
 record Call(
@@ -30,6 +33,7 @@ record Call(
     @Nullable Value receiver,
     List<Value> arguments,
     IntFunction<String> names,
+    IntPredicate mayBeNull,
     boolean passesThis,
     boolean hidden,
     List<Loan> lent) {
@@ -41,7 +45,15 @@ record Call(
       List<Value> arguments,
       boolean passesThis) {
     return new Call(
-        site, target, receiver, arguments, i -> "this value", passesThis, false, List.of());
+        site,
+        target,
+        receiver,
+        arguments,
+        i -> "this value",
+        i -> false,
+        passesThis,
+        false,
+        List.of());
   }
 
   Contract contract() {

@@ -61,8 +61,9 @@ final class CallPrecondition {
         boolean subtypeCaught =
             site.handlers().caught().stream()
                 .anyMatch(type -> t.hierarchy.isSubtype(type, thrown) && isWhatItThrows(type));
-        t.out.check(
+        site.checkOrThrow(
             Terms.or(Terms.not(each.applies()), tolerated, Terms.bool(subtypeCaught)),
+            thrown,
             () ->
                 first(
                         site.obligation(
@@ -107,7 +108,9 @@ final class CallPrecondition {
   private Obligation unmet() {
     Obligation obligation =
         site.obligation(
-            ProblemKind.PRECONDITION, "this call can break the precondition of " + call.callee());
+                ProblemKind.PRECONDITION,
+                "this call can break the precondition of " + call.callee())
+            .ofCallee(!contract.isJdk() && !site.inlined());
     List<Watch> passed =
         IntStream.range(0, call.arguments().size())
             .filter(i -> !call.arguments().get(i).type().isReference())

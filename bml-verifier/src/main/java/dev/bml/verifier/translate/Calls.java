@@ -49,6 +49,11 @@ final class Calls {
 
   /** Goes on after a normal return, and gives the result or the new object. */
   @Nullable Term translate() {
+    UnmetCall unmet = new UnmetCall(t, call);
+    return unmet.join(translate(unmet));
+  }
+
+  private @Nullable Term translate(UnmetCall unmet) {
     if (call.method().isConstructor() && contract.type().type().equals(Type.ClassType.OBJECT)) {
       return call.allocates() ? t.heap.allocate(Type.ClassType.OBJECT) : null;
     }
@@ -66,7 +71,7 @@ final class Calls {
     new Demands(t, call).check();
     Term outside = Terms.or(nullArgument, hooked, Terms.bool(unruly));
     if (overridden.equals(Terms.FALSE) && outside.equals(Terms.FALSE)) {
-      return regular(callbacks);
+      return regular(callbacks, unmet);
     }
     Term.Var result =
         call.resultType() == Type.Primitive.VOID
@@ -84,6 +89,7 @@ final class Calls {
     if (unruly || !overridden.equals(Terms.FALSE)) {
       new Unready(t, call).check();
     }
+    unmet.divert();
     t.out.choose(
         overridden,
         giving.apply(() -> opaque.overridden(call)),
@@ -91,7 +97,7 @@ final class Calls {
             t.out.choose(
                 outside,
                 giving.apply(() -> opaque.outsideContract(call, unruly, hooks)),
-                giving.apply(() -> regular(callbacks))));
+                giving.apply(() -> regular(callbacks, unmet))));
     return result == null ? null : t.out.keep(result);
   }
 
@@ -118,11 +124,13 @@ final class Calls {
           Terms.or(Terms.ne(value, NULL), excused),
           () ->
               site.obligation(
-                  ProblemKind.NULLITY,
-                  call.names().apply(position)
-                      + " can be null, but "
-                      + parameter.get()
-                      + " is non-null"));
+                      ProblemKind.NULLITY,
+                      call.names().apply(position)
+                          + " can be null, but "
+                          + parameter.get()
+                          + " is non-null")
+                  .ofCallee(
+                      !contract.isJdk() && !site.inlined() && call.mayBeNull().test(position)));
       site.require(
           t.specs.typing.elementsNonNull(
               value, types.get(i), contract.nonNull().get(i), call.env()),
@@ -168,10 +176,10 @@ final class Calls {
     return Terms.or(ways);
   }
 
-  private @Nullable Term regular(Effects callbacks) {
+  private @Nullable Term regular(Effects callbacks, UnmetCall unmet) {
     if (contract.cases().isEmpty() && isInlinable()) {
       new Unready(t, call).checkInlined();
-      return new InlinedCall(t, call).translate();
+      return new InlinedCall(t, call).translate(unmet);
     }
     new Unready(t, call).check();
     terminates();
@@ -179,7 +187,8 @@ final class Calls {
     if (!call.chains()) {
       escapes();
     }
-    Term result = new ContractCall(t, call, callbacks).translate();
+    Term result =
+        new ContractCall(t, call, callbacks).translate(unmet, Satisfiability.atCall(t, call));
     if (call.chains()) {
       escapes();
     }

@@ -58,8 +58,9 @@ final class Clauses {
     }
   }
 
-  void defined(Value value, Term guard, Supplier<Problem.ClauseText> clause) {
-    t.out.check(
+  /** Asserts that the value is defined, and says whether it is so afterwards. */
+  boolean defined(Value value, Term guard, Supplier<Problem.ClauseText> clause) {
+    return t.out.check(
         Terms.implies(guard, value.defined()),
         () -> {
           Problem.ClauseText text = clause.get();

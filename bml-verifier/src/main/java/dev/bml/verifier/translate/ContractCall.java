@@ -15,6 +15,7 @@ import dev.bml.verifier.heap.State;
 import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Arithmetic;
 import dev.bml.verifier.il.Command;
+import dev.bml.verifier.il.Obligation;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
@@ -54,7 +55,8 @@ final class ContractCall {
     this.outcomes = new Outcomes(t, call);
   }
 
-  @Nullable Term translate() {
+  /** The obligation, if there is one, is that the contract leaves the call some way to end. */
+  @Nullable Term translate(UnmetCall unmet, @Nullable Obligation ends) {
     MethodInfo method = call.method();
     if (!contract.isJdk() && method.owner().isStub() && method.spec() != null) {
       t.assumed(Assumption.Kind.LIBRARY_CONTRACT, method.toString(), site.place());
@@ -70,6 +72,8 @@ final class ContractCall {
     Exposure seen = outcomes.exposure(effects, frame.everything());
     Exposure exposure = seen.lending(seen.lent(), seen.helper() ? Terms.TRUE : frame.vague());
     t.exposures.before(site, exposure, call.callee(), outcomes.ignoresItsHolder());
+    unmet.divert();
+    probe(ends, true);
     Term function = outcomes.function();
     State before = t.heap.snapshot(false);
     Value receiver = outcomes.receiver();
@@ -106,6 +110,7 @@ final class ContractCall {
     mayThrow(
         effects,
         after,
+        ends,
         () -> {
           if (wrote && !exposure.lent().isEmpty()) {
             outcomes.thrownByPart(exposure, before);
@@ -125,7 +130,14 @@ final class ContractCall {
     }
     components(receiver);
     outcomes.returned(receiver, result, before);
+    probe(ends, false);
     return call.allocates() && receiver != null ? receiver.term() : result;
+  }
+
+  private void probe(@Nullable Obligation ends, boolean start) {
+    if (ends != null) {
+      t.out.add(new Command.Probe(ends, start));
+    }
   }
 
   private void abstraction(CallFrame frame) {
@@ -182,7 +194,8 @@ final class ContractCall {
                         && !each.spec().signalsOnly().written());
   }
 
-  private void mayThrow(Effects effects, UnaryOperator<Env> after, Runnable onThrow) {
+  private void mayThrow(
+      Effects effects, UnaryOperator<Env> after, @Nullable Obligation ends, Runnable onThrow) {
     Term silenced =
         Terms.or(
             cases.stream()
@@ -248,6 +261,7 @@ final class ContractCall {
                             and(each.applies(), Symbols.is(thrown, signals.type()))));
           }
           t.out.assume(Terms.eq(Symbols.EXCUSED.apply(thrown), ruledOutByTheCompiler(thrown)));
+          probe(ends, false);
           site.raise(thrown, null, call.callee() + " throws");
         });
   }

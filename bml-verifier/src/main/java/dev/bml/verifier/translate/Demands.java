@@ -98,7 +98,8 @@ final class Demands {
                           "this call can run " + override.method() + " and break its precondition")
                       .help(
                           "test for it before the call, or state the precondition on "
-                              + call.callee()));
+                              + call.callee())
+                      .ofCallee(!call.contract().isJdk() && !site.inlined()));
         },
         () -> {});
   }

@@ -16,6 +16,7 @@ import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.il.Unsupported;
+import dev.bml.verifier.il.Waivers;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Contract;
 import dev.bml.verifier.program.Contracts;
@@ -39,6 +40,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** What holds when a method or lambda starts: types, nullity, invariants and the precondition. */
@@ -160,7 +162,9 @@ final class Entry {
       t.out.assume(specs.typing.nonNull(parameter.term(), parameter.type(), nonNull.get(i), env));
     }
     t.exposures.begin(scope, type);
-    boolean restricted = called && assumeInvariants(scope, type, env);
+    // Where what may be assumed is known to contradict itself, nothing is.
+    boolean contradictory = t.out.waivers().hasFailed(ProblemKind.VACUOUS, scope.place);
+    boolean restricted = called && !contradictory && assumeInvariants(scope, type, env);
     Contract contract = scope.contract;
     List<Contract.Case> cases =
         contract == null
@@ -187,18 +191,21 @@ final class Entry {
         cases.isEmpty()
             ? Terms.TRUE
             : Terms.or(scope.cases.stream().map(Cases.Entered::applies).toList());
-    if (restricted
+    if (!contradictory
+        && restricted
         && contract != null
         && contract.equals(standpoint.verified)
+        && t.task.kind().checked() == Waivers.Checked.ALL
         && t.task.kind() != Task.Kind.LAMBDAS) {
       t.out.add(new Command.Cover(callable, vacuous(scope, cases), true));
-    } else {
+    } else if (!contradictory) {
       t.out.assume(callable);
     }
     if (scope.cases.size() == 1) {
       scope.cases.set(0, new Cases.Entered(cases.get(0), Terms.TRUE, scope.cases.get(0).env()));
     }
     if (contract != null
+        && !t.task.isOfContract()
         && (t.task.kind() != Task.Kind.LAMBDAS || !contract.equals(standpoint.verified))) {
       frames(scope, contract);
     }
@@ -251,16 +258,13 @@ final class Entry {
               .findFirst()
               .orElse(promising)
               .place();
+      Problem.ClauseText text =
+          new Problem.ClauseText(
+              new Span(place.file(), place.line(), place.column(), 0),
+              contract.getter() != null ? "the plain getter " + promising : "pure");
       scope.frames.add(
           new Scope.Limit(
-              Terms.TRUE,
-              List.of(),
-              firstNew,
-              old,
-              ProblemKind.FRAME,
-              new Problem.ClauseText(
-                  new Span(place.file(), place.line(), place.column(), 0),
-                  contract.getter() != null ? "the plain getter " + promising : "pure")));
+              Terms.TRUE, List.of(), firstNew, unlessBroken(text, old), ProblemKind.FRAME, text));
     }
     for (Cases.Entered each : contract.pure() ? List.<Cases.Entered>of() : scope.cases) {
       if (!each.source().writesEverything()) {
@@ -295,12 +299,13 @@ final class Entry {
         specs.regions.withGroups(frame.locations(), env).stream()
             .map(region -> region.map(t.out::keep))
             .toList();
+    Problem.ClauseText text = Clauses.text(keyword, frame);
     return new Scope.Limit(
-        guard,
-        regions,
-        old.get(Heap.ALLOCATED),
-        old,
-        ProblemKind.FRAME,
-        Clauses.text(keyword, frame));
+        guard, regions, old.get(Heap.ALLOCATED), unlessBroken(text, old), ProblemKind.FRAME, text);
+  }
+
+  /** Nothing follows from a frame that the code is known to break. */
+  private @Nullable State unlessBroken(Problem.ClauseText frame, State old) {
+    return t.out.waivers().hasFailed(ProblemKind.FRAME, frame) ? null : old;
   }
 }

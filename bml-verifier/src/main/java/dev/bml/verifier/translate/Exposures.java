@@ -35,6 +35,9 @@ final class Exposures {
   private final Translation t;
   private final IdentityHashMap<Exposure, Term> escapedBefore = new IdentityHashMap<>();
 
+  /** When a waived check before the call has failed, so that the call restores nothing. */
+  private final IdentityHashMap<Exposure, Term> unmet = new IdentityHashMap<>();
+
   Exposures(Translation t) {
     this.t = t;
   }
@@ -261,13 +264,18 @@ final class Exposures {
                 scope.env,
                 seesStatics(exposure, type),
                 () -> broken.apply("")));
+    unmet.put(exposure, t.out.unmet());
   }
 
   /** After a call, normal or not, all that it could see is in order again. */
   void after(Site site, Exposure exposure) {
-    if (site.rigor() == Site.Rigor.TRUSTED) {
-      return;
+    if (site.rigor() != Site.Rigor.TRUSTED) {
+      t.out.choose(
+          unmet.getOrDefault(exposure, Terms.FALSE), () -> {}, () -> restore(site, exposure));
     }
+  }
+
+  private void restore(Site site, Exposure exposure) {
     Scope scope = site.scope();
     Env env = scope.env.visible(false);
     Value self = scope.standpoint.self;

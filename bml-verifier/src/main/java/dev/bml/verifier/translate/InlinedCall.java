@@ -32,7 +32,7 @@ final class InlinedCall {
     this.method = call.method();
   }
 
-  @Nullable Term translate() {
+  @Nullable Term translate(UnmetCall unmet) {
     t.specs.derived.add("the frame and result of " + method + ", from its code");
     Outcomes outcomes = new Outcomes(t, call);
     // A callee that is verified on its own keeps the invariants; any other is watched like our own
@@ -42,9 +42,10 @@ final class InlinedCall {
     Exposure exposure = outcomes.exposure(effects, Terms.FALSE);
     if (vouched) {
       t.exposures.before(site, exposure, call.callee());
-      if (site.rigor() != Site.Rigor.TRUSTED && !effects.writesNothing()) {
-        t.exposures.visible(site.scope(), exposure);
-      }
+    }
+    unmet.divert();
+    if (vouched && site.rigor() != Site.Rigor.TRUSTED && !effects.writesNothing()) {
+      t.exposures.visible(site.scope(), exposure);
     }
     Term function = t.analysis.definition(method).isPresent() ? null : outcomes.function();
     State before = t.heap.snapshot(false);

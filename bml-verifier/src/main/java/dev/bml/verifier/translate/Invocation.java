@@ -6,6 +6,7 @@ import dev.bml.attributes.Type;
 import dev.bml.verifier.code.Code;
 import dev.bml.verifier.code.Instructions;
 import dev.bml.verifier.code.Loan;
+import dev.bml.verifier.code.Origins;
 import dev.bml.verifier.code.Slot;
 import dev.bml.verifier.code.SwitchMaps;
 import dev.bml.verifier.heap.Heap;
@@ -144,6 +145,9 @@ final class Invocation {
                       receiver,
                       arguments,
                       i -> step.name(first + i),
+                      i ->
+                          Origins.isPlainlyNullable(
+                              t.program, step.run.code, step.slots.get(first + i)),
                       passesThis,
                       isHiddenIterator(call),
                       Loan.handedBy(t.analysis, step.run.code, call)))

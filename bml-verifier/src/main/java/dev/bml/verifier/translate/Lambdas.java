@@ -190,7 +190,12 @@ final class Lambdas {
                   .help(
                       "implement the interface with a class, or state the fact as a postcondition"));
     }
-    if (!step.site.inlined() && (checked || bound)) {
+    // The body of a lambda that is out of scope is a task of its own; a method reference has none.
+    boolean due =
+        t.task.kind() == Task.Kind.CALLS
+            ? !bound && target != null && !target.method().isLambda() && !target.contract().isJdk()
+            : checked || bound;
+    if (!step.site.inlined() && due) {
       t.out.leaveIf(
           t.out.any("later", Sort.Scalar.BOOL),
           () -> later(new Value(object, lambda.type()), bound ? contract : null));

@@ -13,6 +13,7 @@ import dev.bml.verifier.il.Arithmetic;
 import dev.bml.verifier.il.Obligation;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
+import dev.bml.verifier.il.Term.Var;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.il.Watch;
 import dev.bml.verifier.result.Place;
@@ -25,10 +26,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A loop's written invariants, measures and frame. */
 final class LoopClauses {
+  private static final String AT_ENTRY =
+      "this loop invariant can be false when the loop is entered";
+  private static final String AT_STEP = "an iteration can break this loop invariant";
+
   private final Activation run;
   private final Translation t;
   private final int index;
@@ -46,23 +52,16 @@ final class LoopClauses {
   /** Gives the frame, if one is written. */
   Scope.@Nullable Limit add(Statement.Loop loop, Env env, State before) {
     for (Clause invariant : loop.invariants()) {
+      if (hasFailed(invariant)) {
+        addInParts(invariant, env);
+        continue;
+      }
       commands.emit(
           commands.onEntry,
-          () ->
-              check(
-                  invariant,
-                  env,
-                  ProblemKind.LOOP_INVARIANT_ENTRY,
-                  "this loop invariant can be false when the loop is entered"));
+          () -> check(invariant, env, ProblemKind.LOOP_INVARIANT_ENTRY, AT_ENTRY));
       commands.emit(commands.onHead, () -> t.clauses.assumeChecked(invariant, env, Terms.TRUE));
       commands.emit(
-          commands.onRepeat,
-          () ->
-              check(
-                  invariant,
-                  env,
-                  ProblemKind.LOOP_INVARIANT_STEP,
-                  "an iteration can break this loop invariant"));
+          commands.onRepeat, () -> check(invariant, env, ProblemKind.LOOP_INVARIANT_STEP, AT_STEP));
     }
     loop.decreases().forEach(measure -> decreases(measure, env));
     Frame frame = loop.frame();
@@ -87,6 +86,7 @@ final class LoopClauses {
                                       part instanceof Expr.Count
                                           || frame.locations().contains(new Location.Local(part))));
                 });
+    Problem.ClauseText text = Clauses.text("loop_modifies", frame);
     List<Region> regions = new ArrayList<>();
     commands.emit(
         moves ? commands.onHead : commands.onEntry,
@@ -99,9 +99,63 @@ final class LoopClauses {
         Terms.TRUE,
         regions,
         before.get(Heap.ALLOCATED),
-        moves ? null : before,
+        moves || t.out.waivers().hasFailed(ProblemKind.LOOP_FRAME, text) ? null : before,
         ProblemKind.LOOP_FRAME,
-        Clauses.text("loop_modifies", frame));
+        text);
+  }
+
+  private boolean hasFailed(Clause invariant) {
+    return IntStream.range(0, invariant.expr().conjuncts().size())
+        .mapToObj(i -> Clauses.text("loop_invariant", invariant, i))
+        .anyMatch(
+            text ->
+                Stream.of(
+                        ProblemKind.LOOP_INVARIANT_ENTRY,
+                        ProblemKind.LOOP_INVARIANT_STEP,
+                        ProblemKind.UNDEFINED_SPEC)
+                    .anyMatch(kind -> t.out.waivers().hasFailed(kind, text)));
+  }
+
+  /**
+   * For an invariant with a waived check. A conjunct holds at the head only if it held at entry and
+   * no iteration breaks it, and an iteration breaks it only if it held before.
+   */
+  private void addInParts(Clause invariant, Env env) {
+    List<Expr> conjuncts = invariant.expr().conjuncts();
+    for (int i = 0; i < conjuncts.size(); i++) {
+      Expr conjunct = conjuncts.get(i);
+      Problem.ClauseText text = Clauses.text("loop_invariant", invariant, i);
+      Clause part = new Clause(conjunct, text.span());
+      Var entered = t.out.variable("entered", Sort.Scalar.BOOL);
+      Var held = t.out.variable("held", Sort.Scalar.BOOL);
+      boolean kept = !t.out.waivers().hasFailed(ProblemKind.LOOP_INVARIANT_STEP, text);
+      commands.emit(
+          commands.onEntry,
+          () -> {
+            check(part, env, ProblemKind.LOOP_INVARIANT_ENTRY, AT_ENTRY);
+            t.out.assign(entered, t.specs.evaluate(conjunct, env).term());
+          });
+      commands.emit(
+          commands.onHead,
+          () -> {
+            Value value = t.specs.evaluate(conjunct, env);
+            t.out.assign(held, value.term());
+            boolean defined = !t.out.waivers().hasFailed(ProblemKind.UNDEFINED_SPEC, text);
+            t.out.assume(
+                Terms.implies(
+                    Terms.and(Terms.bool(kept), entered),
+                    Terms.and(defined ? value.defined() : Terms.TRUE, value.term())));
+          });
+      commands.emit(
+          commands.onRepeat,
+          () ->
+              t.clauses.check(
+                  "loop_invariant",
+                  part,
+                  env,
+                  held,
+                  () -> obligation(ProblemKind.LOOP_INVARIANT_STEP, AT_STEP)));
+    }
   }
 
   private void check(Clause invariant, Env env, ProblemKind kind, String message) {

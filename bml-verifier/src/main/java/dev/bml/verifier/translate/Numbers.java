@@ -83,12 +83,12 @@ final class Numbers {
       Term least = new Term.Int(Objects.requireNonNull(Sorts.of(type).interval()).low());
       Term overflows = Terms.and(Terms.eq(a, least), Terms.eq(b, Terms.integer(-1)));
       Term quotient = Arithmetic.fits(Sorts.of(type), Operators.exact(operator, a, b));
-      if (!step.run.wraps) {
-        step.t.out.check(
-            Terms.not(overflows),
-            () -> step.site.obligation(ProblemKind.OVERFLOW, "this division can overflow"));
-      }
-      step.push(step.run.wraps ? Terms.ite(overflows, least, quotient) : quotient, type);
+      boolean exact =
+          !step.run.wraps
+              && step.t.out.check(
+                  Terms.not(overflows),
+                  () -> step.site.obligation(ProblemKind.OVERFLOW, "this division can overflow"));
+      step.push(exact ? quotient : Terms.ite(overflows, least, quotient), type);
     } else {
       step.push(
           name.isEmpty()
@@ -103,17 +103,18 @@ final class Numbers {
     if (step.run.wraps || !type.isIntegral()) {
       return Arithmetic.wrap(sort, exact);
     }
-    step.t.out.check(
-        Arithmetic.inRange(sort, exact),
-        () -> {
-          Obligation obligation =
-              step.site.obligation(ProblemKind.OVERFLOW, "this " + operation + " can overflow");
-          return type == Primitive.INT && !operation.startsWith("conversion")
-              ? obligation
-              : obligation.help(
-                  "state the range in a requires clause, or mark the method /*@ code_java_math @*/ if it wraps on purpose");
-        });
-    return Arithmetic.fits(sort, exact);
+    boolean holds =
+        step.t.out.check(
+            Arithmetic.inRange(sort, exact),
+            () -> {
+              Obligation obligation =
+                  step.site.obligation(ProblemKind.OVERFLOW, "this " + operation + " can overflow");
+              return type == Primitive.INT && !operation.startsWith("conversion")
+                  ? obligation
+                  : obligation.help(
+                      "state the range in a requires clause, or mark the method /*@ code_java_math @*/ if it wraps on purpose");
+            });
+    return holds ? Arithmetic.fits(sort, exact) : Arithmetic.wrap(sort, exact);
   }
 
   private static Term compare(Term a, Term b, boolean nanIsGreater) {

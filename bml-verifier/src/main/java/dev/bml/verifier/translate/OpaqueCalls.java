@@ -126,41 +126,51 @@ final class OpaqueCalls {
   }
 
   private void run(String callee, Effects effects, boolean passesThis, List<Loan> lent) {
-    boolean everything = effects.has(Effects.Flag.WRITES_ALL);
-    Scope scope = site.scope();
-    List<Region> regions =
-        everything
-            ? List.of(new Region.Everything())
-            : effects.writes().stream().<Region>map(Region.Anywhere::new).toList();
-    regions.forEach(
-        region ->
-            t.writes.permit(
-                site,
-                region,
-                Terms.TRUE,
-                () -> callee + " may write " + Outcomes.describe(region)));
-    if (effects.has(Effects.Flag.READS_ALL) || !effects.reads().isEmpty()) {
-      t.writes.permitRead(site, new Region.Everything(), () -> callee + " may read anything");
-    }
-    boolean seesAll = everything || effects.has(Effects.Flag.SEES_ALL);
+    t.out.startCall();
+    permit(callee, effects);
+    boolean seesAll = effects.has(Effects.Flag.WRITES_ALL) || effects.has(Effects.Flag.SEES_ALL);
     Exposure exposure =
         Exposure.of(seesAll, effects.sees(), passesThis && (seesAll || !effects.sees().isEmpty()))
             .lending(lent, Terms.TRUE);
     t.exposures.before(site, exposure, callee);
-    if (everything) {
-      t.writes.havocAll(
-          scope, scope.constructor && !passesThis ? Terms.not(scope.escaped) : Terms.FALSE);
-    } else {
-      regions.forEach(region -> t.writes.havoc(region, Terms.TRUE));
-    }
-    t.heap.grow();
-    if (!regions.isEmpty()) {
-      t.out.havoc(Heap.VERSION);
-      t.writes.newEpoch(scope.standpoint);
+    havoc(effects, passesThis);
+    if (!effects.writesNothing()) {
       t.exposures.after(site, exposure);
     }
     if (effects.has(Effects.Flag.THROWS)) {
       mayThrow(callee, List.of());
+    }
+  }
+
+  private static List<Region> written(Effects effects) {
+    return effects.has(Effects.Flag.WRITES_ALL)
+        ? List.of(new Region.Everything())
+        : effects.writes().stream().<Region>map(Region.Anywhere::new).toList();
+  }
+
+  /** Holds the effects to the frames that are in force. */
+  void permit(String callee, Effects effects) {
+    for (Region region : written(effects)) {
+      t.writes.permit(
+          site, region, Terms.TRUE, () -> callee + " may write " + Outcomes.describe(region));
+    }
+    if (effects.has(Effects.Flag.READS_ALL) || !effects.reads().isEmpty()) {
+      t.writes.permitRead(site, new Region.Everything(), () -> callee + " may read anything");
+    }
+  }
+
+  void havoc(Effects effects, boolean passesThis) {
+    Scope scope = site.scope();
+    if (effects.has(Effects.Flag.WRITES_ALL)) {
+      t.writes.havocAll(
+          scope, scope.constructor && !passesThis ? Terms.not(scope.escaped) : Terms.FALSE);
+    } else {
+      written(effects).forEach(region -> t.writes.havoc(region, Terms.TRUE));
+    }
+    t.heap.grow();
+    if (!effects.writesNothing()) {
+      t.out.havoc(Heap.VERSION);
+      t.writes.newEpoch(scope.standpoint);
     }
   }
 
@@ -173,7 +183,7 @@ final class OpaqueCalls {
       t.exposures.writtenAny(site, owner);
     }
     if (t.program.nullity().of(field) > 0) {
-      site.require(
+      site.storesNonNull(
           t.out.any("stored", Sort.Scalar.BOOL),
           () ->
               site.obligation(

@@ -66,15 +66,15 @@ final class Points {
     t.assumed(Assumption.Kind.ASSUME, text.text(), Place.of(clause.span()));
     Value value = t.specs.evaluate(clause.expr(), env);
     t.clauses.defined(value, Terms.TRUE, () -> text);
-    t.out.add(
-        new Command.Cover(
-            value.term(),
-            new Obligation(
-                    ProblemKind.VACUOUS,
-                    Place.of(clause.span()),
-                    "this assumption is always false, so nothing after it is checked")
-                .clause(text),
-            false));
+    Obligation vacuous =
+        new Obligation(
+                ProblemKind.VACUOUS,
+                Place.of(clause.span()),
+                "this assumption is always false, so nothing after it is checked")
+            .clause(text);
+    if (!t.out.waivers().waives(vacuous)) {
+      t.out.add(new Command.Cover(value.term(), vacuous, false));
+    }
   }
 
   private void assign(Statement.Assign set, Env env) {
@@ -108,7 +108,7 @@ final class Points {
         throw new Unsupported(
             "a set statement for " + field.name() + ", which is not a ghost field");
       }
-      site.require(
+      site.storesNonNull(
           t.specs.typing.nonNull(
               value, field.type(), Math.min(1, t.program.nullity().of(field)), env),
           () ->
@@ -154,8 +154,9 @@ final class Points {
               Terms.implies(Arithmetic.le(before, value), Symbols.GHOST.apply(value))));
     }
     if (type.isIntegral()) {
-      require(new Value(value, type, Arithmetic.inRange(Sorts.of(type), value)), set, site);
-      return t.out.keep(Arithmetic.fits(Sorts.of(type), value));
+      Sort sort = Sorts.of(type);
+      boolean fits = require(new Value(value, type, Arithmetic.inRange(sort, value)), set, site);
+      return t.out.keep(fits ? Arithmetic.fits(sort, value) : Arithmetic.wrap(sort, value));
     }
     return value;
   }
@@ -168,14 +169,14 @@ final class Points {
         value.type());
   }
 
-  private void require(Value value, Statement.Assign set, Site site) {
+  private boolean require(Value value, Statement.Assign set, Site site) {
     if (site.rigor() == Site.Rigor.TRUSTED) {
       t.out.assume(value.defined());
-    } else {
-      t.clauses.defined(
-          value,
-          Terms.TRUE,
-          () -> Clauses.text("set " + BmlPrinter.print(set.target()) + " =", set.value(), -1));
+      return true;
     }
+    return t.clauses.defined(
+        value,
+        Terms.TRUE,
+        () -> Clauses.text("set " + BmlPrinter.print(set.target()) + " =", set.value(), -1));
   }
 }

@@ -125,7 +125,11 @@ final class Scope {
     return !constructor
         && !standpoint.helper
         && frames.stream()
-            .anyMatch(frame -> frame.guard().equals(Terms.TRUE) && frame.regions().isEmpty())
+            .anyMatch(
+                frame ->
+                    frame.guard().equals(Terms.TRUE)
+                        && frame.regions().isEmpty()
+                        && frame.since() != null)
         && !Exprs.contains(clause.expr(), part -> mayMeetNewObjects(program, part));
   }
 

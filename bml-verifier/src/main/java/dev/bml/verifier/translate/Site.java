@@ -9,6 +9,7 @@ import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.il.Watch;
+import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.result.Place;
 import dev.bml.verifier.result.ProblemKind;
 import java.util.List;
@@ -125,12 +126,35 @@ record Site(
         .watches(watches.get());
   }
 
-  /** Something that a contract demands of this code. */
-  void require(Term formula, Supplier<Obligation> obligation) {
+  /** Something that a contract demands of this code. Says whether it holds afterwards. */
+  boolean require(Term formula, Supplier<Obligation> obligation) {
     if (rigor == Rigor.TRUSTED) {
       t.out.assume(formula);
-    } else {
-      t.out.check(formula, obligation);
+      return true;
+    }
+    return t.out.check(formula, obligation);
+  }
+
+  /** Requires that what goes into a non-null field is not null. */
+  void storesNonNull(Term nonNull, Supplier<Obligation> obligation) {
+    if (!require(nonNull, obligation)) {
+      t.heap.mayStoreNull(Terms.not(nonNull));
+    }
+  }
+
+  /**
+   * Asserts that an exception is not thrown. If that is waived, the exception itself is no new
+   * problem.
+   */
+  void checkOrThrow(Term passes, Type.ClassType exception, Supplier<Obligation> obligation) {
+    if (!t.out.check(passes, obligation)) {
+      t.out.leaveIf(
+          Terms.not(passes),
+          () -> {
+            Term thrown = t.heap.allocate(exception);
+            t.out.assume(Symbols.EXCUSED.apply(thrown));
+            raise(thrown, exception, "throws " + ClassInfo.simpleName(exception));
+          });
     }
   }
 
@@ -149,7 +173,7 @@ record Site(
     }
     Type.ClassType exception = new Type.ClassType("java/lang/" + exceptionName);
     Term tolerated = tolerates(exception);
-    t.out.check(Terms.or(passes, tolerated), obligation);
+    checkOrThrow(Terms.or(passes, tolerated), exception, obligation);
     if (!tolerated.equals(Terms.FALSE)) {
       t.out.leaveIf(
           Terms.not(passes),

@@ -1,5 +1,6 @@
 package dev.bml.verifier.translate;
 
+import dev.bml.verifier.il.Waivers;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.MethodInfo;
 
@@ -15,6 +16,11 @@ public record Task(ClassInfo type, MethodInfo method, Kind kind) {
     return kind == Kind.INHERITED || kind == Kind.SUPER;
   }
 
+  /** Whether it is about the contract alone, and no code. */
+  public boolean isOfContract() {
+    return kind == Kind.CONTRACT || kind == Kind.STUB;
+  }
+
   /** What is to be shown. */
   public enum Kind {
     /** The method meets its contract. */
@@ -27,7 +33,23 @@ public record Task(ClassInfo type, MethodInfo method, Kind kind) {
     SUPER,
     /** The method is out of scope, but makes lambdas that stand under a contract. */
     LAMBDAS,
-    /** The method has no body; its precondition is well defined and can be met. */
-    CONTRACT
+    /** The method has no body; its precondition is well defined, and its contract can be met. */
+    CONTRACT,
+    /** The method is a library's, and some body could meet the contract in its stub. */
+    STUB,
+    /**
+     * The method is out of scope, but meets the preconditions of the specified methods that it
+     * calls.
+     */
+    CALLS;
+
+    /** Which of the obligations in its translation count. */
+    public Waivers.Checked checked() {
+      return switch (this) {
+        case OWN, INHERITED, SUPER, LAMBDAS, CONTRACT -> Waivers.Checked.ALL;
+        case STUB -> Waivers.Checked.NONE;
+        case CALLS -> Waivers.Checked.CALLEES;
+      };
+    }
   }
 }

@@ -4,6 +4,7 @@ import dev.bml.verifier.code.Analysis;
 import dev.bml.verifier.heap.Emitter;
 import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.il.Command;
+import dev.bml.verifier.il.Waivers;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.program.MethodInfo;
@@ -63,13 +64,13 @@ final class Translation {
     }
   }
 
-  Translation(Analysis analysis, Task task, Hints hints) {
+  Translation(Analysis analysis, Task task, Waivers waivers, Hints hints) {
     this.task = task;
     this.hints = hints;
     this.analysis = analysis;
     this.program = analysis.program();
     this.hierarchy = program.hierarchy();
-    this.specs = new Specs(analysis, task.method());
+    this.specs = new Specs(analysis, task.method(), waivers);
     this.out = specs.out;
     this.heap = specs.heap;
   }

@@ -6,12 +6,16 @@ import dev.bml.verifier.code.Code;
 import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.il.Arithmetic;
 import dev.bml.verifier.il.Block;
+import dev.bml.verifier.il.Obligation;
 import dev.bml.verifier.il.Procedure;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.il.Unsupported;
+import dev.bml.verifier.il.Waivers;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.result.Assumption;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The entry to translation. */
@@ -29,13 +33,22 @@ public final class Translator {
 
   /** Throws {@link Unsupported} if the method uses what is not modelled. */
   public static Result translate(Analysis analysis, Task task) {
+    return translate(analysis, task, Set.of());
+  }
+
+  /** The same, but it goes on past the failed obligations as the JVM would. */
+  public static Result translate(Analysis analysis, Task task, Set<Obligation.Key> failed) {
+    Waivers waivers = new Waivers(task.kind().checked(), failed);
     Translation.Hints hints = new Translation.Hints();
-    Code code = task.method().hasCode() ? analysis.passingCode(task.method()) : null;
+    Code code =
+        task.method().hasCode() && !task.isOfContract()
+            ? analysis.passingCode(task.method())
+            : null;
     // The hints only grow, so this ends.
     Result result = null;
     while (result == null) {
       try {
-        result = attempt(new Translation(analysis, task, hints), code);
+        result = attempt(new Translation(analysis, task, waivers, hints), code);
       } catch (Translation.Restart e) {
         result = null;
       }
@@ -46,23 +59,24 @@ public final class Translator {
   private static Result attempt(Translation t, @Nullable Code code) {
     MethodInfo method = t.task.method();
     t.out.assume(Arithmetic.lt(Terms.NULL, Heap.ALLOCATED));
+    t.heap.setNullStored(Terms.FALSE);
     Scope scope = new Entry(t).ofTask();
     ClassSpec.ModelMethod model = method.model();
     if (model != null && model.body() != null) {
       new ModelBodies(t, scope).check(model.body());
     } else if (code != null) {
-      boolean checked = t.task.kind() != Task.Kind.LAMBDAS;
+      Task.Kind kind = t.task.kind();
+      Site.Rigor rigor =
+          kind == Task.Kind.LAMBDAS
+              ? Site.Rigor.TRUSTED
+              : kind == Task.Kind.CALLS ? Site.Rigor.EXPOSED : Site.Rigor.CHECKED;
       Term result =
-          new Activation(
-                  t,
-                  code,
-                  Site.atRoot(
-                      t, scope, checked ? Site.Rigor.CHECKED : Site.Rigor.TRUSTED, method.place()),
-                  scope.env)
-              .run();
-      if (checked && t.task.kind() != Task.Kind.SUPER) {
+          new Activation(t, code, Site.atRoot(t, scope, rigor, method.place()), scope.env).run();
+      if (rigor == Site.Rigor.CHECKED && kind != Task.Kind.SUPER) {
         new Exits(t, scope).check(result);
       }
+    } else if (model == null) {
+      Satisfiability.ofDeclaration(t, scope);
     }
     Block entry = t.out.finish();
     return new Result(

@@ -32,6 +32,7 @@ public final class Passifier {
   private final List<Condition.Goal> goals = new ArrayList<>();
   private final List<Condition.Trial> tests = new ArrayList<>();
   private final List<Condition.Cover> covers = new ArrayList<>();
+  private final Map<Obligation, Reach> probed = new HashMap<>();
   private final List<Condition.Step> trail = new ArrayList<>();
   private final Map<Block, List<Way>> arriving = new HashMap<>();
 
@@ -108,6 +109,13 @@ public final class Passifier {
       Reach before = cover.atEntry() ? null : here(way);
       know(value(cover.formula(), way), null, way);
       covers.add(new Condition.Cover(before, here(way), cover.obligation()));
+    } else if (command instanceof Command.Probe probe) {
+      if (probe.start()) {
+        probed.put(probe.obligation(), here(way));
+      } else {
+        covers.add(
+            new Condition.Cover(probed.get(probe.obligation()), here(way), probe.obligation()));
+      }
     } else if (command instanceof Command.Mark mark) {
       trail.add(new Condition.Step(here(way), mark, unknowns));
     } else if (command instanceof Command.Instruction) {
