@@ -16,6 +16,9 @@ public sealed interface Expr {
 
   Type type();
 
+  /** Calls the visitor's method for this kind of node. */
+  <R extends @Nullable Object> R accept(ExprVisitor<R> visitor);
+
   /** The operands of the outermost {@code &&} operators from left to right, or just this. */
   default List<Expr> conjuncts() {
     if (!(this instanceof Binary and) || and.operator() != BinaryOperator.AND) {
@@ -46,19 +49,41 @@ public sealed interface Expr {
   record BooleanLiteral(boolean value) implements Formula {
     public static final Expr TRUE = new BooleanLiteral(true);
     public static final Expr FALSE = new BooleanLiteral(false);
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** A constant of an integral type, char included. */
-  record IntegerLiteral(BigInteger value, Type type) implements Expr {}
+  record IntegerLiteral(BigInteger value, Type type) implements Expr {
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** A float or double constant. */
-  record FloatLiteral(double value, Type type) implements Expr {}
+  record FloatLiteral(double value, Type type) implements Expr {
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** An interned string. */
   record StringLiteral(String value) implements Expr {
     @Override
     public Type type() {
       return Type.ClassType.STRING;
+    }
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
     }
   }
 
@@ -68,6 +93,11 @@ public sealed interface Expr {
     public Type type() {
       return Primitive.NULL;
     }
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** {@code T.class}. */
@@ -76,10 +106,21 @@ public sealed interface Expr {
     public Type type() {
       return new Type.ClassType("java/lang/Class");
     }
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** {@code \type(T)}. */
-  record TypeLiteral(Type value) implements TypeValue {}
+  record TypeLiteral(Type value) implements TypeValue {
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** A static final field with a constant value, kept under its name for messages. */
   record NamedConstant(String name, Expr value) implements Expr {
@@ -87,22 +128,50 @@ public sealed interface Expr {
     public Type type() {
       return value.type();
     }
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** The receiver. */
-  record This(Type type) implements Expr {}
+  record This(Type type) implements Expr {
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** A parameter's value at entry. The index counts the descriptor's parameters from 0. */
-  record Parameter(int index, String name, Type type) implements Expr {}
+  record Parameter(int index, String name, Type type) implements Expr {
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** The present value of a local variable slot, also under {@link Old}. Only in code. */
-  record Local(int slot, String name, Type type) implements Expr {}
+  record Local(int slot, String name, Type type) implements Expr {
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** The present value of a ghost local, also under {@link Old}. Only in code. */
   record Ghost(Variable variable) implements Expr {
     @Override
     public Type type() {
       return variable.type();
+    }
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
     }
   }
 
@@ -112,22 +181,50 @@ public sealed interface Expr {
     public Type type() {
       return variable.type();
     }
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** {@code \result}. */
-  record Result(Type type) implements Expr {}
+  record Result(Type type) implements Expr {
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** The exception in a {@code signals} clause. */
-  record Thrown(String name, Type type) implements Expr {}
+  record Thrown(String name, Type type) implements Expr {
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** {@code st(i)}: an operand stack entry, 0 at the bottom. A long or double is one entry. */
-  record Stack(int index, Type type) implements Expr {}
+  record Stack(int index, Type type) implements Expr {
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** {@code cntr}: the number of entries on the operand stack. */
   record StackSize() implements Expr {
     @Override
     public Type type() {
       return Primitive.INT;
+    }
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
     }
   }
 
@@ -137,6 +234,11 @@ public sealed interface Expr {
     public Type type() {
       return Primitive.INT;
     }
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** A field's value. The receiver is null for a static field. */
@@ -144,6 +246,11 @@ public sealed interface Expr {
     @Override
     public Type type() {
       return field.type();
+    }
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
     }
   }
 
@@ -153,29 +260,70 @@ public sealed interface Expr {
     public Type type() {
       return Primitive.INT;
     }
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** {@code array[index]}. */
-  record Element(Expr array, Expr index, Type type) implements Expr {}
+  record Element(Expr array, Expr index, Type type) implements Expr {
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** A prefix operator. Its type has the meaning that it has in {@link Binary}. */
-  record Unary(UnaryOperator operator, Expr operand, Type type) implements Expr {}
+  record Unary(UnaryOperator operator, Expr operand, Type type) implements Expr {
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /**
    * An infix operator. Arithmetic of type {@code \bigint} is unbounded, and of type int or long
    * wraps as on the JVM. Shifts and bit operators have type int or long and take their operands
    * modulo that width; on booleans, {@code & | ^} evaluate both sides.
    */
-  record Binary(BinaryOperator operator, Expr left, Expr right, Type type) implements Expr {}
+  record Binary(BinaryOperator operator, Expr left, Expr right, Type type) implements Expr {
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** {@code condition ? whenTrue : whenFalse}. */
-  record Conditional(Expr condition, Expr whenTrue, Expr whenFalse, Type type) implements Expr {}
+  record Conditional(Expr condition, Expr whenTrue, Expr whenFalse, Type type) implements Expr {
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** A conversion between numeric types or between reference types. */
-  record Cast(CastKind kind, Expr operand, Type type) implements Expr {}
+  record Cast(CastKind kind, Expr operand, Type type) implements Expr {
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** {@code operand instanceof tested}. */
-  record InstanceOf(Expr operand, Type tested) implements Formula {}
+  record InstanceOf(Expr operand, Type tested) implements Formula {
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** String concatenation of operands of any type. */
   record Concat(List<Expr> parts) implements Expr {
@@ -186,6 +334,11 @@ public sealed interface Expr {
     @Override
     public Type type() {
       return Type.ClassType.STRING;
+    }
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
     }
   }
 
@@ -204,6 +357,11 @@ public sealed interface Expr {
     public Type type() {
       return method.signature().returnType();
     }
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** A call of a pure constructor, with an argument for each parameter of its descriptor. */
@@ -216,12 +374,22 @@ public sealed interface Expr {
     public Type type() {
       return new Type.ClassType(constructor.owner());
     }
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** {@code new T[] {elements}}, also for variable arity. */
   record ArrayLiteral(List<Expr> elements, Type.ArrayType type) implements Expr {
     public ArrayLiteral {
       elements = List.copyOf(elements);
+    }
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
     }
   }
 
@@ -230,6 +398,11 @@ public sealed interface Expr {
     public NewArray {
       lengths = List.copyOf(lengths);
     }
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** {@code \old(operand)}: the operand, read in the heap of the method's entry. */
@@ -237,6 +410,11 @@ public sealed interface Expr {
     @Override
     public Type type() {
       return operand.type();
+    }
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
     }
   }
 
@@ -248,6 +426,11 @@ public sealed interface Expr {
     public Type type() {
       return operand.type();
     }
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** A quantifier or fold. The range is {@code true} where none was written. */
@@ -257,6 +440,11 @@ public sealed interface Expr {
     public Quantified {
       variables = List.copyOf(variables);
     }
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** {@code \let variable = value; body}. */
@@ -265,32 +453,78 @@ public sealed interface Expr {
     public Type type() {
       return body.type();
     }
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** {@code \fresh(operand)}. */
-  record Fresh(Expr operand) implements Formula {}
+  record Fresh(Expr operand) implements Formula {
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** {@code \typeof(operand)}, of a reference. */
-  record TypeOf(Expr operand) implements TypeValue {}
+  record TypeOf(Expr operand) implements TypeValue {
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** {@code \elemtype(operand)}, of a {@code \TYPE}. */
-  record ElementType(Expr operand) implements TypeValue {}
+  record ElementType(Expr operand) implements TypeValue {
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** {@code \nonnullelements(array)}. */
-  record NonNullElements(Expr array) implements Formula {}
+  record NonNullElements(Expr array) implements Formula {
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** {@code \not_modified(locations)}. */
   record NotModified(List<Location> locations) implements Formula {
     public NotModified {
       locations = List.copyOf(locations);
     }
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
   }
 
   /** {@code \invariant_for(operand)}. */
-  record InvariantFor(Expr operand) implements Formula {}
+  record InvariantFor(Expr operand) implements Formula {
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** Well-typed Java that BML cannot express, such as a lambda. Nothing is known of its value. */
-  record Unmodelled(String text, Type type) implements Expr {}
+  record Unmodelled(String text, Type type) implements Expr {
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
 
   /** The prefix operators. */
   enum UnaryOperator {
