@@ -222,6 +222,8 @@ class CacheTest {
             2_000_000L,
             List.class,
             List.of("User#drain"),
+            Path.class,
+            Path.of(System.getProperty("java.home")),
             Shard.class,
             new Shard(1, 2),
             Options.Scope.class,
