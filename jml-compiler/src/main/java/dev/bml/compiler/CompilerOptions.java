@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param locator gives the jar or folder that holds a resource which the class path lacks
  * @param cache a folder that lets a run see that there is nothing to do; not for use with a locator
  * @param jdk the folder of the JDK whose classes the clauses name, or null for the running one
+ * @param onError what becomes of the classes if there is an error
  */
 public record CompilerOptions(
     List<Path> sources,
@@ -31,7 +32,8 @@ public record CompilerOptions(
     boolean library,
     Function<String, Optional<Path>> locator,
     @Nullable Path cache,
-    @Nullable Path jdk) {
+    @Nullable Path jdk,
+    OnError onError) {
 
   public CompilerOptions {
     sources = List.copyOf(sources);
@@ -39,7 +41,7 @@ public record CompilerOptions(
     specRoots = List.copyOf(specRoots);
   }
 
-  /** With the running JDK. */
+  /** With the running JDK, and no change after an error. */
   public CompilerOptions(
       List<Path> sources,
       Path classes,
@@ -60,7 +62,8 @@ public record CompilerOptions(
         library,
         locator,
         cache,
-        null);
+        null,
+        OnError.CHANGE_NOTHING);
   }
 
   public static Builder builder(List<Path> sourceRootsOrFiles, Path classes) {
@@ -78,6 +81,7 @@ public record CompilerOptions(
     private boolean library;
     private @Nullable Path cache;
     private @Nullable Path jdk;
+    private OnError onError = OnError.CHANGE_NOTHING;
     private Function<String, Optional<Path>> locator = resource -> Optional.empty();
 
     private Builder(List<Path> sources, Path classes) {
@@ -125,6 +129,11 @@ public record CompilerOptions(
       return this;
     }
 
+    public Builder onError(OnError onError) {
+      this.onError = onError;
+      return this;
+    }
+
     public CompilerOptions build() {
       return new CompilerOptions(
           sources,
@@ -136,7 +145,8 @@ public record CompilerOptions(
           library,
           locator,
           cache,
-          jdk);
+          jdk,
+          onError);
     }
   }
 }

@@ -4,6 +4,9 @@ import dev.bml.attributes.BadInputException;
 import dev.bml.attributes.Specification;
 import dev.bml.attributes.classfile.ClassFile;
 import dev.bml.attributes.classfile.ClassPath;
+import dev.bml.attributes.classfile.CompileMark;
+import dev.bml.compiler.CompilerResult.Written;
+import dev.bml.compiler.assemble.BrokenClasses;
 import dev.bml.compiler.assemble.Program;
 import dev.bml.compiler.diag.Log;
 import dev.bml.compiler.diag.Message;
@@ -18,6 +21,7 @@ import dev.bml.compiler.source.SourceFiles;
 import dev.bml.compiler.write.Bundled;
 import dev.bml.compiler.write.ClassFileChecks;
 import dev.bml.compiler.write.Output;
+import dev.bml.compiler.write.SourceIndex;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,9 +32,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.tree.ClassNode;
 
 /** Embeds the JML of source files in their class files. */
 public final class JmlCompiler {
@@ -40,15 +44,19 @@ public final class JmlCompiler {
   /** The {@code .java} files of the run, by their paths below a source root. */
   private final Set<String> javaFiles = new HashSet<>();
 
+  private final SourceIndex sourceIndex = new SourceIndex(javaFiles);
+
   private int specifiedClasses;
   private int disabledComments;
-  private @Nullable Output written;
+  private @Nullable Output output;
+  private @Nullable CompileMark mark;
+  private Written written = Written.NOTHING;
 
   private JmlCompiler(CompilerOptions options) {
     this.options = options;
   }
 
-  /** Bad input is reported in the result's diagnostics, and then no file is changed. */
+  /** Bad input is reported in the result's diagnostics. See {@link OnError} for the files. */
   public static CompilerResult compile(CompilerOptions options) {
     Optional<CompilerCache> cache = CompilerCache.of(options);
     Optional<CompilerResult> known = cache.flatMap(CompilerCache::result);
@@ -62,14 +70,19 @@ public final class JmlCompiler {
       run.log.add(e.diagnostic());
     }
     CompilerResult result =
-        new CompilerResult(run.log.sorted(), run.specifiedClasses, run.disabledComments);
-    if (cache.isPresent() && run.written != null && !result.hasErrors()) {
-      cache.get().save(result, run.written);
+        new CompilerResult(
+            run.log.sorted(), run.specifiedClasses, run.disabledComments, run.written);
+    if (cache.isPresent() && run.output != null && !result.hasErrors()) {
+      cache.get().save(result, run.output);
     }
     return result;
   }
 
   private void run() {
+    if (options.onError() != OnError.CHANGE_NOTHING && Files.isDirectory(options.classes())) {
+      // A run that is killed early must not leave the last run's contracts to pass for its own.
+      mark();
+    }
     List<FileOutline> outlines = outlines();
     if (!Files.isDirectory(options.classes())) {
       log.error(options.classes().toString(), Message.NO_CLASSES);
@@ -87,7 +100,7 @@ public final class JmlCompiler {
               classPath,
               options.classes(),
               withSpecs::librarySpec,
-              this::isOfThisRun,
+              sourceIndex::hasSourceOf,
               options.library(),
               log);
       ClassFileChecks checks = new ClassFileChecks(classPath);
@@ -96,11 +109,45 @@ public final class JmlCompiler {
       checks.outOfDate(withClasses(options.classPath())).forEach(program::setAside);
       Map<String, Specification> specifications = program.compile();
       specifiedClasses = specifications.size();
-      Output output = plan(specifications, program, classPath);
-      if (!log.hasErrors()) {
-        output.write(isComplete(), log);
-        written = output;
+      if (isComplete() && !options.library()) {
+        sourceIndex.reportMissing(classPath, specifications.keySet(), options.classes(), log);
       }
+      requireReadable(classPath);
+      if (!log.hasErrors()) {
+        write(plan(specifications, program, classPath), Set.of());
+      } else if (options.onError() == OnError.EMBED_THE_REST) {
+        BrokenClasses.of(log.sorted(), units, classPath.inputClasses())
+            .ifPresent(
+                broken -> {
+                  Map<String, Specification> whole = new TreeMap<>(specifications);
+                  whole.keySet().removeAll(broken);
+                  write(plan(whole, program, classPath), broken);
+                });
+      }
+    }
+  }
+
+  private CompileMark mark() {
+    if (mark == null) {
+      mark = CompileMark.begin(options.classes(), options.sources());
+    }
+    return mark;
+  }
+
+  private void write(Optional<Output> planned, Set<String> broken) {
+    if (planned.isEmpty()) {
+      return;
+    }
+    CompileMark begun = mark();
+    output = planned.get();
+    written = Written.SOME;
+    output.write(isComplete());
+    if (broken.isEmpty()) {
+      begun.finish();
+      written = Written.ALL;
+    } else {
+      begun.finishWithout(broken);
+      written = Written.ALL_BUT_BROKEN;
     }
   }
 
@@ -136,36 +183,40 @@ public final class JmlCompiler {
         .toList();
   }
 
-  private boolean isOfThisRun(ClassNode type) {
-    String folder = type.name.substring(0, type.name.lastIndexOf('/') + 1);
-    return javaFiles.contains(
-        type.sourceFile != null
-            ? folder + type.sourceFile
-            : type.name.replaceFirst("\\$.*", "") + ".java");
-  }
-
-  private Output plan(
-      Map<String, Specification> specifications, Program program, ClassPath classPath) {
-    Output output = new Output(options.classes(), options.library());
-    boolean isSound = !log.hasErrors();
+  private void requireReadable(ClassPath classPath) {
     for (String name : classPath.inputClasses()) {
       try {
-        ClassFile file = classPath.find(name).orElseThrow();
-        Specification specification = options.library() ? null : specifications.get(name);
-        if (isSound && (specification != null || (file.hasBml() && isOfThisRun(file.node())))) {
-          output.embed(file, specification);
-        }
+        classPath.find(name);
       } catch (BadInputException e) {
         log.add(e.diagnostic());
       }
     }
+  }
+
+  /** Empty if a class cannot take its specification. */
+  private Optional<Output> plan(
+      Map<String, Specification> specifications, Program program, ClassPath classPath) {
+    Output planned = new Output(options.classes(), options.library());
+    boolean fits = true;
+    for (String name : classPath.inputClasses()) {
+      try {
+        ClassFile file = classPath.find(name).orElseThrow();
+        Specification specification = options.library() ? null : specifications.get(name);
+        if (specification != null || (file.hasBml() && sourceIndex.hasSourceOf(file.node()))) {
+          planned.embed(file, specification);
+        }
+      } catch (BadInputException e) {
+        log.add(e.diagnostic());
+        fits = false;
+      }
+    }
     specifications.forEach(
         (name, specification) -> {
-          if (isSound && (options.library() || !program.isOwn(name))) {
-            output.keepApart(
+          if (options.library() || !program.isOwn(name)) {
+            planned.keepApart(
                 options.library() ? specification : Bundled.withoutCovered(specification, log));
           }
         });
-    return output;
+    return fits ? Optional.of(planned) : Optional.empty();
   }
 }

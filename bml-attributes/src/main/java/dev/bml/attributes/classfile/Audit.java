@@ -25,6 +25,7 @@ final class Audit {
   }
 
   List<Diagnostic> run() {
+    attempt(() -> classPath.unfinished().forEach(each -> found.add(each.refusal())));
     for (Archive archive : archives.inputArchives()) {
       attempt(() -> index(archive));
       attempt(() -> unusedVersions(archive.root()));

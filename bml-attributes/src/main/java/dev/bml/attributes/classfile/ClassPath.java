@@ -210,6 +210,11 @@ public final class ClassPath implements Closeable {
     return new Audit(this, archives).run();
   }
 
+  /** The inputs and dependencies that a run left half done. Each is among the {@link #problems}. */
+  public List<Unfinished> unfinished() {
+    return Unfinished.in(archives);
+  }
+
   /** Classes that were found stay usable. */
   @Override
   public void close() {

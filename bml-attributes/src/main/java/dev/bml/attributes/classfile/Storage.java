@@ -1,6 +1,7 @@
 package dev.bml.attributes.classfile;
 
 import dev.bml.attributes.BadInputException;
+import dev.bml.attributes.Diagnostic;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -15,7 +16,17 @@ import java.util.concurrent.ThreadLocalRandom;
 
 /** Reads files up to a limit and writes them whole, with failures as messages. */
 final class Storage {
+  static final String WRITTEN = "written";
+
   private Storage() {}
+
+  static boolean isWriteFailure(Diagnostic error) {
+    return error.message().startsWith(cannotBe(WRITTEN));
+  }
+
+  private static String cannotBe(String verb) {
+    return "cannot be " + verb + ": ";
+  }
 
   static byte[] read(String origin, InputStream stream, int limit) throws IOException {
     try (stream) {
@@ -59,7 +70,7 @@ final class Storage {
         Files.deleteIfExists(scratch);
       }
     } catch (IOException e) {
-      throw failure(file.toString(), "written", e);
+      throw failure(file.toString(), WRITTEN, e);
     }
   }
 
@@ -77,6 +88,6 @@ final class Storage {
     } else if (e instanceof FileSystemLoopException) {
       cause = "its links form a cycle";
     }
-    return new BadInputException(origin, "cannot be " + verb + ": " + cause);
+    return new BadInputException(origin, cannotBe(verb) + cause);
   }
 }

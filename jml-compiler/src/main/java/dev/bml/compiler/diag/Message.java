@@ -12,6 +12,9 @@ public enum Message {
   NO_SUCH_SOURCE("no such file or folder"),
   NOT_A_SOURCE("not a .java or .jml file"),
   NO_CLASSES("no such folder of class files; compile the sources first"),
+  NO_SOURCE(
+      Severity.WARNING,
+      "the source of {} is not found, so JML in it is not compiled: {}; add the missing source root"),
   CANNOT_READ("cannot be read: {}"),
   CANNOT_WRITE("cannot be changed: {}"),
   NO_JDK("compiling JML needs a JDK, and this Java runtime has no compiler"),

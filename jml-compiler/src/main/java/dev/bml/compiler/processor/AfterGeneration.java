@@ -6,6 +6,7 @@ import com.sun.source.util.TaskListener;
 import dev.bml.attributes.BadInputException;
 import dev.bml.compiler.CompilerOptions;
 import dev.bml.compiler.JmlCompiler;
+import dev.bml.compiler.OnError;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -67,6 +68,7 @@ final class AfterGeneration implements TaskListener {
           CompilerOptions.builder(files, locations.classes())
               .locator(locations::rootOf)
               .encoding(encoding)
+              .onError(OnError.MARK_FOLDER)
               .acceptSpacedComments(acceptsSpacedComments())
               .build();
       reporter.report(JmlCompiler.compile(options).diagnostics(), sources, files, encoding);

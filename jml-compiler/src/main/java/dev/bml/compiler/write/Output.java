@@ -5,7 +5,6 @@ import dev.bml.attributes.Specification;
 import dev.bml.attributes.classfile.ClassFile;
 import dev.bml.attributes.classfile.SpecFile;
 import dev.bml.attributes.classfile.SpecIndex;
-import dev.bml.compiler.diag.Log;
 import dev.bml.compiler.diag.Message;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -70,7 +69,7 @@ public final class Output {
   /**
    * Makes the changes. A run over whole folders also removes the specifications it did not make.
    */
-  public void write(boolean isComplete, Log log) {
+  public void write(boolean isComplete) {
     files.forEach(ClassFile::replace);
     if (isComplete && Files.isDirectory(specs)) {
       try (Stream<Path> walk = Files.walk(specs)) {
@@ -80,7 +79,8 @@ public final class Output {
           }
         }
       } catch (IOException | UncheckedIOException e) {
-        log.error(specs.toString(), Message.CANNOT_WRITE, Message.cause(e));
+        throw new BadInputException(
+            specs.toString(), Message.CANNOT_WRITE.format(Message.cause(e)));
       }
     }
     SpecIndex.update(classes);

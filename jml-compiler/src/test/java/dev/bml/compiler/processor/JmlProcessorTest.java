@@ -3,6 +3,7 @@ package dev.bml.compiler.processor;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bml.attributes.classfile.ClassFile;
+import dev.bml.attributes.classfile.ClassPath;
 import dev.bml.compiler.CompilerOptions;
 import dev.bml.compiler.JmlCompiler;
 import dev.bml.compiler.link.Jdks;
@@ -152,6 +153,19 @@ class JmlProcessorTest {
         .contains("A.java:3: error: ", "  //@ requires cuont > 0;\n               ^\n")
         .contains("B.jml:2: error: ", "void m(); }\n                      ^\n");
     assertThat(isSpecified("p/A")).isFalse();
+    try (ClassPath path = ClassPath.open(List.of(classes), List.of())) {
+      assertThat(path.unfinished()).as("verification refuses what javac wrote").hasSize(1);
+    }
+  }
+
+  @Test
+  void refusesAMissingFolderOfSpecifications() throws IOException {
+    source("p/A.java", "package p; class A {}");
+
+    Jdks.Run run = javac("-Abml.specRoots=" + folder.resolve("absent"));
+
+    assertThat(run.status()).isEqualTo(1);
+    assertThat(run.output()).contains("absent: -Abml.specRoots names no folder");
   }
 
   @Test
