@@ -22,6 +22,7 @@
     <module>jml-compiler</module>
     <module>jdk-specs</module>
     <module>bml-verifier</module>
+    <module>bml-engine</module>
     <module>maven-plugin</module>
     <module>bml-cli</module>
     <module>benchmark</module>
@@ -62,6 +63,11 @@
       <dependency>
         <groupId>dev.bml</groupId>
         <artifactId>bml-verifier</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.bml</groupId>
+        <artifactId>bml-engine</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

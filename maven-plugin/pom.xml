@@ -25,11 +25,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.bml</groupId>
-      <artifactId>jml-compiler</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.bml</groupId>
-      <artifactId>bml-verifier</artifactId>
+      <artifactId>bml-engine</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>

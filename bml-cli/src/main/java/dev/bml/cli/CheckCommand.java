@@ -2,11 +2,11 @@ package dev.bml.cli;
 
 import dev.bml.attributes.Diagnostic;
 import dev.bml.attributes.classfile.JdkHome;
-import dev.bml.compiler.CompilerResult;
+import dev.bml.engine.Check;
+import dev.bml.engine.Reports;
 import dev.bml.verifier.Progress;
 import dev.bml.verifier.Session;
 import dev.bml.verifier.report.JsonReport;
-import dev.bml.verifier.result.Report;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -58,18 +58,13 @@ final class CheckCommand extends Subcommand {
               jml.encoding.charset,
               JdkHome.of(classPath.jdk).release());
       if (!errors.isEmpty()) {
-        return new JsonReport.Contents(new Report(errors, List.of()), 0);
+        return new JsonReport.Contents(Reports.of(errors), 0);
       }
-      CompilerResult compiled = jml.compile(files.all(), classes, libraries, classPath.jdk, null);
-      List<Diagnostic> diagnostics = new ArrayList<>(compiled.diagnostics());
-      Report report =
-          compiled.hasErrors()
-              ? new Report(List.of(), List.of())
-              : session.verify(
-                  verifier.options(List.of(classes), libraries, classPath.jdk), progress);
-      diagnostics.addAll(report.diagnostics());
-      return new JsonReport.Contents(
-          new Report(diagnostics, report.methods()), compiled.disabledComments());
+      return Check.run(
+          jml.options(files.all(), classes, libraries, classPath.jdk),
+          verifier.options(List.of(classes), libraries, classPath.jdk),
+          progress,
+          session);
     }
   }
 }

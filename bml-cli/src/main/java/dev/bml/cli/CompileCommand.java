@@ -2,6 +2,8 @@ package dev.bml.cli;
 
 import dev.bml.attributes.BadInputException;
 import dev.bml.compiler.CompilerResult;
+import dev.bml.engine.Compilation;
+import dev.bml.engine.Reports;
 import dev.bml.verifier.report.Baseline;
 import dev.bml.verifier.report.Gate;
 import dev.bml.verifier.report.JsonReport;
@@ -9,7 +11,6 @@ import dev.bml.verifier.report.Outcome;
 import dev.bml.verifier.report.SarifReport;
 import dev.bml.verifier.report.Sources;
 import dev.bml.verifier.report.TextReport;
-import dev.bml.verifier.result.Report;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -60,18 +61,15 @@ final class CompileCommand extends Subcommand {
     Sources sources = jml.sources(roots);
     Outcome outcome =
         new Gate(Baseline.EMPTY, false, 0, true, false)
-            .judge(new Report(result.diagnostics(), List.of()), result.disabledComments());
+            .judge(Reports.of(result.diagnostics()), result.disabledComments());
     command()
         .getOut()
         .print(
             switch (format.value) {
               case TEXT ->
                   TextReport.join(
-                      new TextReport(sources, Ansi.AUTO.enabled(), false)
-                          .compilation(
-                              result.diagnostics(),
-                              result.specifiedClasses(),
-                              result.disabledComments()));
+                      Compilation.blocks(
+                          result, new TextReport(sources, Ansi.AUTO.enabled(), false)));
               case JSON -> JsonReport.render(outcome);
               case SARIF -> SarifReport.render(outcome, sources);
             });
@@ -85,7 +83,8 @@ final class CompileCommand extends Subcommand {
           throw new BadInputException(path.toString(), "no such file or folder");
         }
       }
-      return jml.compile(roots, classes, classPath.entries(), classPath.jdk, cache);
+      return Compilation.run(
+          jml.options(roots, classes, classPath.entries(), classPath.jdk).cache(cache), false);
     } catch (BadInputException e) {
       return new CompilerResult(List.of(e.diagnostic()), 0, 0);
     }

@@ -1,11 +1,7 @@
 package dev.bml.cli;
 
-import dev.bml.attributes.BadInputException;
 import dev.bml.compiler.CompilerOptions;
-import dev.bml.compiler.CompilerResult;
-import dev.bml.compiler.JmlCompiler;
 import dev.bml.verifier.report.Sources;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,26 +25,14 @@ final class JmlOptions {
       description = "Read '// @' and '/* @' comments as JML, as formatters leave them.")
   boolean acceptSpacedComments;
 
-  CompilerResult compile(
-      List<Path> sources,
-      Path classes,
-      List<Path> classPath,
-      @Nullable Path jdk,
-      @Nullable Path cache) {
-    for (Path root : specRoots) {
-      if (!Files.isDirectory(root)) {
-        throw new BadInputException(root.toString(), "no such folder of .jml files");
-      }
-    }
-    return JmlCompiler.compile(
-        CompilerOptions.builder(sources, classes)
-            .classPath(classPath)
-            .specRoots(specRoots)
-            .jdk(jdk)
-            .cache(cache)
-            .encoding(encoding.charset)
-            .acceptSpacedComments(acceptSpacedComments)
-            .build());
+  CompilerOptions.Builder options(
+      List<Path> sources, Path classes, List<Path> classPath, @Nullable Path jdk) {
+    return CompilerOptions.builder(sources, classes)
+        .classPath(classPath)
+        .jdk(jdk)
+        .specRoots(specRoots)
+        .encoding(encoding.charset)
+        .acceptSpacedComments(acceptSpacedComments);
   }
 
   Sources sources(List<Path> roots) {

@@ -1,5 +1,6 @@
 package dev.bml.cli;
 
+import dev.bml.engine.Verification;
 import dev.bml.verifier.ProofEmbedder;
 import dev.bml.verifier.report.JsonReport;
 import java.nio.file.Path;
@@ -33,7 +34,7 @@ final class ProveCommand extends Subcommand {
         verifier.partial(),
         progress -> {
           ProofEmbedder.Result result =
-              ProofEmbedder.embed(
+              Verification.prove(
                   verifier.options(inputs, classPath.entries(), classPath.jdk), progress);
           command().getErr().println(result.summary());
           return new JsonReport.Contents(result.report(), 0);

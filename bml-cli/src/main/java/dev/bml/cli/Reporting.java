@@ -1,22 +1,15 @@
 package dev.bml.cli;
 
-import dev.bml.attributes.BadInputException;
-import dev.bml.attributes.Diagnostic;
+import dev.bml.engine.GateRun;
 import dev.bml.verifier.Progress;
-import dev.bml.verifier.report.Baseline;
-import dev.bml.verifier.report.Gate;
 import dev.bml.verifier.report.JsonReport;
 import dev.bml.verifier.report.Outcome;
 import dev.bml.verifier.report.ProgressLines;
-import dev.bml.verifier.report.ReportFiles;
 import dev.bml.verifier.report.SarifReport;
 import dev.bml.verifier.report.Sources;
 import dev.bml.verifier.report.TextReport;
-import dev.bml.verifier.result.Report;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -74,34 +67,17 @@ final class Reporting {
       boolean partial,
       Function<Progress, JsonReport.Contents> work) {
     checkUsage(command, partial);
-    JsonReport.Contents contents = new JsonReport.Contents(new Report(List.of(), List.of()), 0);
-    Outcome outcome;
-    try {
-      if (reportDirectory != null) {
-        ReportFiles.delete(reportDirectory);
-      }
-      Baseline accepted = baseline == null ? Baseline.EMPTY : Baseline.read(baseline);
-      contents = work.apply(new ProgressLines(command.getErr()::println));
-      outcome = judge(accepted, partial, contents);
-      // A run that found nothing would empty the baseline.
-      if (newBaseline != null
-          && outcome.status() != Outcome.Status.BAD_INPUT
-          && outcome.counts().total() > 0) {
-        accepted = Baseline.of(contents.report());
-        accepted.write(newBaseline);
-        outcome = judge(accepted, partial, contents);
-      }
-    } catch (BadInputException e) {
-      outcome = failure(contents, e);
-    }
-    try {
-      if (reportDirectory != null) {
-        ReportFiles.write(reportDirectory, "bml " + command.getCommandName(), outcome, sources);
-      }
-    } catch (BadInputException e) {
-      outcome = failure(new JsonReport.Contents(outcome.report(), contents.spacedComments()), e);
-    }
-    return print(command, outcome, sources);
+    GateRun.Result result =
+        new GateRun()
+            .baseline(baseline)
+            .writeBaseline(newBaseline)
+            .warnOnly(warnOnly)
+            .minVerified(minVerified)
+            .allowNoSpecs(allowNoSpecs)
+            .partial(partial)
+            .reportsIn(reportDirectory, "bml " + command.getCommandName(), sources)
+            .run(() -> work.apply(new ProgressLines(command.getErr()::println)));
+    return print(command, result.outcome(), sources);
   }
 
   private void checkUsage(CommandLine command, boolean partial) {
@@ -112,18 +88,6 @@ final class Reporting {
     if (minVerified < 0) {
       throw new ParameterException(command, "--min-verified cannot be negative");
     }
-  }
-
-  private Outcome judge(Baseline accepted, boolean partial, JsonReport.Contents contents) {
-    return new Gate(accepted, warnOnly, minVerified, allowNoSpecs, partial)
-        .judge(contents.report(), contents.spacedComments());
-  }
-
-  private static Outcome failure(JsonReport.Contents contents, BadInputException error) {
-    List<Diagnostic> diagnostics = new ArrayList<>(contents.report().diagnostics());
-    diagnostics.add(error.diagnostic());
-    return Gate.DEFAULT.judge(
-        new Report(diagnostics, contents.report().methods()), contents.spacedComments());
   }
 
   private int print(CommandLine command, Outcome outcome, Sources sources) {

@@ -1,5 +1,6 @@
 package dev.bml.cli;
 
+import dev.bml.engine.Verification;
 import dev.bml.verifier.Options;
 import dev.bml.verifier.Progress;
 import dev.bml.verifier.Session;
@@ -95,7 +96,7 @@ final class VerifierOptions {
 
   Report verify(Options options, Progress progress) {
     try (Session session = startSession()) {
-      return session.verify(options, progress);
+      return Verification.verify(options, progress, session);
     }
   }
 

@@ -1,4 +1,4 @@
-/** The command line: thin commands over the compiler and the verifier. Uses picocli. */
+/** The command line: thin commands over the engine. Uses picocli. */
 @NullMarked
 package dev.bml.cli;
 

@@ -1,4 +1,4 @@
-package dev.bml.maven;
+package dev.bml.engine;
 
 import dev.bml.verifier.report.FileErrors;
 import java.io.IOException;
@@ -13,11 +13,11 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Lists a module's files. */
-final class ModuleFiles {
+public final class ModuleFiles {
   private ModuleFiles() {}
 
   /** The files with one of the suffixes, leaving out package and module declarations. */
-  static List<Path> under(List<Path> roots, String... suffixes) {
+  public static List<Path> under(List<Path> roots, String... suffixes) {
     List<Path> found = new ArrayList<>();
     for (Path root : roots) {
       if (!Files.isDirectory(root)) {

@@ -1,5 +1,6 @@
 package dev.bml.it;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -18,6 +19,15 @@ class ArchitectureTest {
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages("dev.bml");
 
+  private static final List<String> ENGINE_STEPS =
+      List.of(
+          "JmlCompiler.compile",
+          "Verifier.verify",
+          "Session.verify",
+          "ProofEmbedder.embed",
+          "Baseline.write",
+          "ReportFiles.write");
+
   @Test
   void theCompilerAndTheVerifierMeetOnlyInTheAttributes() {
     layeredArchitecture()
@@ -28,6 +38,8 @@ class ArchitectureTest {
         .definedBy("dev.bml.compiler..")
         .layer("verifier")
         .definedBy("dev.bml.verifier..")
+        .layer("engine")
+        .definedBy("dev.bml.engine..")
         .layer("cli")
         .definedBy("dev.bml.cli..")
         .layer("maven")
@@ -38,6 +50,8 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("attributes")
         .whereLayer("verifier")
         .mayOnlyAccessLayers("attributes")
+        .whereLayer("engine")
+        .mayOnlyAccessLayers("attributes", "compiler", "verifier")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
         .whereLayer("maven")
@@ -66,6 +80,7 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
+            "dev.bml.engine..",
             "dev.bml.cli..",
             "dev.bml.maven..",
             "dev.bml.verifier.report",
@@ -74,6 +89,26 @@ class ArchitectureTest {
         .dependOnClassesThat(
             resideInAnyPackage("dev.bml.compiler.*..", "dev.bml.verifier.*..")
                 .and(resideOutsideOfPackages("dev.bml.verifier.report", "dev.bml.verifier.result")))
+        .check(CLASSES);
+  }
+
+  @Test
+  void frontEndsCompileVerifyAndWriteReportsThroughTheEngine() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("dev.bml.cli..", "dev.bml.maven..")
+        .should()
+        .callMethodWhere(
+            describe(
+                "a step of the engine",
+                call ->
+                    ENGINE_STEPS.contains(
+                        call.getTargetOwner().getSimpleName() + "." + call.getName())))
+        .orShould()
+        .callConstructorWhere(
+            describe(
+                "one that could drop a part",
+                call -> call.getTargetOwner().getName().equals("dev.bml.verifier.result.Report")))
         .check(CLASSES);
   }
 

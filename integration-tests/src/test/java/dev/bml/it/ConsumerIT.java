@@ -32,6 +32,19 @@ class ConsumerIT {
     assertThat(Run.bml(folder, copy, "verify", "library.jar").exits(0))
         .startsWith("Assumed without proof:")
         .endsWith(" 0 failed, 0 unknown, 0 unsupported, 0 skipped\n");
+    assertThat(
+            Run.jdkTool(
+                    folder,
+                    "java",
+                    "--limit-modules",
+                    "java.se,jdk.unsupported,jdk.zipfs",
+                    "-jar",
+                    "bml.jar",
+                    "verify",
+                    "library.jar")
+                .exits(0))
+        .as("with no Java compiler")
+        .endsWith(" 0 failed, 0 unknown, 0 unsupported, 0 skipped\n");
     assertThat(Run.bml(folder, copy, "--version").exits(0))
         .isEqualTo("bml " + System.getProperty("project.version") + "\n");
   }

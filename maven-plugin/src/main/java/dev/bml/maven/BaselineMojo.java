@@ -1,7 +1,7 @@
 package dev.bml.maven;
 
-import dev.bml.verifier.report.Baseline;
-import dev.bml.verifier.report.Gate;
+import dev.bml.engine.GateRun;
+import dev.bml.verifier.report.JsonReport;
 import dev.bml.verifier.report.Outcome;
 import dev.bml.verifier.report.TextReport;
 import dev.bml.verifier.result.Report;
@@ -33,14 +33,16 @@ public final class BaselineMojo extends VerifierMojo {
       return;
     }
     Report report = verify(classes(), classPath());
-    Baseline accepted = Baseline.of(report);
-    Outcome outcome = new Gate(accepted, false, 0, true, false).judge(report, 0);
-    log(new TextReport(sources(), false, false).blocks(outcome));
-    if (outcome.status() == Outcome.Status.BAD_INPUT) {
+    GateRun.Result result =
+        new GateRun()
+            .writeBaseline(baseline.toPath())
+            .allowNoSpecs(true)
+            .run(() -> new JsonReport.Contents(report, 0));
+    log(new TextReport(sources(), false, false).blocks(result.outcome()));
+    if (result.outcome().status() == Outcome.Status.BAD_INPUT) {
       throw new MojoFailureException("The baseline was not written; see the errors above.");
     }
-    if (outcome.counts().total() > 0) {
-      accepted.write(baseline.toPath());
+    if (result.wroteBaseline()) {
       getLog().info("Wrote " + baseline);
     }
   }

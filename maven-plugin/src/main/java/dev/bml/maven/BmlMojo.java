@@ -1,6 +1,9 @@
 package dev.bml.maven;
 
 import dev.bml.attributes.BadInputException;
+import dev.bml.attributes.Diagnostic;
+import dev.bml.engine.ModuleFiles;
+import dev.bml.verifier.report.ReportFiles;
 import dev.bml.verifier.report.Sources;
 import dev.bml.verifier.report.TextReport;
 import java.io.File;
@@ -9,10 +12,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Plugin;
 import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Component;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -23,6 +30,11 @@ import org.jspecify.annotations.Nullable;
 /** What all goals share: the module's layout, the log, and the way bad input ends a build. */
 @SuppressWarnings("NullAway.Init") // Maven injects the parameters.
 abstract class BmlMojo extends AbstractMojo {
+  /** The folder, below that of the reports, for the reports on dependencies. */
+  static final String DEPENDENCIES = "dependencies";
+
+  private static final String REPORTS_REMOVED = "reportsRemoved";
+
   @Parameter(defaultValue = "${project}", readonly = true, required = true)
   MavenProject project;
 
@@ -37,13 +49,23 @@ abstract class BmlMojo extends AbstractMojo {
   @Parameter(property = "bml.classes", defaultValue = "${project.build.outputDirectory}")
   private File classes;
 
-  /** The folders of Java source. By default the module's, generated ones included. */
+  /** The folders of Java source. By default the compiler plugin's, generated ones included. */
   @Parameter(property = "bml.sourceRoots")
   private List<File> sourceRoots = new ArrayList<>();
 
-  /** The folder of .jml files, for the module's classes or a library's. */
-  @Parameter(property = "bml.specs", defaultValue = "${project.basedir}/src/main/jml")
-  private File specs;
+  /**
+   * The folder of .jml files, for the module's classes or a library's. By default src/main/jml, if
+   * it exists.
+   */
+  @Parameter(property = "bml.specs")
+  private @Nullable File specs;
+
+  /** Where the HTML, JSON, SARIF and JUnit XML reports go. */
+  @Parameter(property = "bml.reportDirectory", defaultValue = "${project.build.directory}/bml")
+  File reportDirectory;
+
+  @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+  MojoExecution execution;
 
   /** The encoding of the source files. By default the one that javac is given. */
   @Parameter(property = "bml.encoding")
@@ -112,24 +134,79 @@ abstract class BmlMojo extends AbstractMojo {
     return jdk != null ? jdk.toPath() : CompilerJdk.find(javac(), session, toolchains);
   }
 
-  private JavacSettings javac() {
+  JavacSettings javac() {
     return new JavacSettings(session, project, classes());
   }
 
-  Path specs() {
-    return specs.toPath();
+  List<Path> specRoots() {
+    if (specs != null) {
+      return List.of(existing("specs", specs));
+    }
+    Path usual = project.getBasedir().toPath().resolve("src/main/jml");
+    return Files.isDirectory(usual) ? List.of(usual) : List.of();
+  }
+
+  boolean hasOwnSourceRoots() {
+    return sourceRoots.stream().anyMatch(Objects::nonNull);
   }
 
   List<Path> sourceRoots() {
-    Stream<Path> roots =
-        sourceRoots.isEmpty()
-            ? project.getCompileSourceRoots().stream().map(Path::of)
-            : sourceRoots.stream().map(File::toPath);
-    return roots.filter(Files::isDirectory).distinct().toList();
+    return hasOwnSourceRoots()
+        ? sourceRoots.stream()
+            .filter(Objects::nonNull)
+            .map(root -> existing("sourceRoots", root))
+            .distinct()
+            .toList()
+        : javacRoots(classes());
+  }
+
+  List<Path> javacRoots(Path output) {
+    return javac().sourceRoots(output).stream().filter(Files::isDirectory).toList();
   }
 
   List<Path> sourceAndSpecRoots() {
-    return Stream.concat(sourceRoots().stream(), Stream.of(specs())).toList();
+    return Stream.concat(sourceRoots().stream(), specRoots().stream()).toList();
+  }
+
+  /** An error if a source or class has changed since {@code bml:compile} last ran. */
+  Optional<Diagnostic> staleness() {
+    return new CompileRecord(project)
+        .checkFresh(Stream.concat(sourceAndSpecRoots().stream(), Stream.of(classes())).toList());
+  }
+
+  /** The folders that this plugin's executions give to a parameter. */
+  List<Path> configuredFolders(String parameter) {
+    Plugin plugin = project.getPlugin(execution.getGroupId() + ":" + execution.getArtifactId());
+    return Stream.ofNullable(plugin)
+        .flatMap(each -> each.getExecutions().stream())
+        .flatMap(each -> Configuration.of(project, each).path(parameter).stream())
+        .toList();
+  }
+
+  /** Only once in a build: a goal that forks the lifecycle must not remove this build's reports. */
+  @SuppressWarnings("unchecked") // Maven's map is raw.
+  void removeEarlierReports() {
+    if (getPluginContext().put(REPORTS_REMOVED, true) == null) {
+      Stream.concat(
+              Stream.of(reportDirectory.toPath()), configuredFolders("reportDirectory").stream())
+          .flatMap(folder -> Stream.of(folder, folder.resolve(DEPENDENCIES)))
+          .filter(Files::isDirectory)
+          .forEach(ReportFiles::delete);
+    }
+  }
+
+  /** From now on the reports in the folder are this build's. */
+  @SuppressWarnings("unchecked") // Maven's map is raw.
+  void takeOverReports(Path folder) {
+    getPluginContext().put(REPORTS_REMOVED, true);
+    ReportFiles.delete(folder);
+  }
+
+  private Path existing(String parameter, File folder) {
+    if (!folder.isDirectory()) {
+      throw badParameter("bml." + parameter + " names " + folder + ", which is no folder");
+    }
+    return folder.toPath();
   }
 
   Charset encoding() {
@@ -150,10 +227,14 @@ abstract class BmlMojo extends AbstractMojo {
   }
 
   List<Path> classPath() {
+    return classPath(classes());
+  }
+
+  List<Path> classPath(Path output) {
     List<Path> entries = new ArrayList<>();
     // The classes for a later Java release are compiled against the main ones.
     Path main = Path.of(project.getBuild().getOutputDirectory());
-    if (!main.equals(classes()) && Files.isDirectory(main)) {
+    if (!main.equals(output) && Files.isDirectory(main)) {
       entries.add(main);
     }
     dependencies().forEach(artifact -> entries.add(artifact.getFile().toPath()));

@@ -1,70 +1,36 @@
 package dev.bml.maven;
 
 import dev.bml.attributes.Diagnostic;
-import dev.bml.verifier.report.FileErrors;
-import java.io.IOException;
-import java.nio.file.Files;
+import dev.bml.engine.CompileStamp;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.apache.maven.project.MavenProject;
 
 /** What {@code bml:compile} leaves for a later goal, in the same build or the next. */
-final class CompileRecord {
+record CompileRecord(MavenProject project) {
   private static final String KEY = "dev.bml.spacedComments";
 
-  private final MavenProject project;
-  private final Path stamp;
-
-  CompileRecord(MavenProject project) {
-    this.project = project;
-    this.stamp = Path.of(project.getBuild().getDirectory(), "maven-status", "bml-compiled");
+  CompileStamp stamp() {
+    return new CompileStamp(
+        Path.of(project.getBuild().getDirectory(), "maven-status", "bml-compiled"));
   }
 
+  /** The counts of all executions in one build add up. */
   void add(int spacedComments) {
     int total =
         spacedComments + (project.getContextValue(KEY) instanceof Integer before ? before : 0);
     project.setContextValue(KEY, total);
-    try {
-      Files.createDirectories(Objects.requireNonNull(stamp.getParent()));
-      Files.writeString(stamp, String.valueOf(total));
-    } catch (IOException e) {
-      throw FileErrors.of(stamp, "cannot write", e);
-    }
+    stamp().write(total);
   }
 
-  /** For a goal that has changed the class files and kept their contracts. */
-  void renew() {
-    try {
-      if (Files.exists(stamp)) {
-        Files.writeString(stamp, Files.readString(stamp));
-      }
-    } catch (IOException e) {
-      throw FileErrors.of(stamp, "cannot write", e);
-    }
-  }
-
-  int spacedComments() {
-    try {
-      return Integer.parseInt(Files.readString(stamp));
-    } catch (IOException | NumberFormatException e) {
-      return 0;
-    }
-  }
-
-  /**
-   * An error if a file changed after the last {@code bml:compile}. After {@code mvn compile
-   * bml:verify}, a class that javac wrote anew has no contracts, and would drop out unnoticed.
-   */
+  /** An error if {@code bml:compile} is not part of this build, and a file changed after it ran. */
   Optional<Diagnostic> checkFresh(List<Path> roots) {
-    if (project.getContextValue(KEY) != null || !Files.exists(stamp)) {
+    if (project.getContextValue(KEY) != null) {
       return Optional.empty();
     }
-    long compiled = stamp.toFile().lastModified();
-    return ModuleFiles.under(roots, ".java", ".jml", ".class").stream()
-        .filter(file -> file.toFile().lastModified() > compiled)
-        .findFirst()
+    return stamp()
+        .changedFile(roots)
         .map(
             file ->
                 Diagnostic.error(

@@ -1,20 +1,17 @@
 package dev.bml.maven;
 
-import dev.bml.verifier.report.Baseline;
-import dev.bml.verifier.report.Gate;
+import dev.bml.engine.GateRun;
+import dev.bml.verifier.report.JsonReport;
 import dev.bml.verifier.report.Outcome;
-import dev.bml.verifier.report.ReportFiles;
 import dev.bml.verifier.report.Sources;
 import dev.bml.verifier.report.TextReport;
-import dev.bml.verifier.result.Report;
-import java.io.File;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.function.Supplier;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
 
 /** A goal that reports verdicts and fails the build on them. */
-@SuppressWarnings("NullAway.Init") // Maven injects the parameters.
 abstract class GateMojo extends VerifierMojo {
   /** Show problems as warnings and let the build go on. */
   @Parameter(property = "bml.warnOnly", defaultValue = "false")
@@ -32,24 +29,25 @@ abstract class GateMojo extends VerifierMojo {
   @Parameter(property = "bml.verbose", defaultValue = "false")
   private boolean verbose;
 
-  /** Where the HTML, JSON, SARIF and JUnit XML reports go. */
-  @Parameter(property = "bml.reportDirectory", defaultValue = "${project.build.directory}/bml")
-  File reportDirectory;
-
-  void conclude(Report report, int spacedComments, Baseline baseline, Sources sources, Path folder)
+  /** Does the work under the gate, logs the outcome, and fails the build unless it passed. */
+  void conclude(
+      Supplier<JsonReport.Contents> work, @Nullable Path baseline, Sources sources, Path folder)
       throws MojoFailureException {
-    // The method that bml.only names is in one module, and must not fail the others.
-    boolean mayBeEmpty = allowNoSpecs || (partial() && session.getProjects().size() > 1);
-    Outcome outcome =
-        new Gate(baseline, warnOnly, minVerified, mayBeEmpty, partial())
-            .judge(report, spacedComments);
-    List<TextReport.Block> blocks = new TextReport(sources, false, verbose).blocks(outcome);
-    try {
-      Path page = ReportFiles.write(folder, project.getArtifactId(), outcome, sources);
-      getLog().info("Report: " + page);
-    } finally {
-      log(blocks);
+    GateRun.Result result =
+        new GateRun()
+            .baseline(baseline)
+            .warnOnly(warnOnly)
+            .minVerified(minVerified)
+            // The method that bml.only names is in one module, and must not fail the others.
+            .allowNoSpecs(allowNoSpecs || (partial() && session.getProjects().size() > 1))
+            .partial(partial())
+            .reportsIn(folder, project.getArtifactId(), sources)
+            .run(work);
+    if (result.page() != null) {
+      getLog().info("Report: " + result.page());
     }
+    Outcome outcome = result.outcome();
+    log(new TextReport(sources, false, verbose).blocks(outcome));
     if (outcome.status() != Outcome.Status.PASSED) {
       boolean empty = outcome.status() == Outcome.Status.REFUSED && outcome.counts().total() == 0;
       throw new MojoFailureException(

@@ -15,50 +15,79 @@ import org.jspecify.annotations.Nullable;
 
 /** What the project tells the compiler plugin, so that it need not be said twice. */
 final class JavacSettings {
+  private static final String VERSIONS = "META-INF/versions";
+
   private final MavenSession session;
   private final MavenProject project;
+  private final Path classes;
 
-  /** One for each execution that compiles into the folder of classes. */
-  private final List<Xpp3Dom> configurations;
+  /** One for each execution that compiles into the folder of classes, or for a later release. */
+  private final List<Configuration> configurations;
 
   JavacSettings(MavenSession session, MavenProject project, Path classes) {
     this.session = session;
     this.project = project;
+    this.classes = classes.toAbsolutePath().normalize();
     Plugin compiler = project.getPlugin("org.apache.maven.plugins:maven-compiler-plugin");
     if (compiler == null) {
       configurations = List.of();
       return;
     }
     // Maven has already merged the plugin's configuration into each execution's.
-    List<Xpp3Dom> executions =
+    List<Configuration> executions =
         compiler.getExecutions().stream()
             .filter(execution -> execution.getGoals().contains("compile"))
             .filter(execution -> !"none".equals(execution.getPhase()))
-            .map(execution -> orEmpty(execution.getConfiguration()))
-            .filter(each -> output(each).startsWith(classes.toAbsolutePath().normalize()))
+            .map(execution -> Configuration.of(project, execution))
+            .filter(each -> output(each).startsWith(this.classes))
             .toList();
     configurations =
-        executions.isEmpty() ? List.of(orEmpty(compiler.getConfiguration())) : executions;
+        executions.isEmpty() ? List.of(Configuration.of(project, compiler)) : executions;
   }
 
   @Nullable String encoding() {
-    return first("encoding")
+    return configurations.stream()
+        .flatMap(each -> each.text("encoding").stream())
+        .findFirst()
         .orElse(project.getProperties().getProperty("project.build.sourceEncoding"));
+  }
+
+  /** The source roots of the classes in a folder. Some may not exist, which javac allows. */
+  List<Path> sourceRoots(Path folder) {
+    Path normal = folder.toAbsolutePath().normalize();
+    List<List<Path>> configured =
+        configurations.stream()
+            .filter(each -> output(each).equals(normal))
+            .map(each -> each.paths("compileSourceRoots"))
+            .toList();
+    // The module's own roots take in generated sources, which no configuration lists.
+    boolean withModules =
+        normal.equals(mainOutput())
+            || configured.isEmpty()
+            || configured.stream().anyMatch(List::isEmpty);
+    return Stream.concat(
+            project.getCompileSourceRoots().stream()
+                .filter(root -> withModules)
+                .map(root -> Path.of(root).normalize()),
+            configured.stream().flatMap(List::stream))
+        .distinct()
+        .toList();
+  }
+
+  /** The folders of a multi-release jar's classes for later releases. */
+  List<Path> versionedOutputs() {
+    return configurations.stream()
+        .map(this::output)
+        .filter(folder -> classes.resolve(VERSIONS).equals(folder.getParent()))
+        .distinct()
+        .toList();
   }
 
   /** What each execution requires of its own toolchain, such as a version. */
   List<Map<String, String>> toolchains() {
     return configurations.stream()
-        .map(each -> each.getChild("jdkToolchain"))
-        .filter(Objects::nonNull)
-        .map(
-            toolchain -> {
-              Map<String, String> required = new HashMap<>();
-              for (Xpp3Dom child : toolchain.getChildren()) {
-                text(child).ifPresent(value -> required.put(child.getName(), value));
-              }
-              return required;
-            })
+        .flatMap(each -> each.child("jdkToolchain").stream())
+        .map(JavacSettings::entries)
         .toList();
   }
 
@@ -66,32 +95,25 @@ final class JavacSettings {
   List<Path> executables() {
     return configurations.stream()
         .filter(each -> setting(each, "fork").filter(Boolean::parseBoolean).isPresent())
-        .flatMap(each -> setting(each, "executable").stream())
-        .map(this::resolve)
+        .flatMap(each -> setting(each, "executable").map(each::resolve).stream())
         .toList();
   }
 
-  private Path output(Xpp3Dom configuration) {
-    Path folder =
-        resolve(
-            text(configuration.getChild("outputDirectory"))
-                .orElse(project.getBuild().getOutputDirectory()));
-    boolean versioned =
-        text(configuration.getChild("multiReleaseOutput"))
-            .filter(Boolean::parseBoolean)
-            .isPresent();
-    return versioned
-        ? folder.resolve("META-INF/versions").resolve(setting(configuration, "release").orElse(""))
+  private Path mainOutput() {
+    return Path.of(project.getBuild().getOutputDirectory()).normalize();
+  }
+
+  private Path output(Configuration configuration) {
+    Path folder = configuration.path("outputDirectory").orElse(mainOutput());
+    return configuration.text("multiReleaseOutput").filter(Boolean::parseBoolean).isPresent()
+        ? folder.resolve(VERSIONS).resolve(setting(configuration, "release").orElse(""))
         : folder;
   }
 
-  private Optional<String> first(String name) {
-    return configurations.stream().flatMap(each -> text(each.getChild(name)).stream()).findFirst();
-  }
-
   /** A parameter that the property {@code maven.compiler.NAME} can also set. */
-  private Optional<String> setting(Xpp3Dom configuration, String name) {
-    return text(configuration.getChild(name))
+  private Optional<String> setting(Configuration configuration, String name) {
+    return configuration
+        .text(name)
         .or(
             () ->
                 Stream.of(session.getUserProperties(), project.getProperties())
@@ -100,17 +122,11 @@ final class JavacSettings {
                     .findFirst());
   }
 
-  private Path resolve(String path) {
-    return project.getBasedir().toPath().resolve(path).normalize();
-  }
-
-  private static Optional<String> text(@Nullable Xpp3Dom element) {
-    return Optional.ofNullable(element)
-        .map(Xpp3Dom::getValue)
-        .filter(value -> !value.startsWith("${"));
-  }
-
-  private static Xpp3Dom orEmpty(@Nullable Object configuration) {
-    return configuration instanceof Xpp3Dom given ? given : new Xpp3Dom("configuration");
+  private static Map<String, String> entries(Configuration map) {
+    Map<String, String> entries = new HashMap<>();
+    for (Xpp3Dom child : map.element().getChildren()) {
+      map.text(child.getName()).ifPresent(value -> entries.put(child.getName(), value));
+    }
+    return entries;
   }
 }

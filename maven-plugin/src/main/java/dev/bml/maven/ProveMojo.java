@@ -1,12 +1,12 @@
 package dev.bml.maven;
 
 import dev.bml.attributes.Diagnostic;
+import dev.bml.engine.Reports;
+import dev.bml.engine.Verification;
 import dev.bml.verifier.ProofEmbedder;
-import dev.bml.verifier.report.ProgressLines;
 import dev.bml.verifier.report.TextReport;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -24,22 +24,19 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
 public final class ProveMojo extends VerifierMojo {
   @Override
   void run() throws MojoFailureException {
+    removeEarlierReports();
     if (!hasClasses()) {
       return;
     }
-    CompileRecord compiled = new CompileRecord(project);
-    Optional<Diagnostic> stale =
-        compiled.checkFresh(
-            Stream.concat(sourceAndSpecRoots().stream(), Stream.of(classes())).toList());
+    Optional<Diagnostic> stale = staleness();
     if (stale.isPresent()) {
       throw new MojoFailureException(stale.get().file() + ": " + stale.get().message());
     }
-    ProofEmbedder.Result result =
-        ProofEmbedder.embed(options(classes(), classPath()), new ProgressLines(getLog()::info));
-    compiled.renew();
+    ProofEmbedder.Result result = Verification.prove(options(classes(), classPath()), progress());
+    new CompileRecord(project).stamp().renew();
     List<Diagnostic> diagnostics = result.report().diagnostics();
     log(new TextReport(sources(), false, false).blocks(diagnostics));
-    if (diagnostics.stream().anyMatch(each -> each.severity() == Diagnostic.Severity.ERROR)) {
+    if (Reports.hasErrors(result.report())) {
       throw new MojoFailureException("The proofs could not be stored; see the errors above.");
     } else if (result.report().methods().stream().allMatch(method -> method.verdict().passes())) {
       getLog().info(result.summary());

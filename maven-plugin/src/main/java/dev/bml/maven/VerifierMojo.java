@@ -1,7 +1,8 @@
 package dev.bml.maven;
 
+import dev.bml.engine.Verification;
 import dev.bml.verifier.Options;
-import dev.bml.verifier.Verifier;
+import dev.bml.verifier.Progress;
 import dev.bml.verifier.report.ProgressLines;
 import dev.bml.verifier.result.Report;
 import dev.bml.verifier.result.Shard;
@@ -57,7 +58,11 @@ abstract class VerifierMojo extends BmlMojo {
   private String shard = "1/1";
 
   Report verify(Path input, List<Path> classPath) {
-    return Verifier.verify(options(input, classPath), new ProgressLines(getLog()::info));
+    return Verification.verify(options(input, classPath), progress());
+  }
+
+  Progress progress() {
+    return new ProgressLines(getLog()::info);
   }
 
   Options options(Path input, List<Path> classPath) {

@@ -1,11 +1,10 @@
 package dev.bml.maven;
 
 import dev.bml.attributes.Diagnostic;
-import dev.bml.verifier.report.Baseline;
+import dev.bml.engine.Reports;
 import dev.bml.verifier.report.Counts;
-import dev.bml.verifier.report.ReportFiles;
+import dev.bml.verifier.report.JsonReport;
 import dev.bml.verifier.report.Sources;
-import dev.bml.verifier.result.MethodResult;
 import dev.bml.verifier.result.Report;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,8 +33,8 @@ public final class VerifyDependenciesMojo extends GateMojo {
 
   @Override
   void run() throws MojoFailureException {
-    Path folder = reportDirectory.toPath().resolve("dependencies");
-    ReportFiles.delete(folder);
+    Path folder = reportDirectory.toPath().resolve(DEPENDENCIES);
+    takeOverReports(folder);
     List<String> patterns = cleaned(artifacts);
     if (dependencies().isEmpty() && (patterns.isEmpty() || project.getPackaging().equals("pom"))) {
       getLog().info("Skipped: this module has no dependencies.");
@@ -47,17 +46,14 @@ public final class VerifyDependenciesMojo extends GateMojo {
             "bml.artifacts: no dependency matches groupId:artifactId '" + pattern + "'");
       }
     }
-    List<Diagnostic> diagnostics = new ArrayList<>();
-    List<MethodResult> methods = new ArrayList<>();
+    List<Report> reports = new ArrayList<>();
     for (Artifact artifact : dependencies()) {
       boolean named = patterns.stream().anyMatch(pattern -> matches(pattern, artifact));
       if (named || patterns.isEmpty()) {
-        Report report = verify(artifact, named);
-        diagnostics.addAll(report.diagnostics());
-        methods.addAll(report.methods());
+        reports.add(verify(artifact, named));
       }
     }
-    conclude(new Report(diagnostics, methods), 0, Baseline.EMPTY, Sources.none(), folder);
+    conclude(() -> new JsonReport.Contents(Reports.join(reports), 0), null, Sources.none(), folder);
   }
 
   private Report verify(Artifact artifact, boolean named) {
@@ -67,7 +63,7 @@ public final class VerifyDependenciesMojo extends GateMojo {
     if (empty && named && !allowNoSpecs && !partial()) {
       String message =
           "no specifications found; it was built without them, or a tool stripped them";
-      return new Report(List.of(Diagnostic.error(jar.toString(), message)), List.of());
+      return Reports.adding(report, List.of(Diagnostic.error(jar.toString(), message)));
     }
     getLog()
         .info(

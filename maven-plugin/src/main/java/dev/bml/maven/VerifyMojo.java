@@ -2,15 +2,16 @@ package dev.bml.maven;
 
 import dev.bml.attributes.Diagnostic;
 import dev.bml.attributes.classfile.ShippedJar;
-import dev.bml.verifier.report.Baseline;
-import dev.bml.verifier.report.ReportFiles;
+import dev.bml.engine.Reports;
+import dev.bml.engine.Verification;
+import dev.bml.verifier.Options;
+import dev.bml.verifier.report.JsonReport;
 import dev.bml.verifier.result.Report;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -38,25 +39,20 @@ public final class VerifyMojo extends GateMojo {
 
   @Override
   void run() throws MojoFailureException {
-    ReportFiles.delete(reportDirectory.toPath());
+    takeOverReports(reportDirectory.toPath());
     if (!hasClasses()) {
       return;
     }
-    Baseline accepted = baseline();
-    CompileRecord compiled = new CompileRecord(project);
-    List<Diagnostic> diagnostics = new ArrayList<>();
-    compiled
-        .checkFresh(Stream.concat(sourceAndSpecRoots().stream(), Stream.of(classes())).toList())
-        .ifPresent(diagnostics::add);
-    Report report = verify(classes(), classPath());
-    diagnostics.addAll(report.diagnostics());
-    diagnostics.addAll(compareJar());
-    conclude(
-        new Report(diagnostics, report.methods()),
-        compiled.spacedComments(),
-        accepted,
-        sources(),
-        reportDirectory.toPath());
+    Options options = options(classes(), classPath());
+    conclude(() -> verify(options), baseline(), sources(), reportDirectory.toPath());
+  }
+
+  private JsonReport.Contents verify(Options options) {
+    Report stale = Reports.of(staleness().stream().toList());
+    Report report =
+        Reports.join(
+            List.of(stale, Verification.verify(options, progress()), Reports.of(compareJar())));
+    return new JsonReport.Contents(report, new CompileRecord(project).stamp().spacedComments());
   }
 
   private List<Diagnostic> compareJar() {
@@ -74,11 +70,11 @@ public final class VerifyMojo extends GateMojo {
     return found;
   }
 
-  private Baseline baseline() {
-    Path usual = project.getBasedir().toPath().resolve(BaselineMojo.FILE_NAME);
+  private @Nullable Path baseline() {
     if (baseline != null) {
-      return Baseline.read(baseline.toPath());
+      return baseline.toPath();
     }
-    return Files.exists(usual) ? Baseline.read(usual) : Baseline.EMPTY;
+    Path usual = project.getBasedir().toPath().resolve(BaselineMojo.FILE_NAME);
+    return Files.exists(usual) ? usual : null;
   }
 }

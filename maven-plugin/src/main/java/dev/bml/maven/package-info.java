@@ -1,4 +1,4 @@
-/** The Maven goals: thin wrappers of the compiler and the verifier. Uses the Maven Plugin API. */
+/** The Maven goals: thin wrappers of the engine. Uses the Maven Plugin API. */
 @NullMarked
 package dev.bml.maven;
 

@@ -15,21 +15,28 @@ public final class ReportFiles {
   private static final String SARIF = "report.sarif";
   private static final String JUNIT = "TEST-bml.xml";
   private static final String HTML = "index.html";
+  private static final List<String> NAMES = List.of(JSON, SARIF, JUNIT, HTML);
 
   private ReportFiles() {}
 
-  /** Writes the files and returns the HTML page's path. */
+  /** Writes all the files or none, and returns the HTML page's path. */
   public static Path write(Path folder, String title, Outcome outcome, Sources sources) {
-    replace(folder.resolve(JSON), JsonReport.render(outcome));
-    replace(folder.resolve(SARIF), SarifReport.render(outcome, sources));
-    replace(folder.resolve(JUNIT), JUnitReport.render(outcome, sources));
-    replace(folder.resolve(HTML), HtmlReport.render(title, outcome, sources));
+    try {
+      replace(folder.resolve(HTML), HtmlReport.render(title, outcome, sources));
+      replace(folder.resolve(SARIF), SarifReport.render(outcome, sources));
+      replace(folder.resolve(JUNIT), JUnitReport.render(outcome, sources));
+      replace(folder.resolve(JSON), JsonReport.render(outcome));
+    } catch (RuntimeException e) {
+      // The run fails now, so no file may say that it passed.
+      NAMES.forEach(name -> folder.resolve(name).toFile().delete());
+      throw e;
+    }
     return folder.resolve(HTML);
   }
 
   /** Removes an earlier run's files, which must not be taken for this run's. */
   public static void delete(Path folder) {
-    for (String name : List.of(JSON, SARIF, JUNIT, HTML)) {
+    for (String name : NAMES) {
       try {
         Files.deleteIfExists(folder.resolve(name));
       } catch (IOException e) {
