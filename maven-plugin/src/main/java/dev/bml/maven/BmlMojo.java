@@ -15,13 +15,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javax.inject.Inject;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
-import org.apache.maven.plugins.annotations.Component;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.toolchain.ToolchainManager;
@@ -86,7 +86,7 @@ abstract class BmlMojo extends AbstractMojo {
   @Parameter(property = "bml.jdk")
   private @Nullable File jdk;
 
-  @Component private ToolchainManager toolchains;
+  @Inject private ToolchainManager toolchains;
 
   @Override
   public final void execute() throws MojoFailureException {

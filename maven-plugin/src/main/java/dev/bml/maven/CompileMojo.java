@@ -14,10 +14,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import javax.inject.Inject;
 import org.apache.maven.lifecycle.LifecycleExecutor;
 import org.apache.maven.plugin.BuildPluginManager;
 import org.apache.maven.plugin.MojoFailureException;
-import org.apache.maven.plugins.annotations.Component;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -35,8 +35,8 @@ public final class CompileMojo extends BmlMojo {
   @Parameter(property = "bml.acceptSpacedComments", defaultValue = "false")
   private boolean acceptSpacedComments;
 
-  @Component private LifecycleExecutor lifecycle;
-  @Component private BuildPluginManager plugins;
+  @Inject private LifecycleExecutor lifecycle;
+  @Inject private BuildPluginManager plugins;
 
   @Override
   void run() throws MojoFailureException {
