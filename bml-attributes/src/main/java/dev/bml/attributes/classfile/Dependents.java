@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -37,11 +36,14 @@ public final class Dependents {
 
   private Dependents() {}
 
-  /** The input classes, in any of their releases, that are or depend on one of the given ones. */
-  public static SortedSet<String> of(Set<String> classes, ClassPath base) {
+  /**
+   * The input classes, in any of their releases, that are or depend on one of the given ones.
+   * Sorted.
+   */
+  public static Set<String> of(Set<String> classes, ClassPath base) {
     List<ClassPath> paths = new ArrayList<>(List.of(base));
     base.releases().forEach(release -> paths.add(base.forRelease(release)));
-    SortedSet<String> found = new TreeSet<>();
+    Set<String> found = new TreeSet<>();
     for (ClassPath path : paths) {
       Set<String> reached = new HashSet<>(classes);
       Map<String, List<String>> users = users(path, reached);
