@@ -2,7 +2,7 @@ package dev.bml.jdk;
 
 import dev.bml.attributes.ClassSpec;
 import dev.bml.attributes.Expr;
-import dev.bml.attributes.Expr.BinaryOperator;
+import dev.bml.attributes.ExprVisitor;
 import dev.bml.attributes.Signature;
 import dev.bml.attributes.SpecCase;
 import dev.bml.attributes.Type;
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 /**
  * Evaluates BML on live objects. What cannot be observed is {@link Unknown}, as in Kleene's logic.
  */
-final class Evaluator {
+final class Evaluator implements ExprVisitor<Object> {
   /** Quantified numbers are indices, and no generated sequence is longer. */
   private static final int LONGEST = 40;
 
@@ -67,72 +67,227 @@ final class Evaluator {
   }
 
   Object value(Expr expr) {
-    if (expr instanceof Expr.BooleanLiteral e) {
-      return e.value();
-    } else if (expr instanceof Expr.IntegerLiteral e) {
-      return e.value();
-    } else if (expr instanceof Expr.FloatLiteral e) {
-      return e.value();
-    } else if (expr instanceof Expr.StringLiteral e) {
-      return e.value().intern();
-    } else if (expr instanceof Expr.NullLiteral) {
-      return null;
-    } else if (expr instanceof Expr.NamedConstant e) {
-      return value(e.value());
-    } else if (expr instanceof Expr.This) {
-      return inState(receiver);
-    } else if (expr instanceof Expr.Parameter e) {
-      return inState(arguments.get(e.index()));
-    } else if (expr instanceof Expr.Result) {
-      return result;
-    } else if (expr instanceof Expr.Bound e) {
-      return bound.get(e.variable());
-    } else if (expr instanceof Expr.Old e) {
-      Evaluator before = new Evaluator(world, receiver, arguments, result, true);
-      before.bound.putAll(bound);
-      return world.original(before.value(e.operand()));
-    } else if (expr instanceof Expr.Conditional e) {
-      return value((Boolean) value(e.condition()) ? e.whenTrue() : e.whenFalse());
-    } else if (expr instanceof Expr.Unary e) {
-      return unary(e);
-    } else if (expr instanceof Expr.Binary e) {
-      return binary(e);
-    } else if (expr instanceof Expr.Cast e) {
-      return cast(e);
-    } else if (expr instanceof Expr.Quantified e) {
-      return quantified(e, 0);
-    } else if (expr instanceof Expr.Call e) {
-      return call(e);
-    }
-    return ofObject(expr);
+    return expr.accept(this);
   }
 
-  private Object ofObject(Expr expr) {
-    if (expr instanceof Expr.Field e) {
-      return field(e);
-    } else if (expr instanceof Expr.Length e) {
-      return BigInteger.valueOf(Array.getLength(value(e.array())));
-    } else if (expr instanceof Expr.Element e) {
-      return Values.fromJava(Array.get(value(e.array()), integer(e.index())), e.type());
-    } else if (expr instanceof Expr.InstanceOf e) {
-      return Values.load(e.tested()).isInstance(value(e.operand()));
-    } else if (expr instanceof Expr.Concat e) {
-      return e.parts().stream()
-          .map(part -> String.valueOf(Values.toJava(value(part), part.type())))
-          .collect(Collectors.joining());
-    } else if (expr instanceof Expr.Fresh e) {
-      Object object = value(e.operand());
-      return object != null && !world.existed(object);
-    } else if (expr instanceof Expr.TypeLiteral e) {
-      return Values.load(e.value());
-    } else if (expr instanceof Expr.TypeOf e) {
-      return value(e.operand()).getClass();
-    } else if (expr instanceof Expr.ElementType e) {
-      return ((Class<?>) value(e.operand())).getComponentType();
-    } else if (expr instanceof Expr.NonNullElements e) {
-      return value(e.array()) instanceof Object[] all && !Arrays.asList(all).contains(null);
-    }
-    throw new AssertionError("not evaluated: " + expr);
+  @Override
+  public Object visit(Expr.BooleanLiteral e) {
+    return e.value();
+  }
+
+  @Override
+  public Object visit(Expr.IntegerLiteral e) {
+    return e.value();
+  }
+
+  @Override
+  public Object visit(Expr.FloatLiteral e) {
+    return e.value();
+  }
+
+  @Override
+  public Object visit(Expr.StringLiteral e) {
+    return e.value().intern();
+  }
+
+  @Override
+  public Object visit(Expr.NullLiteral e) {
+    return null;
+  }
+
+  @Override
+  public Object visit(Expr.ClassLiteral e) {
+    throw notEvaluated(e);
+  }
+
+  @Override
+  public Object visit(Expr.TypeLiteral e) {
+    return Values.load(e.value());
+  }
+
+  @Override
+  public Object visit(Expr.NamedConstant e) {
+    return value(e.value());
+  }
+
+  @Override
+  public Object visit(Expr.This e) {
+    return inState(receiver);
+  }
+
+  @Override
+  public Object visit(Expr.Parameter e) {
+    return inState(arguments.get(e.index()));
+  }
+
+  @Override
+  public Object visit(Expr.Local e) {
+    throw notEvaluated(e);
+  }
+
+  @Override
+  public Object visit(Expr.Ghost e) {
+    throw notEvaluated(e);
+  }
+
+  @Override
+  public Object visit(Expr.Bound e) {
+    return bound.get(e.variable());
+  }
+
+  @Override
+  public Object visit(Expr.Result e) {
+    return result;
+  }
+
+  @Override
+  public Object visit(Expr.Thrown e) {
+    throw notEvaluated(e);
+  }
+
+  @Override
+  public Object visit(Expr.Stack e) {
+    throw notEvaluated(e);
+  }
+
+  @Override
+  public Object visit(Expr.StackSize e) {
+    throw notEvaluated(e);
+  }
+
+  @Override
+  public Object visit(Expr.Count e) {
+    throw notEvaluated(e);
+  }
+
+  @Override
+  public Object visit(Expr.Field e) {
+    return field(e);
+  }
+
+  @Override
+  public Object visit(Expr.Length e) {
+    return BigInteger.valueOf(Array.getLength(value(e.array())));
+  }
+
+  @Override
+  public Object visit(Expr.Element e) {
+    return Values.fromJava(Array.get(value(e.array()), integer(e.index())), e.type());
+  }
+
+  @Override
+  public Object visit(Expr.Unary e) {
+    return new Operators(this).unary(e);
+  }
+
+  @Override
+  public Object visit(Expr.Binary e) {
+    return new Operators(this).binary(e);
+  }
+
+  @Override
+  public Object visit(Expr.Conditional e) {
+    return value((Boolean) value(e.condition()) ? e.whenTrue() : e.whenFalse());
+  }
+
+  @Override
+  public Object visit(Expr.Cast e) {
+    return new Operators(this).cast(e);
+  }
+
+  @Override
+  public Object visit(Expr.InstanceOf e) {
+    return Values.load(e.tested()).isInstance(value(e.operand()));
+  }
+
+  @Override
+  public Object visit(Expr.Concat e) {
+    return e.parts().stream()
+        .map(part -> String.valueOf(Values.toJava(value(part), part.type())))
+        .collect(Collectors.joining());
+  }
+
+  @Override
+  public Object visit(Expr.Call e) {
+    return call(e);
+  }
+
+  @Override
+  public Object visit(Expr.New e) {
+    throw notEvaluated(e);
+  }
+
+  @Override
+  public Object visit(Expr.ArrayLiteral e) {
+    throw notEvaluated(e);
+  }
+
+  @Override
+  public Object visit(Expr.NewArray e) {
+    throw notEvaluated(e);
+  }
+
+  @Override
+  public Object visit(Expr.Old e) {
+    Evaluator before = new Evaluator(world, receiver, arguments, result, true);
+    before.bound.putAll(bound);
+    return world.original(before.value(e.operand()));
+  }
+
+  @Override
+  public Object visit(Expr.AtLoopEntry e) {
+    throw notEvaluated(e);
+  }
+
+  @Override
+  public Object visit(Expr.Quantified e) {
+    return quantified(e, 0);
+  }
+
+  @Override
+  public Object visit(Expr.Let e) {
+    throw notEvaluated(e);
+  }
+
+  @Override
+  public Object visit(Expr.Fresh e) {
+    Object object = value(e.operand());
+    return object != null && !world.existed(object);
+  }
+
+  @Override
+  public Object visit(Expr.TypeOf e) {
+    return value(e.operand()).getClass();
+  }
+
+  @Override
+  public Object visit(Expr.ElementType e) {
+    return ((Class<?>) value(e.operand())).getComponentType();
+  }
+
+  @Override
+  public Object visit(Expr.NonNullElements e) {
+    return value(e.array()) instanceof Object[] all && !Arrays.asList(all).contains(null);
+  }
+
+  @Override
+  public Object visit(Expr.NotModified e) {
+    throw notEvaluated(e);
+  }
+
+  @Override
+  public Object visit(Expr.InvariantFor e) {
+    throw notEvaluated(e);
+  }
+
+  @Override
+  public Object visit(Expr.Unmodelled e) {
+    throw notEvaluated(e);
+  }
+
+  /** No contract of the JDK uses such a node. The first that does must fail, not pass unchecked. */
+  private static AssertionError notEvaluated(Expr expr) {
+    return new AssertionError("not evaluated: " + expr);
   }
 
   private Object inState(Object value) {
@@ -149,69 +304,6 @@ final class Evaluator {
     } catch (ReflectiveOperationException e) {
       throw new LinkageError(read.toString(), e);
     }
-  }
-
-  private Object unary(Expr.Unary unary) {
-    Object operand = value(unary.operand());
-    return switch (unary.operator()) {
-      case NOT -> !(Boolean) operand;
-      case NEGATE ->
-          Values.convert(
-              Values.apply(BinaryOperator.SUBTRACT, BigInteger.ZERO, (Number) operand),
-              unary.type());
-      case COMPLEMENT -> ((BigInteger) operand).not();
-    };
-  }
-
-  private Object binary(Expr.Binary binary) {
-    BinaryOperator operator = binary.operator();
-    if (operator == BinaryOperator.AND
-        || operator == BinaryOperator.OR
-        || operator == BinaryOperator.IMPLIES) {
-      return connective(binary);
-    }
-    Object left = value(binary.left());
-    Object right = value(binary.right());
-    if (operator == BinaryOperator.SUBTYPE) {
-      return ((Class<?>) right).isAssignableFrom((Class<?>) left);
-    }
-    if (!binary.left().type().isReference()
-        && left instanceof Number a
-        && right instanceof Number b) {
-      return Values.convert(Values.apply(operator, a, b), binary.type());
-    }
-    boolean same =
-        binary.left().type().isReference() ? Models.same(left, right) : left.equals(right);
-    return same == (operator == BinaryOperator.EQUAL || operator == BinaryOperator.EQUIVALENT);
-  }
-
-  private boolean connective(Expr.Binary binary) {
-    boolean decided = binary.operator() != BinaryOperator.AND;
-    Optional<Boolean> left = test(binary.left());
-    if (left.isPresent()) {
-      boolean decides = left.get() == (binary.operator() == BinaryOperator.OR);
-      return decides ? decided : (Boolean) value(binary.right());
-    }
-    try {
-      if (value(binary.right()).equals(decided)) {
-        return decided;
-      }
-    } catch (RuntimeException perhapsGuardedByTheLeft) {
-      throw new Unknown();
-    }
-    throw new Unknown();
-  }
-
-  private Object cast(Expr.Cast cast) {
-    Object operand = value(cast.operand());
-    if (cast.type().isReference()) {
-      return Values.load(cast.type()).cast(operand);
-    }
-    Object converted = Values.convert(operand, cast.type());
-    if (cast.kind() == Expr.CastKind.FITS && !converted.equals(operand)) {
-      throw new ArithmeticException(operand + " does not fit");
-    }
-    return converted;
   }
 
   private boolean quantified(Expr.Quantified formula, int variable) {

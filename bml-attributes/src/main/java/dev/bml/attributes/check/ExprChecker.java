@@ -3,6 +3,7 @@ package dev.bml.attributes.check;
 import static dev.bml.attributes.check.IllFormed.require;
 
 import dev.bml.attributes.Expr;
+import dev.bml.attributes.ExprVisitor;
 import dev.bml.attributes.Exprs;
 import dev.bml.attributes.Location;
 import dev.bml.attributes.Type;
@@ -16,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks that each node of an expression is well typed and may stand where it does. */
-final class ExprChecker {
+final class ExprChecker implements ExprVisitor<Void> {
   private final Scope scope;
   private final OwnFields fields;
   private final Map<Integer, Variable> outer;
@@ -34,24 +35,265 @@ final class ExprChecker {
     if (++depth > Limits.NESTING) {
       throw new IllFormed("the expression has more than " + Limits.NESTING + " levels");
     }
-    if (expr instanceof Expr.Quantified e) {
-      binding(e.variables(), List.of(e.range(), e.body()));
-    } else if (expr instanceof Expr.Let e) {
-      expr(e.value());
-      binding(List.of(e.variable()), List.of(e.body()));
-    } else if (expr instanceof Expr.NotModified e) {
-      for (Location location : e.locations()) {
-        location(location, true);
-      }
-    } else {
-      for (Expr child : Exprs.children(expr)) {
-        expr(child);
-      }
-    }
-    Typing.check(expr);
-    variable(expr);
-    state(expr);
+    expr.accept(this);
     depth--;
+  }
+
+  @Override
+  public Void visit(Expr.BooleanLiteral e) {
+    return operandsAndType(e);
+  }
+
+  @Override
+  public Void visit(Expr.IntegerLiteral e) {
+    return operandsAndType(e);
+  }
+
+  @Override
+  public Void visit(Expr.FloatLiteral e) {
+    return operandsAndType(e);
+  }
+
+  @Override
+  public Void visit(Expr.StringLiteral e) {
+    return operandsAndType(e);
+  }
+
+  @Override
+  public Void visit(Expr.NullLiteral e) {
+    return operandsAndType(e);
+  }
+
+  @Override
+  public Void visit(Expr.ClassLiteral e) {
+    return operandsAndType(e);
+  }
+
+  @Override
+  public Void visit(Expr.TypeLiteral e) {
+    return operandsAndType(e);
+  }
+
+  @Override
+  public Void visit(Expr.NamedConstant e) {
+    return operandsAndType(e);
+  }
+
+  @Override
+  public Void visit(Expr.This e) {
+    operandsAndType(e);
+    allow(Scope.Right.THIS, "this stands in a static context");
+    Types.expectReference(e, "this");
+    return null;
+  }
+
+  @Override
+  public Void visit(Expr.Parameter e) {
+    operandsAndType(e);
+    List<Type> types = scope.parameters();
+    require(
+        0 <= e.index() && e.index() < types.size(),
+        "there is no parameter " + e.index() + " (" + e.name() + ")");
+    Types.expectDeclared(e.type(), types.get(e.index()), "the parameter " + e.name());
+    return null;
+  }
+
+  @Override
+  public Void visit(Expr.Local e) {
+    operandsAndType(e);
+    point(e.name()).checkLive(e);
+    return null;
+  }
+
+  @Override
+  public Void visit(Expr.Ghost e) {
+    operandsAndType(e);
+    point(e.variable().name()).checkGhost(e.variable());
+    return null;
+  }
+
+  @Override
+  public Void visit(Expr.Bound e) {
+    operandsAndType(e);
+    Variable binder = bound.getOrDefault(e.variable().id(), outer.get(e.variable().id()));
+    require(
+        e.variable().equals(binder), "the variable " + e.variable().name() + " is not in scope");
+    return null;
+  }
+
+  @Override
+  public Void visit(Expr.Result e) {
+    operandsAndType(e);
+    allow(Scope.Right.RESULT, "\\result stands outside an ensures clause");
+    Types.expectDeclared(e.type(), scope.result(), "\\result");
+    return null;
+  }
+
+  @Override
+  public Void visit(Expr.Thrown e) {
+    operandsAndType(e);
+    allow(Scope.Right.THROWN, "the exception " + e.name() + " stands outside a signals clause");
+    Types.expectReference(e, "the exception");
+    return null;
+  }
+
+  @Override
+  public Void visit(Expr.Stack e) {
+    operandsAndType(e);
+    point("st(" + e.index() + ")").checkStack(e);
+    return null;
+  }
+
+  @Override
+  public Void visit(Expr.StackSize e) {
+    operandsAndType(e);
+    point("cntr");
+    return null;
+  }
+
+  @Override
+  public Void visit(Expr.Count e) {
+    operandsAndType(e);
+    point("\\count").checkLoop(e.point());
+    return null;
+  }
+
+  @Override
+  public Void visit(Expr.Field e) {
+    operandsAndType(e);
+    fields.checkUse(e.receiver(), e.field());
+    return null;
+  }
+
+  @Override
+  public Void visit(Expr.Length e) {
+    return operandsAndType(e);
+  }
+
+  @Override
+  public Void visit(Expr.Element e) {
+    return operandsAndType(e);
+  }
+
+  @Override
+  public Void visit(Expr.Unary e) {
+    return operandsAndType(e);
+  }
+
+  @Override
+  public Void visit(Expr.Binary e) {
+    return operandsAndType(e);
+  }
+
+  @Override
+  public Void visit(Expr.Conditional e) {
+    return operandsAndType(e);
+  }
+
+  @Override
+  public Void visit(Expr.Cast e) {
+    return operandsAndType(e);
+  }
+
+  @Override
+  public Void visit(Expr.InstanceOf e) {
+    return operandsAndType(e);
+  }
+
+  @Override
+  public Void visit(Expr.Concat e) {
+    return operandsAndType(e);
+  }
+
+  @Override
+  public Void visit(Expr.Call e) {
+    return operandsAndType(e);
+  }
+
+  @Override
+  public Void visit(Expr.New e) {
+    return operandsAndType(e);
+  }
+
+  @Override
+  public Void visit(Expr.ArrayLiteral e) {
+    return operandsAndType(e);
+  }
+
+  @Override
+  public Void visit(Expr.NewArray e) {
+    return operandsAndType(e);
+  }
+
+  @Override
+  public Void visit(Expr.Old e) {
+    operandsAndType(e);
+    allow(Scope.Right.OLD, "\\old stands where there is no earlier state");
+    return null;
+  }
+
+  @Override
+  public Void visit(Expr.AtLoopEntry e) {
+    operandsAndType(e);
+    allow(Scope.Right.AT_LOOP_ENTRY, "a value at loop entry stands outside a loop invariant");
+    return null;
+  }
+
+  @Override
+  public Void visit(Expr.Quantified e) {
+    binding(e.variables(), List.of(e.range(), e.body()));
+    Typing.check(e);
+    return null;
+  }
+
+  @Override
+  public Void visit(Expr.Let e) {
+    expr(e.value());
+    binding(List.of(e.variable()), List.of(e.body()));
+    Typing.check(e);
+    return null;
+  }
+
+  @Override
+  public Void visit(Expr.Fresh e) {
+    operandsAndType(e);
+    allow(Scope.Right.OLD, "\\fresh stands where there is no earlier state");
+    return null;
+  }
+
+  @Override
+  public Void visit(Expr.TypeOf e) {
+    return operandsAndType(e);
+  }
+
+  @Override
+  public Void visit(Expr.ElementType e) {
+    return operandsAndType(e);
+  }
+
+  @Override
+  public Void visit(Expr.NonNullElements e) {
+    return operandsAndType(e);
+  }
+
+  @Override
+  public Void visit(Expr.NotModified e) {
+    for (Location location : e.locations()) {
+      location(location, true);
+    }
+    Typing.check(e);
+    allow(Scope.Right.OLD, "\\not_modified stands where there is no earlier state");
+    return null;
+  }
+
+  @Override
+  public Void visit(Expr.InvariantFor e) {
+    return operandsAndType(e);
+  }
+
+  @Override
+  public Void visit(Expr.Unmodelled e) {
+    return operandsAndType(e);
   }
 
   /**
@@ -99,51 +341,13 @@ final class ExprChecker {
     hidden.forEach((id, variable) -> bound.compute(id, (same, inner) -> variable));
   }
 
-  private void variable(Expr expr) {
-    if (expr instanceof Expr.This) {
-      allow(Scope.Right.THIS, "this stands in a static context");
-      Types.expectReference(expr, "this");
-    } else if (expr instanceof Expr.Parameter e) {
-      List<Type> types = scope.parameters();
-      require(
-          0 <= e.index() && e.index() < types.size(),
-          "there is no parameter " + e.index() + " (" + e.name() + ")");
-      Types.expectDeclared(e.type(), types.get(e.index()), "the parameter " + e.name());
-    } else if (expr instanceof Expr.Result e) {
-      allow(Scope.Right.RESULT, "\\result stands outside an ensures clause");
-      Types.expectDeclared(e.type(), scope.result(), "\\result");
-    } else if (expr instanceof Expr.Thrown e) {
-      allow(Scope.Right.THROWN, "the exception " + e.name() + " stands outside a signals clause");
-      Types.expectReference(e, "the exception");
-    } else if (expr instanceof Expr.Bound e) {
-      Variable binder = bound.getOrDefault(e.variable().id(), outer.get(e.variable().id()));
-      require(
-          e.variable().equals(binder), "the variable " + e.variable().name() + " is not in scope");
-    } else if (expr instanceof Expr.Local e) {
-      point(e.name()).checkLive(e);
-    } else if (expr instanceof Expr.Ghost e) {
-      point(e.variable().name()).checkGhost(e.variable());
-    } else if (expr instanceof Expr.Stack e) {
-      point("st(" + e.index() + ")").checkStack(e);
-    } else if (expr instanceof Expr.StackSize) {
-      point("cntr");
-    } else if (expr instanceof Expr.Count e) {
-      point("\\count").checkLoop(e.point());
+  /** All there is to check of a node that binds no variable and may stand in any clause. */
+  private Void operandsAndType(Expr expr) {
+    for (Expr child : Exprs.children(expr)) {
+      expr(child);
     }
-  }
-
-  private void state(Expr expr) {
-    if (expr instanceof Expr.Field e) {
-      fields.checkUse(e.receiver(), e.field());
-    } else if (expr instanceof Expr.Old) {
-      allow(Scope.Right.OLD, "\\old stands where there is no earlier state");
-    } else if (expr instanceof Expr.Fresh) {
-      allow(Scope.Right.OLD, "\\fresh stands where there is no earlier state");
-    } else if (expr instanceof Expr.NotModified) {
-      allow(Scope.Right.OLD, "\\not_modified stands where there is no earlier state");
-    } else if (expr instanceof Expr.AtLoopEntry) {
-      allow(Scope.Right.AT_LOOP_ENTRY, "a value at loop entry stands outside a loop invariant");
-    }
+    Typing.check(expr);
+    return null;
   }
 
   private void allow(Scope.Right right, String otherwise) {

@@ -4,59 +4,12 @@ import dev.bml.attributes.Expr;
 import dev.bml.attributes.Type;
 import dev.bml.attributes.Variable;
 import java.util.HexFormat;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.StringJoiner;
 
-/** The text of literals, variables and types. */
+/** The text of literals, declarations and types. */
 final class Atoms {
   private Atoms() {}
-
-  /** Null if the expression has operands to print. */
-  static @Nullable String text(Expr expr) {
-    if (expr instanceof Expr.BooleanLiteral e) {
-      return String.valueOf(e.value());
-    } else if (expr instanceof Expr.IntegerLiteral e) {
-      return integer(e);
-    } else if (expr instanceof Expr.FloatLiteral e) {
-      return floating(e.value(), e.type() == Type.Primitive.FLOAT);
-    } else if (expr instanceof Expr.StringLiteral e) {
-      return quoted(e.value(), '"');
-    } else if (expr instanceof Expr.NullLiteral) {
-      return "null";
-    } else if (expr instanceof Expr.ClassLiteral e) {
-      return name(e.value()) + ".class";
-    } else if (expr instanceof Expr.TypeLiteral e) {
-      return "\\type(" + name(e.value()) + ")";
-    } else if (expr instanceof Expr.NamedConstant e) {
-      return e.name();
-    } else if (expr instanceof Expr.Unmodelled e) {
-      return e.text();
-    }
-    return variable(expr);
-  }
-
-  /** Null if the expression is no variable. */
-  static @Nullable String variable(Expr expr) {
-    if (expr instanceof Expr.This) {
-      return "this";
-    } else if (expr instanceof Expr.Parameter e) {
-      return e.name();
-    } else if (expr instanceof Expr.Local e) {
-      return e.name();
-    } else if (expr instanceof Expr.Ghost e) {
-      return e.variable().name();
-    } else if (expr instanceof Expr.Bound e) {
-      return e.variable().name();
-    } else if (expr instanceof Expr.Result) {
-      return "\\result";
-    } else if (expr instanceof Expr.Thrown e) {
-      return e.name();
-    } else if (expr instanceof Expr.Stack e) {
-      return "st(" + e.index() + ")";
-    } else if (expr instanceof Expr.StackSize) {
-      return "cntr";
-    }
-    return expr instanceof Expr.Count ? "\\count" : null;
-  }
 
   /** A type's name without its package. */
   static String name(Type type) {
@@ -71,14 +24,25 @@ final class Atoms {
     return name(variable.type()) + " " + variable.name();
   }
 
-  private static String integer(Expr.IntegerLiteral literal) {
+  /** As in {@code int i, j, long k}: a type is not repeated. */
+  static String declarations(List<Variable> variables) {
+    StringJoiner all = new StringJoiner(", ");
+    Type previous = null;
+    for (Variable variable : variables) {
+      all.add(variable.type().equals(previous) ? variable.name() : declaration(variable));
+      previous = variable.type();
+    }
+    return all.toString();
+  }
+
+  static String integer(Expr.IntegerLiteral literal) {
     if (literal.type() == Type.Primitive.CHAR) {
       return quoted(String.valueOf((char) literal.value().intValue()), '\'');
     }
     return literal.value() + (literal.type() == Type.Primitive.LONG ? "L" : "");
   }
 
-  private static String floating(double value, boolean isFloat) {
+  static String floating(double value, boolean isFloat) {
     if (Double.isFinite(value)) {
       return isFloat ? (float) value + "f" : String.valueOf(value);
     }
@@ -87,7 +51,7 @@ final class Atoms {
     return (isFloat ? "Float." : "Double.") + constant;
   }
 
-  private static String quoted(String value, char quote) {
+  static String quoted(String value, char quote) {
     return quote + visible(value.replace("\\", "\\\\").replace("" + quote, "\\" + quote)) + quote;
   }
 

@@ -40,15 +40,8 @@ class RoundTripTest {
       assertThat(Dump.of(spec)).doesNotContain("\0", "\ud800");
     }
     List<Object> all = new ArrayList<>();
-    Stream.of(
-            Expr.class,
-            Expr.Formula.class,
-            Expr.TypeValue.class,
-            Location.class,
-            Edge.class,
-            Statement.class)
-        .flatMap(type -> Stream.of(type.getPermittedSubclasses()))
-        .filter(Class::isRecord)
+    Stream.of(Expr.class, Location.class, Edge.class, Statement.class)
+        .flatMap(RoundTripTest::variants)
         .forEach(all::add);
     all.addAll(List.of(Modifier.values()));
     all.addAll(List.of(Expr.BinaryOperator.values()));
@@ -78,6 +71,13 @@ class RoundTripTest {
                 SpecFile.encode(
                     Samples.invariant(true, new Expr.StringLiteral("x".repeat(Limits.BYTES)))))
         .hasMessageContaining("too large: it takes more than");
+  }
+
+  /** The reader switches on numbers, so only this test notices a variant that it lacks. */
+  private static Stream<Class<?>> variants(Class<?> type) {
+    return type.isSealed()
+        ? Stream.of(type.getPermittedSubclasses()).flatMap(RoundTripTest::variants)
+        : Stream.of(type);
   }
 
   private static Expr chain(int levels) {
