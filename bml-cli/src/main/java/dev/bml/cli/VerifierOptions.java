@@ -32,6 +32,11 @@ final class VerifierOptions {
   boolean strict;
 
   @Option(
+      names = "--check-callers",
+      description = "Fail, not warn, if a class without JML can break a contract that it calls.")
+  boolean checkCallers;
+
+  @Option(
       names = "--trust",
       paramLabel = "PACKAGE",
       split = ",",
@@ -108,6 +113,7 @@ final class VerifierOptions {
             .scope(scope)
             .overflow(overflow)
             .strict(strict)
+            .checkCallers(checkCallers)
             .trustedPackages(trusted)
             .includes(includes)
             .excludes(excludes)

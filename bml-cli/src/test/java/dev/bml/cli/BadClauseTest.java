@@ -70,6 +70,16 @@ class BadClauseTest extends CommandFixture {
   }
 
   @Test
+  void aClassThatLostItsJmlIsNotTakenForOneWithout() throws IOException {
+    write("src/Stock.java", "class Stock {\n//@ requires n > 0;\nstatic void add(int n) {} }");
+    write("src/Bad.java", "class Bad {\n//@ requires n > gone;\nvoid f(int n) { Stock.add(n); } }");
+    write("src/Plain.java", "class Plain {}");
+    assertThat(run(2, "check", "--format", "json", path("src")))
+        .contains("\"outOfScope\": 1", "\"Plain\"")
+        .doesNotContain("[precondition]");
+  }
+
+  @Test
   void anErrorThatMayConcernAnyClassLeavesNoVerdict() throws IOException {
     write("src/Other.jml", "class Other { int }");
     assertThat(run(2, "check", path("src"))).contains("not valid Java", "0 verified, 0 failed");

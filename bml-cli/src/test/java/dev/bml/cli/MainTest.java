@@ -87,6 +87,34 @@ class MainTest extends CommandFixture {
   }
 
   @Test
+  void callersWithoutJmlAreCountedAndWarnedOfOrRefused() throws IOException {
+    write("src/Stock.java", "class Stock {\n//@ requires n > 0;\nstatic void add(int n) {} }");
+    write("src/Import.java", "class Import { static void run() { Stock.add(-5); } }");
+    assertThat(run(0, "check", path("src")))
+        .containsPattern("Import.java:1.* warning: .*\\[precondition]");
+    assertThat(run(1, "check", "--check-callers", path("src")))
+        .containsPattern("Import.java:1.* error: .*\\[precondition]");
+
+    javac();
+    compile(0);
+    for (String command : List.of("check", "verify", "prove")) {
+      String input = path(command.equals("check") ? "src" : "classes");
+      assertThat(run(0, command, "--format", "json", input)).contains("\"outOfScope\": 1");
+    }
+    assertThat(
+            run(
+                2,
+                "verify",
+                "--format",
+                "json",
+                "--write-baseline",
+                path("src/Stock.java"),
+                path("classes")))
+        .as("also when the run ends in an error")
+        .contains("\"outOfScope\": 1");
+  }
+
+  @Test
   void anAssumptionIsListedOrRefused() throws IOException {
     String file = write("A.java", "class A { void m(int x) {\n//@ assume x > 0;\nx--; } }");
     assertThat(run(0, "check", file)).contains("Assumed without proof:", "x > 0 [assume]");

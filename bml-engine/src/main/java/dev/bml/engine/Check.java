@@ -36,6 +36,6 @@ public final class Check {
                     && each.file().startsWith(own)))
         .forEach(diagnostics::add);
     return new JsonReport.Contents(
-        Reports.with(report, diagnostics, report.methods()), compiled.disabledComments());
+        report.withDiagnostics(diagnostics), compiled.disabledComments());
   }
 }

@@ -2,6 +2,7 @@ package dev.bml.engine;
 
 import dev.bml.attributes.BadInputException;
 import dev.bml.attributes.Diagnostic;
+import dev.bml.attributes.classfile.ClassFile;
 import dev.bml.attributes.classfile.ClassPath;
 import dev.bml.attributes.classfile.Dependents;
 import dev.bml.attributes.classfile.Unfinished;
@@ -12,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Takes out of a report what may rest on a contract that did not compile. A call of a method whose
@@ -47,9 +49,11 @@ final class MissingContracts {
 
   private static Report without(
       Report report, Set<String> broken, Set<String> leftOut, ClassPath path) {
-    // That a specification names a ghost or model member which is now absent is no news.
+    // What is said of these classes is as doubtful as their verdicts, so it goes too.
     Set<String> files = new HashSet<>();
-    leftOut.forEach(name -> path.find(name).ifPresent(file -> files.add(file.origin())));
+    for (String name : leftOut) {
+      path.find(name).ifPresent(file -> files.addAll(List.of(file.origin(), sourceOf(file))));
+    }
     List<Diagnostic> diagnostics = new ArrayList<>(report.diagnostics());
     diagnostics.removeIf(each -> files.contains(each.file()));
     notice(leftOut.stream().filter(broken::contains).toList(), "for errors in the JML")
@@ -58,12 +62,17 @@ final class MissingContracts {
             leftOut.stream().filter(name -> !broken.contains(name)).toList(),
             "for depending on JML that has errors")
         .ifPresent(diagnostics::add);
-    return Reports.with(
-        report,
+    Predicate<String> isKept = binaryName -> !leftOut.contains(binaryName.replace('.', '/'));
+    return new Report(
         diagnostics,
-        report.methods().stream()
-            .filter(method -> !leftOut.contains(method.className().replace('.', '/')))
-            .toList());
+        report.methods().stream().filter(method -> isKept.test(method.className())).toList(),
+        report.outOfScope().stream().filter(isKept).toList());
+  }
+
+  /** The path below a source root, as diagnostics give it. */
+  private static String sourceOf(ClassFile file) {
+    String name = file.header().name();
+    return name.substring(0, name.lastIndexOf('/') + 1) + file.node().sourceFile;
   }
 
   private static Optional<Diagnostic> notice(List<String> classes, String reason) {

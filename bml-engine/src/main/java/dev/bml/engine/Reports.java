@@ -1,7 +1,6 @@
 package dev.bml.engine;
 
 import dev.bml.attributes.Diagnostic;
-import dev.bml.verifier.result.MethodResult;
 import dev.bml.verifier.result.Report;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,23 +18,18 @@ public final class Reports {
   public static Report join(List<Report> reports) {
     return new Report(
         reports.stream().flatMap(report -> report.diagnostics().stream()).toList(),
-        reports.stream().flatMap(report -> report.methods().stream()).toList());
+        reports.stream().flatMap(report -> report.methods().stream()).toList(),
+        reports.stream().flatMap(report -> report.outOfScope().stream()).toList());
   }
 
   /** The report with more errors and warnings after its own. */
   public static Report adding(Report report, List<Diagnostic> more) {
-    return with(
-        report,
-        Stream.concat(report.diagnostics().stream(), more.stream()).toList(),
-        report.methods());
+    return report.withDiagnostics(
+        Stream.concat(report.diagnostics().stream(), more.stream()).toList());
   }
 
   public static boolean hasErrors(Report report) {
     return report.diagnostics().stream().anyMatch(Reports::isError);
-  }
-
-  static Report with(Report report, List<Diagnostic> diagnostics, List<MethodResult> methods) {
-    return new Report(diagnostics, methods);
   }
 
   static boolean isError(Diagnostic diagnostic) {

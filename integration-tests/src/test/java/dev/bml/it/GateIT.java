@@ -45,15 +45,19 @@ class GateIT {
         """);
     write("src/extra/Extra.java", "class Extra {" + WRONG);
     write("src/later/Later.java", "class Later {" + WRONG);
+    write(
+        "src/extra/Stock.java", "class Stock {\n//@ requires n > 0;\nstatic void add(int n) {} }");
+    write("src/extra/Import.java", "class Import { void run() { Stock.add(-5); } }");
     project.edit(SOURCE, "\\result >= b", "\\result >= gone");
 
-    assertThat(project.maven("verify").exits(1))
+    assertThat(project.maven("verify", "-Dbml.checkCallers").exits(1))
         .contains(
             "gone", "left out for errors in the JML: shop.Numbers", "The JML does not compile");
     assertThat(project.report().get("status").asText()).isEqualTo("bad-input");
     assertThat(Project.verdicts(project.report()))
-        .contains("Extra#f failed", "Later#f failed")
+        .contains("Extra#f failed", "Later#f failed", "Import#run failed")
         .noneMatch(verdict -> verdict.startsWith("shop."));
+    assertThat(project.report().at("/summary/outOfScope").asInt()).isEqualTo(1);
     assertThat(project.file("target/wrong-contract-1.jar")).doesNotExist();
     Run.bml(project.root(), "verify", "--warn-only", "target/classes").exits(2);
   }

@@ -29,6 +29,10 @@ abstract class VerifierMojo extends BmlMojo {
   @Parameter(property = "bml.strict", defaultValue = "false")
   private boolean strict;
 
+  /** Fail, not warn, if a class without JML can break the contract of a method that it calls. */
+  @Parameter(property = "bml.checkCallers", defaultValue = "false")
+  private boolean checkCallers;
+
   /** Packages whose methods are trusted to return no null and to write none of your objects. */
   @Parameter(property = "bml.trust")
   private List<String> trust = new ArrayList<>();
@@ -73,6 +77,7 @@ abstract class VerifierMojo extends BmlMojo {
             .scope(choice("scope", scope, Options.Scope.values()))
             .overflow(choice("overflow", overflow, Options.Overflow.values()))
             .strict(strict)
+            .checkCallers(checkCallers)
             .trustedPackages(cleaned(trust))
             .includes(cleaned(includes))
             .excludes(cleaned(excludes))
