@@ -79,13 +79,13 @@ class Syntax {
 //    ^^ error: in must follow the declaration of a field
 
   // @ requires x > 0
-//^^^^ warning: this comment reads as JML but is ignored, because of the space before its @; remove the space, or use the option that accepts spaced comments
+//^^^^ warning: this comment reads as JML but is ignored, because of the space before its @; remove the space, or use --accept-spaced-comments (in Maven, acceptSpacedComments)
   // @     && x < 9;
-//^^^^ warning: this comment reads as JML but is ignored, because of the space before its @; remove the space, or use the option that accepts spaced comments
+//^^^^ warning: this comment reads as JML but is ignored, because of the space before its @; remove the space, or use --accept-spaced-comments (in Maven, acceptSpacedComments)
   // @ the end of the day
   // @see Object
   /* @ pure @ */ void spaced(int x) {}
-//^^^^ warning: this comment reads as JML but is ignored, because of the space before its @; remove the space, or use the option that accepts spaced comments
+//^^^^ warning: this comment reads as JML but is ignored, because of the space before its @; remove the space, or use --accept-spaced-comments (in Maven, acceptSpacedComments)
 
   //@ ensures true;
 //    ^^^^^^^ error: this contract does not stand in front of a method

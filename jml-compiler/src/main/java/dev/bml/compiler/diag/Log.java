@@ -24,6 +24,11 @@ public final class Log {
     add(Diagnostic.error(file, message.format(arguments)));
   }
 
+  /** Reports a warning about a whole file. */
+  public void warn(String file, Message message, Object... arguments) {
+    add(new Diagnostic(Severity.WARNING, file, 0, 0, 0, message.format(arguments)));
+  }
+
   public void report(SourceFile file, Range at, Message message, Object... arguments) {
     report(file.span(at), message, arguments);
   }

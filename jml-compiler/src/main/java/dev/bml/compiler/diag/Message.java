@@ -33,7 +33,28 @@ public enum Message {
   DISABLED_COMMENT(
       Severity.WARNING,
       "this comment reads as JML but is ignored, because of the space before its @; remove the"
-          + " space, or use the option that accepts spaced comments"),
+          + " space, or use --accept-spaced-comments (in Maven, acceptSpacedComments)"),
+  NEARLY_JML(Severity.WARNING, "this reads as JML but is ignored, because {}; {}"),
+  MARKED_REMARK(
+      Severity.WARNING,
+      "this opens as JML but holds no clause, so it is ignored; if it is a remark, remove the @"),
+  LINE_NOT_READ(
+      Severity.WARNING,
+      "this line may go on with the JML above it, but has no @ and is ignored; start it with //@"
+          + " if it is JML, or put an empty line above it"),
+  LINE_READ(
+      Severity.WARNING,
+      "this line has no @, but is read as JML that a formatter has wrapped; start it with //@ if"
+          + " that is right, or put an empty line above it"),
+  CLAUSE_IN_REMARK(
+      Severity.WARNING,
+      "a formatter may have joined JML to this remark, where it is ignored; start each line of JML"
+          + " with @"),
+  NEARLY_JML_FILE(
+      Severity.WARNING, "this file is ignored, because its name does not end in .jml; name it {}"),
+  BROKEN_LINK(
+      Severity.WARNING, "this link is ignored, because {} cannot be reached; mend or remove it"),
+  NOT_A_FILE(Severity.WARNING, "this is ignored, because it is not an ordinary file"),
   AS_LEXED("{}"),
   BAD_CHARACTER("the character {} has no meaning in JML"),
   WRONG_ENCODING("these bytes are not text in the source encoding; name the file's encoding"),

@@ -22,6 +22,7 @@ public final class SourceFiles {
   /** Each {@code .java} and {@code .jml} file at or below the paths, once and in a fixed order. */
   public static List<SourceFile> read(List<Path> rootsOrFiles, Charset encoding, Log log) {
     Map<Path, SourceFile> files = new LinkedHashMap<>();
+    SkippedFiles skipped = new SkippedFiles(log);
     for (Path root : rootsOrFiles) {
       if (!Files.exists(root)) {
         log.error(root.toString(), Message.NO_SUCH_SOURCE);
@@ -29,9 +30,16 @@ public final class SourceFiles {
         log.error(root.toString(), Message.NOT_A_SOURCE);
       } else {
         try {
-          for (Path path : filesOf(root).stream().filter(SourceFiles::isSource).toList()) {
-            String content = decode(Files.readAllBytes(path), encoding);
-            files.putIfAbsent(path.toRealPath(), new SourceFile(path, content));
+          for (Path path : filesOf(root)) {
+            if (isSource(path)) {
+              String content = decode(Files.readAllBytes(path), encoding);
+              files.putIfAbsent(path.toRealPath(), new SourceFile(path, content));
+            } else {
+              skipped.check(path);
+            }
+          }
+          if (!Files.isDirectory(root)) {
+            skipped.checkBeside(root);
           }
         } catch (IOException | UncheckedIOException e) {
           log.error(root.toString(), Message.CANNOT_READ, Message.cause(e));
@@ -39,6 +47,11 @@ public final class SourceFiles {
       }
     }
     return List.copyOf(files.values());
+  }
+
+  /** Whether a file of this name can change a run's result, if only by a warning. */
+  public static boolean matters(String name) {
+    return name.endsWith(".java") || name.endsWith(".jml") || SkippedFiles.isNearlyJml(name);
   }
 
   /** A single file brings its twin, since the two of them specify one class. */

@@ -1,6 +1,7 @@
 package dev.bml.compiler.source;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,9 @@ public final class Text {
 
   private final String chars;
   private final int @Nullable [] offsets;
+
+  /** The characters between two indexes. */
+  public record Slice(int from, int to) {}
 
   private Text(String chars, int @Nullable [] offsets) {
     this.chars = chars;
@@ -58,6 +62,24 @@ public final class Text {
     return new Text(value, offsets);
   }
 
+  /** The slices with a space behind each. Their characters keep their places in the file. */
+  public Text join(List<Slice> slices) {
+    StringBuilder joined = new StringBuilder();
+    int[] places = new int[slices.stream().mapToInt(s -> s.to() - s.from() + 1).sum() + 1];
+    for (Slice slice : slices) {
+      for (int i = slice.from(); i <= slice.to(); i++) {
+        places[joined.length()] = offsets == null ? i : offsets[i];
+        joined.append(i < slice.to() ? chars.charAt(i) : ' ');
+      }
+      places[joined.length()] = places[joined.length() - 1];
+    }
+    return new Text(joined.toString(), places);
+  }
+
+  public String chars(Slice slice) {
+    return chars.substring(slice.from(), slice.to());
+  }
+
   public String chars() {
     return chars;
   }
@@ -65,6 +87,10 @@ public final class Text {
   /** The index of the character that starts at an offset of the file. */
   public int index(int offset) {
     return offsets == null ? offset : Arrays.binarySearch(offsets, 0, chars.length() + 1, offset);
+  }
+
+  public Range range(Slice slice) {
+    return range(slice.from(), slice.to());
   }
 
   /** Where the characters between two indexes stand in the file. */
