@@ -8,11 +8,13 @@ import dev.bml.compiler.diag.Message;
 import dev.bml.compiler.parse.Token.Kind;
 import dev.bml.compiler.source.Range;
 import dev.bml.compiler.source.Text;
+import dev.bml.compiler.source.Text.Slice;
 import dev.bml.compiler.syntax.Keyword;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -33,12 +35,25 @@ public final class Lexer {
 
   private final Text text;
   private final String chars;
-  private final int end;
+  private final Context context;
   private final List<Token> tokens = new ArrayList<>();
   private int next;
+  private int end;
   private boolean startsLine = true;
 
-  private Lexer(Text text, int from, int to) {
+  /** What the reader of comments knows, and the text alone does not tell. */
+  interface Context {
+    /** The index at which JML goes on in this comment; empty if it is a remark. */
+    OptionalInt enter(Slice inside, boolean isBlock, List<Token> before);
+
+    /** Whether a clause of an earlier comment goes on at this index. */
+    default boolean isInsideClause(int index) {
+      return false;
+    }
+  }
+
+  private Lexer(Text text, int from, int to, Context context) {
+    this.context = context;
     this.text = text;
     this.chars = text.chars();
     this.next = from;
@@ -47,11 +62,19 @@ public final class Lexer {
 
   /** The tokens between two indexes of the text. What cannot be read becomes a bad token. */
   public static List<Token> tokens(Text text, int from, int to) {
-    Lexer lexer = new Lexer(text, from, to);
-    while (lexer.next < to) {
-      lexer.step();
-    }
+    return tokens(text, new Slice(from, to), (inside, isBlock, before) -> OptionalInt.empty());
+  }
+
+  static List<Token> tokens(Text text, Slice slice, Context context) {
+    Lexer lexer = new Lexer(text, slice.from(), slice.to(), context);
+    lexer.run();
     return lexer.tokens;
+  }
+
+  private void run() {
+    while (next < end) {
+      step();
+    }
   }
 
   private void step() {
@@ -64,10 +87,9 @@ public final class Lexer {
     } else if (c == '@') {
       atSign();
     } else if (startsWith("//", next)) {
-      next = endOfLine();
+      enter(new Slice(next + 2, endOfLine()), false);
     } else if (startsWith("/*", next)) {
-      int close = indexOf("*/", next + 2);
-      next = close < 0 ? end : close + 2;
+      blockComment();
     } else if (startsWith("(*", next) && indexOf("*)", next + 2) >= 0) {
       emit(Kind.INFORMAL, indexOf("*)", next + 2) + 2, null);
     } else if (c == '"' || c == '\'') {
@@ -81,16 +103,44 @@ public final class Lexer {
     }
   }
 
+  private void blockComment() {
+    int close = indexOf("*/", next + 2);
+    enter(new Slice(next + 2, close < 0 ? end : close), true);
+    if (close >= 0) {
+      int outerEnd = end;
+      end = close;
+      run();
+      end = outerEnd;
+      next = close + 2;
+    }
+  }
+
+  /** Moves to the JML in an inner comment, or to its end if it has none. */
+  private void enter(Slice inside, boolean isBlock) {
+    OptionalInt jml = context.enter(inside, isBlock, tokens);
+    startsLine |= jml.isPresent();
+    next = jml.orElse(inside.to());
+  }
+
   /** A star opens a line as margin only where it cannot mean multiplication. */
   private boolean isMarginStar(char c) {
     if (c != '*' || !startsLine) {
       return false;
     }
-    return tokens.isEmpty()
-        || tokens.get(tokens.size() - 1).is(";")
-        || chars.substring(next + 1, endOfLine()).isBlank()
+    return (tokens.isEmpty()
+            ? !context.isInsideClause(next)
+            : tokens.get(tokens.size() - 1).is(";"))
+        || (chars.substring(next + 1, endOfLine()).isBlank() && !followsAtSign())
         || startsWith("@", next + 1)
         || startsWith(" @", next + 1);
+  }
+
+  private boolean followsAtSign() {
+    int i = next - 1;
+    while (i >= 0 && (chars.charAt(i) == ' ' || chars.charAt(i) == '\t')) {
+      i--;
+    }
+    return i >= 0 && chars.charAt(i) == '@';
   }
 
   /** An at-sign is margin, which formatters move anywhere, unless it starts an annotation. */
