@@ -166,7 +166,7 @@ public final class JmlCompiler {
     Map<SourceFile, List<Token>> withJml = new LinkedHashMap<>();
     for (SourceFile file : SourceFiles.read(roots, options.encoding(), log)) {
       javaFiles.add(file.name());
-      JmlComments comments = JmlComments.of(file, options.acceptSpacedComments());
+      JmlComments comments = JmlComments.of(file, options.acceptSpacedComments(), log);
       comments.disabled().forEach(comment -> log.report(file, comment, Message.DISABLED_COMMENT));
       disabledComments += comments.disabled().size();
       if (file.isStub()
