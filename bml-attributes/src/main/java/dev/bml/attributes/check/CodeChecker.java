@@ -30,7 +30,10 @@ final class CodeChecker {
   }
 
   void check(
-      String owner, @Nullable MethodNode method, Scope scope, BoundedInterpreter interpreter) {
+      String owner,
+      @Nullable MethodNode method,
+      ClauseContext context,
+      BoundedInterpreter interpreter) {
     Instructions code = method == null ? null : new Instructions(method);
     int[] targets = code == null ? new int[0] : code.targets(spec);
     for (int i = 0; i < spec.points().size(); i++) {
@@ -47,7 +50,7 @@ final class CodeChecker {
     Map<Integer, Variable> ghosts = new HashMap<>();
     for (int i = 0; i < spec.points().size(); i++) {
       statement(
-          spec.points().get(i).statement(), scope.at(new PointState(spec, i, frames, ghosts)));
+          spec.points().get(i).statement(), context.at(new PointState(spec, i, frames, ghosts)));
     }
   }
 
@@ -70,28 +73,28 @@ final class CodeChecker {
     }
   }
 
-  private void statement(Statement statement, Scope scope) {
+  private void statement(Statement statement, ClauseContext context) {
     if (statement instanceof Statement.Assert s) {
-      findings.clause(s.clause(), Type.Primitive.BOOLEAN, scope);
+      findings.clause(s.clause(), Type.Primitive.BOOLEAN, context);
     } else if (statement instanceof Statement.Assume s) {
-      findings.clause(s.clause(), Type.Primitive.BOOLEAN, scope);
+      findings.clause(s.clause(), Type.Primitive.BOOLEAN, context);
     } else if (statement instanceof Statement.Assign s) {
       findings.attempt(
           s.value().span(),
           () -> {
-            new ExprChecker(scope, findings.fields(), Map.of()).expr(s.target());
+            new ExprChecker(context, findings.fields(), Map.of()).expr(s.target());
             require(isGhost(s.target()), "the target of set is not a ghost variable");
           });
-      findings.clause(s.value(), s.target().type(), scope);
+      findings.clause(s.value(), s.target().type(), context);
     } else {
       Statement.Loop loop = (Statement.Loop) statement;
       findings.clauses(
           loop.invariants(),
           Type.Primitive.BOOLEAN,
-          scope.with(Scope.Right.AT_LOOP_ENTRY),
+          context.with(ClauseContext.Right.AT_LOOP_ENTRY),
           Map.of());
-      findings.frame(loop.frame(), scope, Map.of());
-      findings.clauses(loop.decreases(), Type.Primitive.BIGINT, scope, Map.of());
+      findings.frame(loop.frame(), context, Map.of());
+      findings.clauses(loop.decreases(), Type.Primitive.BIGINT, context, Map.of());
     }
   }
 

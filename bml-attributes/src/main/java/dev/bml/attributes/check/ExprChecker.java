@@ -18,15 +18,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks that each node of an expression is well typed and may stand where it does. */
 final class ExprChecker implements ExprVisitor<Void> {
-  private final Scope scope;
+  private final ClauseContext context;
   private final OwnFields fields;
   private final Map<Integer, Variable> outer;
   private final Map<Integer, Variable> bound = new HashMap<>();
   private int depth;
 
   /** The outer variables are those of {@code old} clauses, by id. */
-  ExprChecker(Scope scope, OwnFields fields, Map<Integer, Variable> outer) {
-    this.scope = scope;
+  ExprChecker(ClauseContext context, OwnFields fields, Map<Integer, Variable> outer) {
+    this.context = context;
     this.fields = fields;
     this.outer = outer;
   }
@@ -82,7 +82,7 @@ final class ExprChecker implements ExprVisitor<Void> {
   @Override
   public Void visit(Expr.This e) {
     operandsAndType(e);
-    allow(Scope.Right.THIS, "this stands in a static context");
+    allow(ClauseContext.Right.THIS, "this stands in a static context");
     Types.expectReference(e, "this");
     return null;
   }
@@ -90,7 +90,7 @@ final class ExprChecker implements ExprVisitor<Void> {
   @Override
   public Void visit(Expr.Parameter e) {
     operandsAndType(e);
-    List<Type> types = scope.parameters();
+    List<Type> types = context.parameters();
     require(
         0 <= e.index() && e.index() < types.size(),
         "there is no parameter " + e.index() + " (" + e.name() + ")");
@@ -124,15 +124,17 @@ final class ExprChecker implements ExprVisitor<Void> {
   @Override
   public Void visit(Expr.Result e) {
     operandsAndType(e);
-    allow(Scope.Right.RESULT, "\\result stands outside an ensures clause");
-    Types.expectDeclared(e.type(), scope.result(), "\\result");
+    allow(ClauseContext.Right.RESULT, "\\result stands outside an ensures clause");
+    Types.expectDeclared(e.type(), context.result(), "\\result");
     return null;
   }
 
   @Override
   public Void visit(Expr.Thrown e) {
     operandsAndType(e);
-    allow(Scope.Right.THROWN, "the exception " + e.name() + " stands outside a signals clause");
+    allow(
+        ClauseContext.Right.THROWN,
+        "the exception " + e.name() + " stands outside a signals clause");
     Types.expectReference(e, "the exception");
     return null;
   }
@@ -228,14 +230,15 @@ final class ExprChecker implements ExprVisitor<Void> {
   @Override
   public Void visit(Expr.Old e) {
     operandsAndType(e);
-    allow(Scope.Right.OLD, "\\old stands where there is no earlier state");
+    allow(ClauseContext.Right.OLD, "\\old stands where there is no earlier state");
     return null;
   }
 
   @Override
   public Void visit(Expr.AtLoopEntry e) {
     operandsAndType(e);
-    allow(Scope.Right.AT_LOOP_ENTRY, "a value at loop entry stands outside a loop invariant");
+    allow(
+        ClauseContext.Right.AT_LOOP_ENTRY, "a value at loop entry stands outside a loop invariant");
     return null;
   }
 
@@ -257,7 +260,7 @@ final class ExprChecker implements ExprVisitor<Void> {
   @Override
   public Void visit(Expr.Fresh e) {
     operandsAndType(e);
-    allow(Scope.Right.OLD, "\\fresh stands where there is no earlier state");
+    allow(ClauseContext.Right.OLD, "\\fresh stands where there is no earlier state");
     return null;
   }
 
@@ -282,7 +285,7 @@ final class ExprChecker implements ExprVisitor<Void> {
       location(location, true);
     }
     Typing.check(e);
-    allow(Scope.Right.OLD, "\\not_modified stands where there is no earlier state");
+    allow(ClauseContext.Right.OLD, "\\not_modified stands where there is no earlier state");
     return null;
   }
 
@@ -350,12 +353,12 @@ final class ExprChecker implements ExprVisitor<Void> {
     return null;
   }
 
-  private void allow(Scope.Right right, String otherwise) {
-    require(scope.rights().contains(right), otherwise);
+  private void allow(ClauseContext.Right right, String otherwise) {
+    require(context.rights().contains(right), otherwise);
   }
 
   private PointState point(String what) {
-    PointState point = scope.point();
+    PointState point = context.point();
     if (point == null) {
       throw new IllFormed(what + " stands outside a method's code");
     }

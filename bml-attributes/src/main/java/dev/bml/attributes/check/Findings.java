@@ -45,16 +45,17 @@ final class Findings {
     }
   }
 
-  void clause(Clause clause, Type expected, Scope scope) {
-    clauses(List.of(clause), expected, scope, Map.of());
+  void clause(Clause clause, Type expected, ClauseContext context) {
+    clauses(List.of(clause), expected, context, Map.of());
   }
 
-  void clauses(List<Clause> clauses, Type expected, Scope scope, Map<Integer, Variable> olds) {
+  void clauses(
+      List<Clause> clauses, Type expected, ClauseContext context, Map<Integer, Variable> olds) {
     for (Clause clause : clauses) {
       attempt(
           clause.span(),
           () -> {
-            new ExprChecker(scope, fields, olds).expr(clause.expr());
+            new ExprChecker(context, fields, olds).expr(clause.expr());
             Types.expect(clause.expr().type(), expected, "the clause");
             IllFormed.require(
                 clause.conjuncts().isEmpty()
@@ -64,9 +65,9 @@ final class Findings {
     }
   }
 
-  void frame(@Nullable Frame frame, Scope scope, Map<Integer, Variable> olds) {
+  void frame(@Nullable Frame frame, ClauseContext context, Map<Integer, Variable> olds) {
     if (frame != null) {
-      ExprChecker checker = new ExprChecker(scope, fields, olds);
+      ExprChecker checker = new ExprChecker(context, fields, olds);
       attempt(frame.span(), () -> frame.locations().forEach(l -> checker.location(l, false)));
     }
   }

@@ -71,12 +71,13 @@ public final class WellFormedness {
     type.fields().forEach(field -> findings.attempt(field.span(), () -> fields.declare(field)));
     type.fields().forEach(this::field);
     for (ClassSpec.TypeClause clause : type.clauses()) {
-      Scope scope =
-          Scope.of(clause.isStatic() || clause.kind() == ClassSpec.ClauseKind.AXIOM, null);
+      ClauseContext context =
+          ClauseContext.of(clause.isStatic() || clause.kind() == ClassSpec.ClauseKind.AXIOM, null);
       boolean twoStates =
           clause.kind() == ClassSpec.ClauseKind.CONSTRAINT
               || clause.kind() == ClassSpec.ClauseKind.INITIALLY;
-      findings.clause(clause.clause(), BOOLEAN, twoStates ? scope.with(Scope.Right.OLD) : scope);
+      findings.clause(
+          clause.clause(), BOOLEAN, twoStates ? context.with(ClauseContext.Right.OLD) : context);
     }
     for (ClassSpec.Represents represents : type.represents()) {
       FieldRef field = represents.field();
@@ -89,7 +90,7 @@ public final class WellFormedness {
       findings.clause(
           represents.clause(),
           represents.suchThat() ? BOOLEAN : field.type(),
-          Scope.of(fields.isKnownStatic(field), null));
+          ClauseContext.of(fields.isKnownStatic(field), null));
     }
     Set<Signature> declared = new HashSet<>(methods.keySet());
     declared.addAll(spec.methods().keySet());
@@ -101,16 +102,16 @@ public final class WellFormedness {
               require(
                   declared.add(signature),
                   "the method " + signature.name() + " is declared twice"));
-      Scope scope = Scope.of(method.isStatic(), signature);
-      contract(signature, method.spec(), scope);
+      ClauseContext context = ClauseContext.of(method.isStatic(), signature);
+      contract(signature, method.spec(), context);
       if (method.body() != null) {
-        findings.clause(method.body(), signature.returnType(), scope);
+        findings.clause(method.body(), signature.returnType(), context);
       }
     }
   }
 
   private void field(FieldSpec field) {
-    Scope scope = Scope.of(field.isStatic(), null);
+    ClauseContext context = ClauseContext.of(field.isStatic(), null);
     if (field.initializer() != null) {
       findings.attempt(
           field.span(),
@@ -118,17 +119,17 @@ public final class WellFormedness {
               require(
                   field.kind() == FieldSpec.Kind.GHOST,
                   "only a ghost field can have an initializer"));
-      findings.clause(field.initializer(), field.field().type(), scope);
+      findings.clause(field.initializer(), field.field().type(), context);
     }
     findings.frame(
         new Frame(field.maps().stream().map(FieldSpec.Maps::location).toList(), field.span()),
-        scope,
+        context,
         Map.of());
   }
 
   private void method(Signature signature, MethodSpec method) {
     if (exists(signature, method.span())) {
-      contract(signature, method, scope(signature));
+      contract(signature, method, context(signature));
     }
   }
 
@@ -139,7 +140,7 @@ public final class WellFormedness {
           .check(
               spec.className(),
               methods.get(signature),
-              scope(signature).with(Scope.Right.OLD),
+              context(signature).with(ClauseContext.Right.OLD),
               interpreter);
     }
   }
@@ -170,12 +171,12 @@ public final class WellFormedness {
                 "the class has no method " + signature.name() + signature.descriptor()));
   }
 
-  private Scope scope(Signature signature) {
+  private ClauseContext context(Signature signature) {
     MethodNode method = methods.get(signature);
-    return Scope.of(method != null && (method.access & Opcodes.ACC_STATIC) != 0, signature);
+    return ClauseContext.of(method != null && (method.access & Opcodes.ACC_STATIC) != 0, signature);
   }
 
-  private void contract(Signature signature, MethodSpec method, Scope scope) {
+  private void contract(Signature signature, MethodSpec method, ClauseContext context) {
     findings.attempt(
         method.span(),
         () ->
@@ -183,15 +184,15 @@ public final class WellFormedness {
                 method.parameters().size() == signature.parameterTypes().size(),
                 "the parameters do not match the method's descriptor"));
     // Before the body runs, \old(e) is just e.
-    method.cases().forEach(specCase -> specCase(specCase, scope.with(Scope.Right.OLD)));
+    method.cases().forEach(specCase -> specCase(specCase, context.with(ClauseContext.Right.OLD)));
   }
 
-  private void specCase(SpecCase specCase, Scope scope) {
+  private void specCase(SpecCase specCase, ClauseContext context) {
     Map<Integer, Variable> olds = new HashMap<>();
     for (SpecCase.Premise premise : specCase.premises()) {
       Variable variable = premise.variable();
       findings.clauses(
-          List.of(premise.clause()), variable == null ? BOOLEAN : variable.type(), scope, olds);
+          List.of(premise.clause()), variable == null ? BOOLEAN : variable.type(), context, olds);
       if (variable != null) {
         findings.attempt(
             premise.clause().span(),
@@ -201,15 +202,15 @@ public final class WellFormedness {
                     "the variable " + variable.name() + " has the id of another"));
       }
     }
-    findings.clauses(specCase.ensures(), BOOLEAN, scope.with(Scope.Right.RESULT), olds);
+    findings.clauses(specCase.ensures(), BOOLEAN, context.with(ClauseContext.Right.RESULT), olds);
     findings.clauses(
         specCase.signals().stream().map(SpecCase.Signals::clause).toList(),
         BOOLEAN,
-        scope.with(Scope.Right.THROWN),
+        context.with(ClauseContext.Right.THROWN),
         olds);
-    findings.frame(specCase.assignable(), scope, olds);
-    findings.frame(specCase.accessible(), scope, olds);
-    findings.clauses(specCase.measuredBy(), BIGINT, scope, olds);
-    findings.clauses(specCase.diverges(), BOOLEAN, scope, olds);
+    findings.frame(specCase.assignable(), context, olds);
+    findings.frame(specCase.accessible(), context, olds);
+    findings.clauses(specCase.measuredBy(), BIGINT, context, olds);
+    findings.clauses(specCase.diverges(), BOOLEAN, context, olds);
   }
 }

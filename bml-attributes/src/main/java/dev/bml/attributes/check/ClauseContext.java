@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param parameters none in a clause of the class, whose result is void
  * @param point null outside code
  */
-record Scope(Set<Right> rights, List<Type> parameters, Type result, @Nullable PointState point) {
+record ClauseContext(
+    Set<Right> rights, List<Type> parameters, Type result, @Nullable PointState point) {
   /** Each allows the expression of that name. */
   enum Right {
     THIS,
@@ -24,20 +25,20 @@ record Scope(Set<Right> rights, List<Type> parameters, Type result, @Nullable Po
     AT_LOOP_ENTRY
   }
 
-  static Scope of(boolean isStatic, @Nullable Signature method) {
+  static ClauseContext of(boolean isStatic, @Nullable Signature method) {
     Set<Right> rights = isStatic ? Set.of() : Set.of(Right.THIS);
     return method == null
-        ? new Scope(rights, List.of(), Type.Primitive.VOID, null)
-        : new Scope(rights, method.parameterTypes(), method.returnType(), null);
+        ? new ClauseContext(rights, List.of(), Type.Primitive.VOID, null)
+        : new ClauseContext(rights, method.parameterTypes(), method.returnType(), null);
   }
 
-  Scope with(Right right) {
+  ClauseContext with(Right right) {
     Set<Right> more = EnumSet.of(right);
     more.addAll(rights);
-    return new Scope(more, parameters, result, point);
+    return new ClauseContext(more, parameters, result, point);
   }
 
-  Scope at(PointState state) {
-    return new Scope(rights, parameters, result, state);
+  ClauseContext at(PointState state) {
+    return new ClauseContext(rights, parameters, result, state);
   }
 }
