@@ -1,4 +1,7 @@
-/** Source files as they are saved: finding and decoding them, positions, and Java's own trees. */
+/**
+ * Source files as values: their text, comments, positions and Java's own trees. Uses no other
+ * package of the compiler.
+ */
 @NullMarked
 package dev.bml.compiler.source;
 

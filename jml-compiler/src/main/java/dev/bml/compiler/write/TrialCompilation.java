@@ -2,7 +2,7 @@ package dev.bml.compiler.write;
 
 import dev.bml.attributes.Location;
 import dev.bml.attributes.classfile.ClassFile;
-import dev.bml.compiler.source.JavaParser;
+import dev.bml.compiler.input.JavaParser;
 import dev.bml.compiler.source.SourceFile;
 import java.io.ByteArrayOutputStream;
 import java.io.File;

@@ -1,4 +1,4 @@
-package dev.bml.compiler.source;
+package dev.bml.compiler.input;
 
 import dev.bml.compiler.diag.Log;
 import dev.bml.compiler.diag.Message;

@@ -1,4 +1,4 @@
-package dev.bml.compiler.source;
+package dev.bml.compiler.input;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
@@ -6,6 +6,9 @@ import com.sun.source.util.SourcePositions;
 import com.sun.source.util.Trees;
 import dev.bml.compiler.diag.Log;
 import dev.bml.compiler.diag.Message;
+import dev.bml.compiler.source.JavaUnit;
+import dev.bml.compiler.source.Range;
+import dev.bml.compiler.source.SourceFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;

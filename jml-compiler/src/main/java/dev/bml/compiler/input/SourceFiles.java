@@ -1,7 +1,8 @@
-package dev.bml.compiler.source;
+package dev.bml.compiler.input;
 
 import dev.bml.compiler.diag.Log;
 import dev.bml.compiler.diag.Message;
+import dev.bml.compiler.source.SourceFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
