@@ -26,6 +26,13 @@
       <groupId>dev.bml</groupId>
       <artifactId>bml-cli</artifactId>
     </dependency>
+    <!-- Only so that the rules on packages see its classes. -->
+    <dependency>
+      <groupId>dev.bml</groupId>
+      <artifactId>benchmark</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
