@@ -4,26 +4,12 @@ import dev.bml.attributes.BadInputException;
 import dev.bml.attributes.Diagnostic;
 import dev.bml.attributes.classfile.ClassPath;
 import dev.bml.verifier.cache.Cache;
-import dev.bml.verifier.code.Analysis;
-import dev.bml.verifier.il.Unsupported;
-import dev.bml.verifier.program.ClassInfo;
-import dev.bml.verifier.program.Hierarchy;
-import dev.bml.verifier.program.MissingClassException;
-import dev.bml.verifier.program.Policy;
-import dev.bml.verifier.program.Program;
 import dev.bml.verifier.proof.ProofChecker;
 import dev.bml.verifier.prove.Strategy;
 import dev.bml.verifier.result.MethodResult;
-import dev.bml.verifier.result.ProblemKind;
 import dev.bml.verifier.result.Report;
-import dev.bml.verifier.run.Boundary;
-import dev.bml.verifier.run.Judge;
-import dev.bml.verifier.run.Selection;
-import dev.bml.verifier.run.Tasks;
-import dev.bml.verifier.run.Workers;
 import dev.bml.verifier.solver.Solver;
 import dev.bml.verifier.solver.SolverPool;
-import dev.bml.verifier.translate.Task;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,11 +20,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,8 +34,6 @@ public final class Verifier {
   private final List<MethodResult> methods = new ArrayList<>();
 
   private final Set<String> outOfScope = new TreeSet<>();
-  private final Selection includes;
-  private final Selection excludes;
   private final Solver solver;
   private @Nullable Cache cache;
 
@@ -68,8 +49,6 @@ public final class Verifier {
     this.solver = solver;
     this.options = options;
     this.progress = progress;
-    this.includes = new Selection(options.includes());
-    this.excludes = new Selection(options.excludes());
   }
 
   /** Bad input ends up in the report's diagnostics. The methods are in a fixed order. */
@@ -207,116 +186,7 @@ public final class Verifier {
   }
 
   private List<MethodResult> verifyOnce(ClassPath path) {
-    diagnostics.addAll(path.problems());
-    Policy.Settings settings =
-        new Policy.Settings(
-            options.scope() == Options.Scope.ALL,
-            options.overflow() == Options.Overflow.WRAP,
-            options.strict(),
-            options.trustedPackages());
-    Analysis analysis = new Analysis(Program.of(new Hierarchy(path, diagnostics::add), settings));
-    Strategy.Context context = new Strategy.Context(path, analysis, settings, diagnostics::add);
-    Strategy strategy = special == null ? new ProofChecker(context) : special.apply(context);
-    List<Task> tasks = inShard(tasks(analysis));
-    if (tasks.isEmpty()) {
-      return checkBoundary(analysis);
-    }
-    path.requireJdkForFoundClasses();
-
-    Judge judge = new Judge(analysis, strategy, options.budget(), diagnostics::add);
-    AtomicInteger done = new AtomicInteger();
-    List<MethodResult> results =
-        Workers.map(
-            tasks,
-            options.threads(),
-            task -> {
-              MethodResult result = isIncluded(task) ? judge(judge, task) : judge.skipped(task);
-              progress.finished(result, done.incrementAndGet(), tasks.size());
-              return result;
-            });
-    // Dependencies are read on demand, so only now is it known which ones count.
-    path.requireJdkForFoundClasses();
-    // A contract without a body is no method that was verified; it is reported only when something
-    // is wrong with it.
-    return Stream.concat(
-            IntStream.range(0, tasks.size())
-                .filter(
-                    i ->
-                        tasks.get(i).kind() != Task.Kind.CONTRACT
-                            || !results.get(i).verdict().passes())
-                .mapToObj(results::get),
-            checkBoundary(analysis).stream())
-        .toList();
-  }
-
-  /**
-   * The callers and stubs that fail the gate. Those that pass are not verified, and so not listed.
-   */
-  private List<MethodResult> checkBoundary(Analysis analysis) {
-    Boundary boundary = new Boundary(analysis);
-    boundary.outOfScope().forEach(type -> outOfScope.add(type.name().replace('/', '.')));
-    Selection only = new Selection(options.only());
-    List<Task> tasks =
-        boundary.tasks().stream()
-            .filter(
-                task ->
-                    (only.isEmpty() || only.matches(task))
-                        && isIncluded(task)
-                        && options.shard().holds(name(task)))
-            .toList();
-    // A class that is missing here is no fault in what is verified.
-    Judge judge = new Judge(analysis, options.budget(), error -> {});
-    List<MethodResult> results = Workers.map(tasks, options.threads(), task -> judge(judge, task));
-    List<MethodResult> failing = new ArrayList<>();
-    for (int i = 0; i < tasks.size(); i++) {
-      MethodResult result = results.get(i);
-      if (tasks.get(i).kind() == Task.Kind.STUB
-          ? result.problems().stream().anyMatch(problem -> problem.kind() == ProblemKind.VACUOUS)
-          : options.checkCallers() && !result.verdict().passes()) {
-        failing.add(result);
-      } else if (tasks.get(i).kind() == Task.Kind.CALLS) {
-        diagnostics.addAll(Boundary.warnings(result));
-      }
-    }
-    return failing;
-  }
-
-  private boolean isIncluded(Task task) {
-    return (includes.isEmpty() || includes.matches(task)) && !excludes.matches(task);
-  }
-
-  private MethodResult judge(Judge judge, Task task) {
-    return cache == null
-        ? judge.judge(task, solver)
-        : cache.judge(name(task), solver, cached -> judge.judge(task, cached));
-  }
-
-  private List<Task> inShard(List<Task> tasks) {
-    if (options.shard().count() > 1 && !tasks.isEmpty()) {
-      diagnostics.add(options.shard().notice(tasks.size()));
-    }
-    return tasks.stream().filter(task -> options.shard().holds(name(task))).toList();
-  }
-
-  private static String name(Task task) {
-    return task.type().name() + "." + task.method().name() + task.method().signature().descriptor();
-  }
-
-  private List<Task> tasks(Analysis analysis) {
-    Tasks lister = new Tasks(analysis);
-    Selection only = new Selection(options.only());
-    List<Task> tasks = new ArrayList<>();
-    for (ClassInfo type : analysis.program().hierarchy().inputs()) {
-      try {
-        lister.of(type).stream()
-            .filter(task -> only.isEmpty() || only.matches(task))
-            .forEach(tasks::add);
-      } catch (MissingClassException | Unsupported e) {
-        diagnostics.add(Diagnostic.error(type.location(), String.valueOf(e.getMessage())));
-      } catch (BadInputException e) {
-        diagnostics.add(e.diagnostic());
-      }
-    }
-    return tasks;
+    return new Pass(options, progress, solver, cache, diagnostics, outOfScope)
+        .run(path, special == null ? ProofChecker::new : special);
   }
 }

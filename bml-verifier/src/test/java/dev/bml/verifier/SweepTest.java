@@ -4,20 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 
 import dev.bml.attributes.classfile.ClassPath;
-import dev.bml.verifier.code.Analysis;
+import dev.bml.verifier.assembly.Analyses;
+import dev.bml.verifier.assembly.Translator;
 import dev.bml.verifier.il.Procedure;
 import dev.bml.verifier.il.Term;
-import dev.bml.verifier.il.Unsupported;
 import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.MissingClassException;
 import dev.bml.verifier.program.Policy;
 import dev.bml.verifier.program.Program;
+import dev.bml.verifier.program.Task;
 import dev.bml.verifier.run.Workers;
 import dev.bml.verifier.smt.Encoding;
 import dev.bml.verifier.smt.Features;
-import dev.bml.verifier.translate.Task;
-import dev.bml.verifier.translate.Translator;
+import dev.bml.verifier.support.Unsupported;
 import dev.bml.verifier.vc.Condition;
 import dev.bml.verifier.vc.LoopCutter;
 import dev.bml.verifier.vc.Passifier;
@@ -31,6 +31,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -88,8 +89,8 @@ class SweepTest {
   }
 
   private void sweep(String library, ClassPath path, List<String> names, int sampleStride) {
-    Analysis analysis =
-        new Analysis(
+    Analyses analyses =
+        Analyses.of(
             Program.of(
                 new Hierarchy(path, error -> fail(error.toString())),
                 new Policy.Settings(true, false, false, List.of())));
@@ -97,14 +98,14 @@ class SweepTest {
     int first = Integer.getInteger("bml.seed", 0) % stride;
     List<Task> tasks =
         IntStream.iterate(first, i -> i < names.size(), i -> i + stride)
-            .mapToObj(i -> analysis.program().hierarchy().get(names.get(i)))
+            .mapToObj(i -> analyses.program().hierarchy().get(names.get(i)))
             .flatMap(type -> type.methods().stream())
             .filter(MethodInfo::hasCode)
             .map(method -> new Task(method.owner(), method, Task.Kind.OWN))
             .toList();
     int methods = tasks.size();
     // The workers have the stack that the verifier gives itself.
-    Workers.map(tasks, Runtime.getRuntime().availableProcessors(), task -> attempt(analysis, task));
+    Workers.map(tasks, Runtime.getRuntime().availableProcessors(), task -> attempt(analyses, task));
     System.out.printf(
         "%s: %d methods, %d crashes, %d unsupported%n",
         library, methods, count(crashes), count(unsupported));
@@ -122,10 +123,10 @@ class SweepTest {
     return byReason.values().stream().mapToInt(List::size).sum();
   }
 
-  private String attempt(Analysis analysis, Task task) {
+  private String attempt(Analyses analyses, Task task) {
     String name = task.type().name() + "." + task.method().name();
     try {
-      Procedure procedure = Translator.translate(analysis, task).procedure();
+      Procedure procedure = new Translator(analyses).translate(task, Set.of()).procedure();
       Condition condition = Passifier.run(new LoopCutter(procedure).cut(candidate -> true));
       List<Condition.Claim> claims = new ArrayList<>(condition.goals());
       claims.addAll(condition.tests());

@@ -88,7 +88,11 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat(
             resideInAnyPackage("dev.bml.compiler.*..", "dev.bml.verifier.*..")
-                .and(resideOutsideOfPackages("dev.bml.verifier.report", "dev.bml.verifier.result")))
+                .and(
+                    resideOutsideOfPackages(
+                        "dev.bml.verifier.report",
+                        "dev.bml.verifier.result",
+                        "dev.bml.verifier.json")))
         .check(CLASSES);
   }
 

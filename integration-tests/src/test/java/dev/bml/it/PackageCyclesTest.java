@@ -1,6 +1,5 @@
 package dev.bml.it;
 
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -15,8 +14,7 @@ class PackageCyclesTest {
     JavaClasses classes =
         new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
-            .importPackages("dev.bml")
-            .that(resideOutsideOfPackage("dev.bml.verifier.."));
+            .importPackages("dev.bml");
     slices().matching("dev.bml.(**)").should().beFreeOfCycles().check(classes);
   }
 }

@@ -6,12 +6,14 @@ import dev.bml.attributes.Span;
 import dev.bml.attributes.cache.Fingerprint;
 import dev.bml.attributes.cache.Shelf;
 import dev.bml.attributes.classfile.JdkHome;
+import dev.bml.compiler.input.SourceFiles;
 import dev.bml.compiler.write.Output;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,19 +51,21 @@ final class CompilerCache {
     }
     try {
       return Optional.of(new CompilerCache(options, folder));
-    } catch (IOException | BadInputException e) {
+    } catch (IOException | UncheckedIOException | BadInputException e) {
       return Optional.empty(); // The run says what is wrong.
     }
   }
 
   private String inputs() throws IOException {
-    Predicate<String> isSource = name -> name.endsWith(".java") || name.endsWith(".jml");
+    Predicate<String> isSource = SourceFiles::matters;
     return new Fingerprint()
         .addTool(CODE)
         .add(JdkHome.of(options.jdk()).key())
         .add(options.encoding() + " " + options.acceptSpacedComments() + " " + options.library())
         .addFiles(options.sources(), isSource)
         .addFiles(options.specRoots(), isSource)
+        .add(SourceFiles.brokenLinks(options.sources()))
+        .add(SourceFiles.brokenLinks(options.specRoots()))
         .addClasses(options.classPath())
         .finish();
   }

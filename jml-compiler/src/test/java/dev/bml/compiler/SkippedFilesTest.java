@@ -81,4 +81,15 @@ class SkippedFilesTest {
         ":0:0: warning: this link is ignored, because ../moved cannot be reached; mend or remove it";
     assertThat(workspace.compile()).containsExactly("M.jml" + warning, "billing" + warning);
   }
+
+  @Test
+  void aCachedRunNoticesANewNearName() throws IOException {
+    CompilerOptions cached =
+        workspace.options().cache(workspace.classes().resolveSibling("cache")).build();
+    assertThat(JmlCompiler.compile(cached).diagnostics()).isEmpty();
+    workspace.write("L.JML", STUB);
+    assertThat(Workspace.messages(JmlCompiler.compile(cached))).containsExactly("L.JML" + RENAME);
+    Files.createSymbolicLink(workspace.sources().resolve("M.jml"), Path.of("moved"));
+    assertThat(JmlCompiler.compile(cached).diagnostics()).hasSize(2);
+  }
 }

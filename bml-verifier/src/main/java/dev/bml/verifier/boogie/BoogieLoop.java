@@ -59,7 +59,7 @@ record BoogieLoop(
     head.replaceAll(
         command ->
             command instanceof Command.Assume assume
-                ? new Command.Assume(rest.apply(assume.formula()))
+                ? new Command.Assume(assume.reason(), rest.apply(assume.formula()))
                 : command);
     for (List<Command> edge : List.of(entry, repeat)) {
       edge.replaceAll(

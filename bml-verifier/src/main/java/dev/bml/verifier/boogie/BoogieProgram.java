@@ -1,6 +1,6 @@
 package dev.bml.verifier.boogie;
 
-import dev.bml.verifier.code.Code;
+import dev.bml.verifier.bytecode.Code;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.prove.MethodProver;
 import dev.bml.verifier.prove.Strategy;
@@ -32,7 +32,7 @@ public final class BoogieProgram {
       MethodInfo method = task.method();
       String name = name(task.type().name(), task.name(), method.signature().descriptor());
       TermPrinter terms = new TermPrinter();
-      Code code = method.hasCode() ? context.analysis().passingCode(method) : null;
+      Code code = method.hasCode() ? context.codes().once(method) : null;
       keep(
           name,
           new ProcedurePrinter(translated.procedure(), code, outcome.inferred(), terms).print(name),

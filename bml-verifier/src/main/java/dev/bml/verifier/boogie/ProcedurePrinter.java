@@ -1,6 +1,6 @@
 package dev.bml.verifier.boogie;
 
-import dev.bml.verifier.code.Code;
+import dev.bml.verifier.bytecode.Code;
 import dev.bml.verifier.il.Block;
 import dev.bml.verifier.il.Candidate;
 import dev.bml.verifier.il.Command;

@@ -7,7 +7,7 @@ import dev.bml.verifier.il.Sort.Scalar;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Term.App;
 import dev.bml.verifier.il.Term.Var;
-import dev.bml.verifier.il.Unsupported;
+import dev.bml.verifier.support.Unsupported;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

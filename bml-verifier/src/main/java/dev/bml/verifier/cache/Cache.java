@@ -4,7 +4,8 @@ import dev.bml.attributes.BadInputException;
 import dev.bml.attributes.Diagnostic;
 import dev.bml.attributes.cache.Fingerprint;
 import dev.bml.attributes.cache.Shelf;
-import dev.bml.verifier.report.JsonReport;
+import dev.bml.verifier.json.Json;
+import dev.bml.verifier.json.ResultCodec;
 import dev.bml.verifier.result.MethodResult;
 import dev.bml.verifier.result.Report;
 import dev.bml.verifier.result.Shard;
@@ -17,6 +18,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -88,7 +90,7 @@ public final class Cache {
 
   private Optional<Report> report(String key) {
     reports.touch(key);
-    return reports.get(key).map(JsonReport::decode);
+    return reports.get(key).map(Json::parse).map(ResultCodec::report);
   }
 
   /** Judges a method with a solver that knows the earlier answers. */
@@ -163,7 +165,10 @@ public final class Cache {
               report.methods().stream().map(MethodResult::asCached).toList(),
               report.outOfScope());
       writing(
-          () -> reports.put(about.isEmpty() ? content : keyInPlace(), JsonReport.encode(cached)));
+          () ->
+              reports.put(
+                  about.isEmpty() ? content : keyInPlace(),
+                  ResultCodec.toJson(cached).text().getBytes(StandardCharsets.UTF_8)));
     }
     return warnings.stream().limit(1).toList();
   }

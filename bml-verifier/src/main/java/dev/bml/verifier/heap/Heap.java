@@ -1,14 +1,17 @@
 package dev.bml.verifier.heap;
 
 import dev.bml.attributes.Type;
-import dev.bml.verifier.code.Part;
+import dev.bml.verifier.effect.Part;
 import dev.bml.verifier.il.Arithmetic;
+import dev.bml.verifier.il.Emitter;
+import dev.bml.verifier.il.Reason;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Sort.Scalar;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Term.Var;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.program.FieldInfo;
+import dev.bml.verifier.program.JavaLang;
 import dev.bml.verifier.result.ProblemKind;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,7 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The variables that hold the heap. A part gets one when it is first used. */
-public final class Heap {
+public final class Heap implements HeapView {
   /** Above every object's number. */
   public static final Var ALLOCATED = new Var("allocated", Scalar.REF, false);
 
@@ -63,6 +66,7 @@ public final class Heap {
         });
   }
 
+  @Override
   public Var of(FieldInfo field) {
     return of(new Part.Field(field));
   }
@@ -80,6 +84,7 @@ public final class Heap {
     return List.copyOf(variables.keySet());
   }
 
+  @Override
   public List<FieldInfo> fields() {
     return parts().stream()
         .filter(Part.Field.class::isInstance)
@@ -92,12 +97,14 @@ public final class Heap {
     return field.isObjectState() ? Symbols.ROOT.apply(object) : object;
   }
 
+  @Override
   public Term read(State state, FieldInfo field, Term object) {
     return field.isStatic()
         ? state.get(of(field))
         : Terms.select(state.get(of(field)), holder(field, object));
   }
 
+  @Override
   public Term row(State state, Type element, Term array) {
     return Terms.select(state.get(elements(element)), array);
   }
@@ -106,12 +113,13 @@ public final class Heap {
   public Term allocate(Type type) {
     Term object = out.keep(ALLOCATED);
     out.assume(
+        Reason.ALLOCATION,
         Terms.and(
             Arithmetic.lt(object, Terms.integer(Integer.MAX_VALUE)),
             Symbols.isExactly(object, type)));
     out.assign(ALLOCATED, Arithmetic.fits(Scalar.REF, Arithmetic.add(object, Terms.ONE)));
     madeByProgram(
-        Terms.bool(type instanceof Type.ClassType named && !named.name().startsWith("java/")));
+        Terms.bool(type instanceof Type.ClassType named && !JavaLang.isReserved(named.name())));
     return object;
   }
 
@@ -123,8 +131,8 @@ public final class Heap {
   /** The same, but they are of the program's classes only if the condition holds. */
   public void grow(Term byProgram) {
     Term before = out.keep(ALLOCATED);
-    out.havoc(ALLOCATED);
-    out.assume(Arithmetic.le(before, ALLOCATED));
+    out.havoc(Reason.ALLOCATION, ALLOCATED);
+    out.assume(Reason.ALLOCATION, Arithmetic.le(before, ALLOCATED));
     madeByProgram(byProgram);
   }
 

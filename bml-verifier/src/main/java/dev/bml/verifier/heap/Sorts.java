@@ -7,6 +7,7 @@ import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Sort.Scalar;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.library.Model;
 
 /** The sorts that stand for Java's types. */
 public final class Sorts {
@@ -17,10 +18,10 @@ public final class Sorts {
 
   /** The sort of a value in a specification, a field or an element. */
   public static Sort of(Type type) {
-    if (type instanceof Type.ClassType named && named.name().startsWith("dev/bml/jdk/")) {
-      return named.name().endsWith("/Table")
-          ? TABLE
-          : named.name().endsWith("/Flags") ? FLAGS : Scalar.REF;
+    if (type.equals(Model.TABLE)) {
+      return TABLE;
+    } else if (type.equals(Model.FLAGS)) {
+      return FLAGS;
     } else if (type.isReference()) {
       return Scalar.REF;
     }

@@ -11,10 +11,8 @@ import dev.bml.attributes.Type;
 import dev.bml.verifier.il.Symbol;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
-/** The functions that do not depend on the heap. {@link Background} knows the facts about them. */
+/** The functions that do not depend on the heap. The theories know the facts about them. */
 public final class Symbols {
   public static final Symbol TYPE_OF = Symbol.of("typeOf", TOKEN, REF);
   public static final Symbol SUBTYPE = Symbol.of("subtype", BOOL, TOKEN, TOKEN);
@@ -77,25 +75,6 @@ public final class Symbols {
    */
   public static final Symbol EXCUSED = Symbol.of("excused", BOOL, REF);
 
-  private static final Map<String, String> BOXES =
-      Map.of(
-          "Z",
-          "Boolean",
-          "B",
-          "Byte",
-          "C",
-          "Character",
-          "S",
-          "Short",
-          "I",
-          "Integer",
-          "J",
-          "Long",
-          "F",
-          "Float",
-          "D",
-          "Double");
-
   private Symbols() {}
 
   public static Term type(Type type) {
@@ -119,19 +98,6 @@ public final class Symbols {
 
   public static Term enumConstant(Type type, int ordinal) {
     return ENUM_CONSTANT.apply(type(type), Terms.integer(ordinal));
-  }
-
-  public static Type.ClassType boxOf(Type primitive) {
-    return new Type.ClassType("java/lang/" + BOXES.get(primitive.descriptor()));
-  }
-
-  /** The primitive type that a class boxes, if it is a box. */
-  public static @Nullable Type unboxed(Type box) {
-    return BOXES.keySet().stream()
-        .map(Type::ofDescriptor)
-        .filter(primitive -> boxOf(primitive).equals(box))
-        .findAny()
-        .orElse(null);
   }
 
   /** From the key of a box to its value. */

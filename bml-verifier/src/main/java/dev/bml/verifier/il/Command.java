@@ -10,10 +10,10 @@ public sealed interface Command {
   record Assign(Var target, Term value) implements Command {}
 
   /** Sets a variable to any value of its sort. */
-  record Havoc(Var target) implements Command {}
+  record Havoc(Reason reason, Var target) implements Command {}
 
   /** Keeps only the runs in which the formula holds. */
-  record Assume(Term formula) implements Command {}
+  record Assume(Reason reason, Term formula) implements Command {}
 
   /** Fails unless the formula holds, and then assumes it. */
   record Assert(Term formula, Obligation obligation) implements Command {}
@@ -25,7 +25,7 @@ public sealed interface Command {
   record Guess(Candidate candidate, List<Command> commands) implements Command {}
 
   /** Assumes the formula, and fails if that leaves no run; at entry, if there is no run at all. */
-  record Cover(Term formula, Obligation obligation, boolean atEntry) implements Command {}
+  record Cover(Reason reason, Term formula, Obligation obligation, boolean atEntry) implements Command {}
 
   /**
    * The start of a call, or one of its ends. The obligation fails if runs get to the start but to

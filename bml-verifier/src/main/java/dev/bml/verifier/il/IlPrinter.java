@@ -1,8 +1,6 @@
 package dev.bml.verifier.il;
 
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
 
 /** Prints the intermediate language, to see what a pass has made. */
 public final class IlPrinter {
@@ -10,6 +8,10 @@ public final class IlPrinter {
 
   public static String print(Procedure procedure) {
     StringBuilder out = new StringBuilder();
+    procedure
+        .theory()
+        .reasons()
+        .forEach((name, reason) -> out.append(name + " // " + reason.describe() + "\n"));
     for (Block block : procedure.blocks()) {
       out.append('b').append(block.id()).append(":\n");
       Loop loop = block.loop();
@@ -55,15 +57,15 @@ public final class IlPrinter {
     if (command instanceof Command.Assign c) {
       return c.target().name() + " := " + print(c.value());
     } else if (command instanceof Command.Havoc c) {
-      return "havoc " + c.target().name();
+      return "havoc " + c.target().name() + " // " + c.reason().describe();
     } else if (command instanceof Command.Assume c) {
-      return "assume " + print(c.formula());
+      return "assume " + print(c.formula()) + " // " + c.reason().describe();
     } else if (command instanceof Command.Assert c) {
       return "assert " + print(c.formula()) + " // " + c.obligation().kind().key();
     } else if (command instanceof Command.Test c) {
       return "test " + print(c.formula());
     } else if (command instanceof Command.Cover c) {
-      return "cover " + print(c.formula());
+      return "cover " + print(c.formula()) + " // " + c.reason().describe();
     } else if (command instanceof Command.Probe c) {
       return c.start() ? "probe start" : "probe end";
     } else if (command instanceof Command.Mark c) {
@@ -73,31 +75,6 @@ public final class IlPrinter {
   }
 
   public static String print(Term term) {
-    if (term instanceof Term.App app) {
-      String name = app.op() == Op.APPLY ? app.symbol() : app.op().name().toLowerCase(Locale.ROOT);
-      // Folds are named by their printed bodies, so the text must show all that the value depends
-      // on.
-      String width =
-          switch (app.op()) {
-            case WRAP, CONVERT, SHL, SHR, USHR -> "_" + app.sort();
-            default -> "";
-          };
-      return app.args().stream()
-          .map(IlPrinter::print)
-          .collect(Collectors.joining(", ", name + width + "(", ")"));
-    } else if (term instanceof Term.Var v) {
-      return v.name();
-    } else if (term instanceof Term.Bound v) {
-      return v.name();
-    } else if (term instanceof Term.Int n) {
-      return n.value().toString();
-    } else if (term instanceof Term.Bool b) {
-      return String.valueOf(b.value());
-    } else if (term instanceof Term.Floating f) {
-      return String.valueOf(f.value());
-    } else if (term instanceof Term.TypeName t) {
-      return "type " + t.type().sourceName();
-    }
-    return '"' + ((Term.Text) term).value() + '"';
+    return TermText.of(term);
   }
 }

@@ -92,7 +92,10 @@ public final class Obligation {
     return message;
   }
 
-  /** Whether a run goes on unharmed after this fails, so that later failures are news. */
+  /**
+   * Whether a run goes on unharmed after this fails, so that later failures are problems of their
+   * own.
+   */
   public boolean isIndependent() {
     return switch (kind) {
       case FRAME, LOOP_FRAME, LOOP_INVARIANT_STEP, TERMINATION -> true;

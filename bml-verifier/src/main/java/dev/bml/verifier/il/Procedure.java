@@ -1,5 +1,6 @@
 package dev.bml.verifier.il;
 
+import dev.bml.verifier.support.Graphs;
 import java.util.List;
 
 /**

@@ -195,7 +195,7 @@ public sealed interface Term {
 
     @Override
     public String toString() {
-      return IlPrinter.print(this);
+      return TermText.of(this);
     }
   }
 }

@@ -276,4 +276,17 @@ public final class Terms {
   static Term raw(Op op, Sort sort, Term... args) {
     return new App(op, sort, "", List.of(args));
   }
+
+
+
+  /** A fact for all values of its loose variables that lie within their sorts. */
+  public static Term closeWithinSorts(Term fact) {
+    List<Term> bounds =
+        fact.loose().stream()
+            .sorted(Comparator.comparing(Term.Bound::name))
+            .map(Terms::typed)
+            .toList();
+    return close(implies(and(bounds), fact));
+  }
+
 }

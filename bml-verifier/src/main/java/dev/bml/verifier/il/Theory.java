@@ -1,6 +1,7 @@
 package dev.bml.verifier.il;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Background facts about types, strings and the like. */
@@ -10,4 +11,7 @@ public interface Theory {
 
   /** Whether the term is a sum or product, whose value the facts do not always fix. */
   boolean isFold(Term term);
+
+  /** The reason for the facts of each theory, and for each function that has no definition. */
+  Map<String, Reason> reasons();
 }

@@ -4,8 +4,8 @@ import static dev.bml.attributes.Expr.BinaryOperator.EQUAL;
 import static dev.bml.attributes.Expr.BinaryOperator.IMPLIES;
 import static dev.bml.attributes.Expr.BinaryOperator.LESS_EQUAL;
 import static dev.bml.attributes.Expr.BinaryOperator.OR;
-import static dev.bml.verifier.code.Expressions.not;
-import static dev.bml.verifier.code.Expressions.relation;
+import static dev.bml.verifier.bytecode.Expressions.not;
+import static dev.bml.verifier.bytecode.Expressions.relation;
 import static dev.bml.verifier.infer.Formulas.call;
 import static dev.bml.verifier.infer.Formulas.growth;
 import static dev.bml.verifier.infer.Formulas.minus;
@@ -15,6 +15,8 @@ import dev.bml.attributes.MethodRef;
 import dev.bml.attributes.Signature;
 import dev.bml.attributes.Type;
 import dev.bml.attributes.Variable;
+import dev.bml.verifier.library.JdkTypes;
+import dev.bml.verifier.library.Model;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,10 +25,10 @@ import java.util.stream.Stream;
 
 /** What a loop does to the sizes of collections, maps and string builders. */
 final class Containers {
-  private static final String COLLECTION = "java/util/Collection";
+  private static final String COLLECTION = JdkTypes.COLLECTION.name();
 
-  private static final String MAP = "java/util/Map";
-  private static final String INTEGER = "java/lang/Integer";
+  private static final String MAP = JdkTypes.MAP.name();
+  private static final String INTEGER = JdkTypes.INTEGER.name();
 
   private final LoopShape loop;
 
@@ -47,10 +49,11 @@ final class Containers {
     Expr passed = growth(call(iterator, LoopShape.ITERATOR, "position", "()I"));
     if (loop.changes.stream()
         .anyMatch(change -> change.receiver().equals(iterator) && change.name().equals("remove"))) {
-      Expr source = call(iterator, LoopShape.ITERATOR, "source", "()Ljava/util/Collection;");
+      Expr source =
+          call(iterator, LoopShape.ITERATOR, "source", "()" + JdkTypes.COLLECTION.descriptor());
       passed = minus(passed, growth(call(source, COLLECTION, "size", "()I")));
       change(new LoopShape.Change(source, "remove", null));
-      Expr map = call(source, COLLECTION, "viewOf", "()Ljava/util/Map;");
+      Expr map = call(source, COLLECTION, "viewOf", "()" + JdkTypes.MAP.descriptor());
       Expr agree =
           relation(EQUAL, call(map, MAP, "size", "()I"), call(source, COLLECTION, "size", "()I"));
       guesses.add(relation(OR, relation(EQUAL, map, new Expr.NullLiteral()), agree));
@@ -90,7 +93,11 @@ final class Containers {
   private void tally(Expr map) {
     Variable key = new Variable(-1, "key", Type.Primitive.BIGINT);
     Expr present = at(call(map, MAP, "present", "()Ldev/bml/jdk/Flags;"), key, "Z");
-    Expr value = at(call(map, MAP, "table", "()Ldev/bml/jdk/Table;"), key, "Ljava/lang/Object;");
+    Expr value =
+        at(
+            call(map, MAP, "table", "()" + Model.TABLE.descriptor()),
+            key,
+            Type.ClassType.OBJECT.descriptor());
     Expr counter =
         call(
             new Expr.Cast(Expr.CastKind.IMPLICIT, value, new Type.ClassType(INTEGER)),

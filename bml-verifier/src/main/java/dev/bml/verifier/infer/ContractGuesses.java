@@ -5,9 +5,9 @@ import static dev.bml.attributes.Expr.BinaryOperator.EQUAL;
 import static dev.bml.attributes.Expr.BinaryOperator.LESS;
 import static dev.bml.attributes.Expr.BinaryOperator.LESS_EQUAL;
 import static dev.bml.attributes.Expr.BinaryOperator.OR;
-import static dev.bml.verifier.code.Expressions.not;
-import static dev.bml.verifier.code.Expressions.number;
-import static dev.bml.verifier.code.Expressions.relation;
+import static dev.bml.verifier.bytecode.Expressions.not;
+import static dev.bml.verifier.bytecode.Expressions.number;
+import static dev.bml.verifier.bytecode.Expressions.relation;
 import static dev.bml.verifier.infer.Formulas.call;
 import static dev.bml.verifier.infer.Formulas.mentions;
 import static dev.bml.verifier.infer.Formulas.minus;
@@ -158,7 +158,13 @@ final class ContractGuesses {
     Stream<Expr> texts =
         type.equals(Type.ClassType.STRING)
             ? loop.locals(new Type.ClassType(LoopShape.BUILDER)).stream()
-                .map(local -> call(local, LoopShape.BUILDER, "text", "()Ljava/lang/String;"))
+                .map(
+                    local ->
+                        call(
+                            local,
+                            LoopShape.BUILDER,
+                            "text",
+                            "()" + Type.ClassType.STRING.descriptor()))
             : Stream.empty();
     Stream<Expr> locals =
         loop.locals(type).stream()

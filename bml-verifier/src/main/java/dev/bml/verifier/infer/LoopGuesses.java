@@ -11,9 +11,9 @@ import static dev.bml.attributes.Expr.BinaryOperator.MULTIPLY;
 import static dev.bml.attributes.Expr.BinaryOperator.NOT_EQUAL;
 import static dev.bml.attributes.Expr.BinaryOperator.OR;
 import static dev.bml.attributes.Expr.BinaryOperator.SUBTRACT;
-import static dev.bml.verifier.code.Expressions.not;
-import static dev.bml.verifier.code.Expressions.number;
-import static dev.bml.verifier.code.Expressions.relation;
+import static dev.bml.verifier.bytecode.Expressions.not;
+import static dev.bml.verifier.bytecode.Expressions.number;
+import static dev.bml.verifier.bytecode.Expressions.relation;
 import static dev.bml.verifier.infer.Formulas.call;
 import static dev.bml.verifier.infer.Formulas.growth;
 import static dev.bml.verifier.infer.Formulas.mentions;
@@ -25,9 +25,10 @@ import dev.bml.attributes.Expr;
 import dev.bml.attributes.Exprs;
 import dev.bml.attributes.Type;
 import dev.bml.attributes.Type.Primitive;
-import dev.bml.verifier.code.Analysis;
-import dev.bml.verifier.code.Flow;
+import dev.bml.verifier.bytecode.Flow;
+import dev.bml.verifier.library.JdkTypes;
 import dev.bml.verifier.program.Contract;
+import dev.bml.verifier.program.Program;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +41,7 @@ public final class LoopGuesses {
   private static final int MAX_GUESSES = 140;
   private static final int MAX_RELATED = 4;
 
-  private static final String DATE = "java/time/LocalDate";
+  private static final String DATE = JdkTypes.LOCAL_DATE.name();
 
   private final LoopShape loop;
   private final @Nullable Contract contract;
@@ -52,8 +53,8 @@ public final class LoopGuesses {
   }
 
   /** The contract, if given, is the method's own; its clauses often hold in part on the way. */
-  public static List<Expr> of(Analysis analysis, Flow flow, int head, @Nullable Contract contract) {
-    LoopShape loop = new LoopShape(analysis, flow, head);
+  public static List<Expr> of(Program program, Flow flow, int head, @Nullable Contract contract) {
+    LoopShape loop = new LoopShape(program, flow, head);
     Containers containers = new Containers(loop);
     LoopGuesses all = new LoopGuesses(loop, contract);
     loop.guards.stream().map(LoopGuesses::inDays).forEach(all::guard);
@@ -167,11 +168,12 @@ public final class LoopGuesses {
     guesses.add(present);
     guesses.add(onceStarted(present));
     if (value.type().equals(Type.ClassType.STRING)) {
-      counter(call(value, "java/lang/String", "length", "()I"), 1);
+      counter(call(value, Type.ClassType.STRING.name(), "length", "()I"), 1);
     } else if (value.type().equals(new Type.ClassType(DATE))) {
       counter(day(value), 1);
     } else if (value.type() instanceof Type.ClassType named
-        && Set.of("java/math/BigDecimal", "java/math/BigInteger").contains(named.name())) {
+        && Set.of(JdkTypes.BIG_DECIMAL.name(), JdkTypes.BIG_INTEGER.name())
+            .contains(named.name())) {
       guesses.add(relation(GREATER_EQUAL, call(value, named.name(), "signum", "()I"), number(0)));
     }
   }

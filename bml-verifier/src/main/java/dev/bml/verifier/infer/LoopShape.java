@@ -6,12 +6,12 @@ import dev.bml.attributes.Exprs;
 import dev.bml.attributes.MethodRef;
 import dev.bml.attributes.Signature;
 import dev.bml.attributes.Type;
-import dev.bml.verifier.code.Analysis;
-import dev.bml.verifier.code.Code;
-import dev.bml.verifier.code.Describer;
-import dev.bml.verifier.code.Expressions;
-import dev.bml.verifier.code.Flow;
-import dev.bml.verifier.code.Instructions;
+import dev.bml.verifier.bytecode.Code;
+import dev.bml.verifier.bytecode.Expressions;
+import dev.bml.verifier.bytecode.Flow;
+import dev.bml.verifier.bytecode.Instructions;
+import dev.bml.verifier.explain.Describer;
+import dev.bml.verifier.library.JdkTypes;
 import dev.bml.verifier.program.Program;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -33,8 +33,8 @@ import org.objectweb.asm.tree.VarInsnNode;
 
 /** What a loop tests, steps and stores, as expressions over the state at its head. */
 final class LoopShape {
-  static final String ITERATOR = "java/util/Iterator";
-  static final String BUILDER = "java/lang/StringBuilder";
+  static final String ITERATOR = JdkTypes.ITERATOR.name();
+  static final String BUILDER = JdkTypes.STRING_BUILDER.name();
 
   /**
    * The locals that the loop assigns and that have a value at its head, and the int fields it
@@ -62,7 +62,7 @@ final class LoopShape {
 
   final Expr count;
 
-  private final Analysis analysis;
+  private final Program program;
   private final Code code;
   private final int at;
   private final List<Integer> body;
@@ -82,13 +82,13 @@ final class LoopShape {
     }
   }
 
-  LoopShape(Analysis analysis, Flow flow, int head) {
-    this.analysis = analysis;
+  LoopShape(Program program, Flow flow, int head) {
+    this.program = program;
     this.code = flow.code();
     this.at = flow.instruction(head);
     this.count = new Expr.Count(head - code.size());
     this.body = flow.body(head).stream().filter(node -> node < code.size()).sorted().toList();
-    this.plain = new Describer(analysis, code, index -> null);
+    this.plain = new Describer(program.hierarchy(), code, index -> null);
     this.exits =
         flow.body(head).stream()
             .filter(node -> !flow.body(head).containsAll(flow.successors(node)))
@@ -97,8 +97,8 @@ final class LoopShape {
       int slot = Instructions.writtenLocal(code.at(index));
       if (slot >= 0
           && code.local(at, slot).isUsable()
-          && !changed.contains(plain.local(at, slot))) {
-        changed.add(plain.local(at, slot));
+          && !changed.contains(Expressions.local(code, at, slot))) {
+        changed.add(Expressions.local(code, at, slot));
       }
     }
     body.forEach(index -> read(flow, head, index));
@@ -106,7 +106,8 @@ final class LoopShape {
   }
 
   private Describer describer(int depth) {
-    return new Describer(analysis, code, index -> depth > 3 ? null : special(index, depth));
+    return new Describer(
+        program.hierarchy(), code, index -> depth > 3 ? null : special(index, depth));
   }
 
   /**
@@ -116,7 +117,7 @@ final class LoopShape {
   private @Nullable Expr special(int index, int depth) {
     if (code.at(index) instanceof VarInsnNode load) {
       if (code.local(at, load.var).isUsable()) {
-        return plain.local(at, load.var);
+        return Expressions.local(code, at, load.var);
       }
       List<Integer> writes =
           body.stream()
@@ -133,15 +134,13 @@ final class LoopShape {
         && made.name.equals("iterator")
         && !code.operands(code.index(made)).isEmpty()) {
       Expr list = plain.value(code.operands(code.index(made)).get(0));
-      return list == null
-              || !analysis
-                  .program()
-                  .hierarchy()
-                  .isSubtype(list.type(), new Type.ClassType("java/util/List"))
+      return list == null || !program.hierarchy().isSubtype(list.type(), JdkTypes.LIST)
           ? null
           : new Expr.Call(
               list,
-              new MethodRef("java/util/List", new Signature("get", "(I)Ljava/lang/Object;")),
+              new MethodRef(
+                  JdkTypes.LIST.name(),
+                  new Signature("get", "(I)" + Type.ClassType.OBJECT.descriptor())),
               List.of(count),
               false);
     }
@@ -157,7 +156,7 @@ final class LoopShape {
 
   private boolean isAtHead(Expr.Local local) {
     return code.local(at, local.slot()).isUsable()
-        && plain.local(at, local.slot()) instanceof Expr.Local there
+        && Expressions.local(code, at, local.slot()) instanceof Expr.Local there
         && there.name().equals(local.name())
         && there.type().isReference() == local.type().isReference();
   }
@@ -171,7 +170,7 @@ final class LoopShape {
     int opcode = instruction.getOpcode();
     int slot = Instructions.writtenLocal(instruction);
     if (slot >= 0 && code.local(at, slot).isUsable()) {
-      Expr local = plain.local(at, slot);
+      Expr local = Expressions.local(code, at, slot);
       store(
           local,
           instruction instanceof IincInsnNode step
@@ -199,7 +198,7 @@ final class LoopShape {
       Expr field =
           new Expr.Field(
               opcode == Opcodes.PUTFIELD ? operand(index, 0) : null,
-              analysis.program().hierarchy().field(write.owner, write.name).ref());
+              program.hierarchy().field(write.owner, write.name).ref());
       if (!changed.contains(field)) {
         changed.add(field);
       }
@@ -212,7 +211,7 @@ final class LoopShape {
   private void call(MethodInsnNode call, int index) {
     boolean dispatched = Instructions.isDispatched(call);
     Expr receiver = dispatched ? operand(index, 0) : null;
-    Program.Target target = analysis.program().target(Instructions.method(call), null, dispatched);
+    Program.Target target = program.target(Instructions.method(call), null, dispatched);
     if (target == null || !target.contract().pure()) {
       IntStream.range(0, code.operands(index).size())
           .mapToObj(i -> operand(index, i))
@@ -227,11 +226,11 @@ final class LoopShape {
       if (is(receiver, ITERATOR)) {
         iterators.add(receiver);
       }
-    } else if (is(receiver, "java/lang/String") || is(receiver, "java/util/List")) {
+    } else if (is(receiver, Type.ClassType.STRING.name()) || is(receiver, JdkTypes.LIST.name())) {
       Expr length =
-          is(receiver, "java/util/List")
-              ? Formulas.call(receiver, "java/util/List", "size", "()I")
-              : Formulas.call(receiver, "java/lang/String", "length", "()I");
+          is(receiver, JdkTypes.LIST.name())
+              ? Formulas.call(receiver, JdkTypes.LIST.name(), "size", "()I")
+              : Formulas.call(receiver, Type.ClassType.STRING.name(), "length", "()I");
       IntStream.rangeClosed(1, last)
           .mapToObj(i -> operand(index, i))
           .filter(argument -> argument != null && argument.type() == Type.Primitive.INT)
@@ -271,13 +270,13 @@ final class LoopShape {
 
   /** The invariants of the class, if it is at hand. */
   Stream<Expr> invariants(String type) {
-    return analysis.program().hierarchy().known(new Type.ClassType(type)).stream()
+    return program.hierarchy().known(new Type.ClassType(type)).stream()
         .flatMap(known -> known.clauses(ClassSpec.ClauseKind.INVARIANT, false).stream())
         .flatMap(clause -> clause.expr().conjuncts().stream());
   }
 
   boolean is(Expr value, String type) {
-    return analysis.program().hierarchy().isSubtype(value.type(), new Type.ClassType(type));
+    return program.hierarchy().isSubtype(value.type(), new Type.ClassType(type));
   }
 
   /** The values that move one element at a time, and whether each goes up. */
@@ -335,8 +334,8 @@ final class LoopShape {
   List<Expr> locals(Type type) {
     return IntStream.range(0, code.localCount(at))
         .filter(slot -> code.local(at, slot).isUsable() && code.declaration(at, slot) != null)
-        .mapToObj(slot -> plain.local(at, slot))
-        .filter(local -> analysis.program().hierarchy().isSubtype(local.type(), type))
+        .mapToObj(slot -> Expressions.local(code, at, slot))
+        .filter(local -> program.hierarchy().isSubtype(local.type(), type))
         .toList();
   }
 }

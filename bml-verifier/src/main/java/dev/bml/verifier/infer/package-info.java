@@ -1,4 +1,7 @@
-/** Guesses loop invariants from bytecode. A guess is worth nothing until it has been proved. */
+/**
+ * Guesses at loop invariants. It is not trusted: it gives expressions, which are proved before they
+ * are used.
+ */
 @NullMarked
 package dev.bml.verifier.infer;
 

@@ -133,11 +133,11 @@ public final class ClassInfo {
   }
 
   public boolean isRecord() {
-    return "java/lang/Record".equals(node.superName);
+    return JavaLang.RECORD.name().equals(node.superName);
   }
 
   public boolean isEnum() {
-    return "java/lang/Enum".equals(node.superName) && is(Opcodes.ACC_ENUM);
+    return JavaLang.ENUM.name().equals(node.superName) && is(Opcodes.ACC_ENUM);
   }
 
   public boolean isAnonymous() {

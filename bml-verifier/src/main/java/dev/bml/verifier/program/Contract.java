@@ -6,8 +6,6 @@ import dev.bml.attributes.Location;
 import dev.bml.attributes.Modifier;
 import dev.bml.attributes.SpecCase;
 import java.util.List;
-import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,23 +30,11 @@ public record Contract(
     List<Integer> nonNull,
     int nonNullResult,
     boolean isHelper) {
-  private static final Pattern MISUSES =
-      Pattern.compile(
-          "java/.*(IndexOutOfBounds|NoSuchElement|EmptyStack|NullPointer|NegativeArraySize|ArrayStore|ClassCast)Exception");
 
   /** A specification case and the declaration that has it. */
   public record Case(MethodInfo declaredBy, SpecCase spec) {
     public boolean writesEverything() {
       return spec.assignable().locations().stream().anyMatch(Location.Everything.class::isInstance);
-    }
-
-    /** Whether this case of the JDK's describes a caller's mistake, such as a bad index. */
-    public boolean isMisuse() {
-      return declaredBy.owner().isJdk()
-          && spec.behavior() == SpecCase.Behavior.EXCEPTIONAL
-          && !declaredBy.declares(Modifier.CHECKS)
-          && spec.signalsOnly().types().stream()
-              .allMatch(type -> MISUSES.matcher(type.name()).matches());
     }
 
     /**
@@ -84,33 +70,6 @@ public record Contract(
     return !cases.isEmpty() && cases.stream().noneMatch(Case::isTotal);
   }
 
-  /**
-   * Whether this method of the JDK's runs a lambda: one that it is given, or those of its stream.
-   */
-  public boolean runsFunctions() {
-    return isJdk()
-        && cases.stream()
-            .flatMap(each -> each.spec().premises().stream())
-            .anyMatch(
-                premise ->
-                    Exprs.contains(
-                        premise.clause().expr(),
-                        part ->
-                            part instanceof Expr.Call call
-                                && Set.of("harmless", "quiet")
-                                    .contains(call.method().signature().name())));
-  }
-
-  /** Whether this method of the JDK's does nothing but run lambdas, such as {@code forEach}. */
-  public boolean onlyRunsFunctions() {
-    return runsFunctions()
-        && !method.isConstructor()
-        && cases.stream().anyMatch(each -> each.isTotal() && each.writesEverything())
-        && cases.stream()
-            .allMatch(
-                each -> each.writesEverything() || each.spec().assignable().locations().isEmpty());
-  }
-
   /** The conjuncts of all {@code ensures} clauses. */
   public Stream<Expr> promises() {
     return cases.stream()
@@ -137,5 +96,29 @@ public record Contract(
                     && is.operator() == Expr.BinaryOperator.EQUAL
                     && is.left() instanceof Expr.Result
                     && is.right() instanceof Expr.This);
+  }
+
+  /** The case whose {@code accessible} clause holds for every call. */
+  public @Nullable Case accessible() {
+    return cases().stream()
+        .filter(
+            each ->
+                each.spec().accessible() != null
+                    && (isJdk() || each.isTotal() || cases().size() == 1))
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** The first case that has a {@code measured_by} clause. */
+  public @Nullable Case measured() {
+    return cases().stream()
+        .filter(each -> !each.spec().measuredBy().isEmpty())
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** Whether a postcondition says that something is {@code \fresh}. */
+  public boolean promisesFresh() {
+    return promises().anyMatch(promise -> Exprs.contains(promise, Expr.Fresh.class::isInstance));
   }
 }

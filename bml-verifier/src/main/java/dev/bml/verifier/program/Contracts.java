@@ -8,6 +8,7 @@ import dev.bml.attributes.SpecCase;
 import dev.bml.attributes.Type;
 import dev.bml.attributes.Visibility;
 import dev.bml.verifier.result.Place;
+import dev.bml.verifier.support.Memo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,8 +18,6 @@ import org.objectweb.asm.Opcodes;
 
 /** Gathers a method's contract from its declarations, and writes out what is implicit. */
 public final class Contracts {
-  public static final Type.ClassType RUNTIME_EXCEPTION =
-      new Type.ClassType("java/lang/RuntimeException");
 
   private final Hierarchy hierarchy;
   private final Dispatch dispatch;
@@ -163,7 +162,7 @@ public final class Contracts {
     Place place = method.place();
     Span span = new Span(place.file(), place.line(), place.column(), 0);
     List<Type.ClassType> exceptions = new ArrayList<>(method.declaredExceptions());
-    exceptions.add(RUNTIME_EXCEPTION);
+    exceptions.add(JavaLang.RUNTIME_EXCEPTION);
     return new Contract.Case(
         method,
         new SpecCase(

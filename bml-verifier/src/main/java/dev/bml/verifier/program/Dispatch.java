@@ -1,6 +1,7 @@
 package dev.bml.verifier.program;
 
 import dev.bml.attributes.Signature;
+import dev.bml.verifier.support.Memo;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;

@@ -37,7 +37,7 @@ public record FieldInfo(
 
   /** The field that stands for the state of the JDK's mutable objects. */
   public boolean isObjectState() {
-    return owner.name().equals("java/lang/Object");
+    return owner.name().equals(Type.ClassType.OBJECT.name());
   }
 
   @Override

@@ -10,8 +10,9 @@ import dev.bml.attributes.Type;
 import dev.bml.attributes.classfile.ClassFile;
 import dev.bml.attributes.classfile.ClassPath;
 import dev.bml.attributes.classfile.JdkSpecs;
-import dev.bml.verifier.il.Unsupported;
 import dev.bml.verifier.program.ClassInfo.Origin;
+import dev.bml.verifier.support.Memo;
+import dev.bml.verifier.support.Unsupported;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -70,13 +71,13 @@ public final class Hierarchy {
 
   /** The class whose members a value of the type has. */
   public ClassInfo classOf(Type type) {
-    return get(type instanceof Type.ClassType named ? named.name() : "java/lang/Object");
+    return get(type instanceof Type.ClassType named ? named.name() : Type.ClassType.OBJECT.name());
   }
 
   private Optional<ClassInfo> load(String name) {
     ClassFile file = path.find(name).orElse(null);
-    boolean ours = name.startsWith("dev/bml/jdk/");
-    if (ours || (file == null ? name.startsWith("java/") : path.isJdk(name))) {
+    boolean ours = JavaLang.isModel(name);
+    if (ours || (file == null ? JavaLang.isReserved(name) : path.isJdk(name))) {
       Specification spec =
           merge(
               JdkSpecs.find(name).orElse(null), ours ? null : path.librarySpec(name).orElse(null));
@@ -112,10 +113,10 @@ public final class Hierarchy {
   /** A class of a later JDK than the running one, or of our model. It has no members of its own. */
   private static ClassNode standIn(String name) {
     ClassNode node = new ClassNode();
-    boolean exception = name.equals("java/lang/MatchException");
+    boolean exception = name.equals(JavaLang.MATCH_EXCEPTION.name());
     node.name = name;
     node.access = exception ? Opcodes.ACC_FINAL : Opcodes.ACC_INTERFACE | Opcodes.ACC_ABSTRACT;
-    node.superName = exception ? "java/lang/RuntimeException" : "java/lang/Object";
+    node.superName = exception ? JavaLang.RUNTIME_EXCEPTION.name() : Type.ClassType.OBJECT.name();
     return node;
   }
 
@@ -176,7 +177,7 @@ public final class Hierarchy {
       return of instanceof Type.ArrayType other
           ? isSubtype(array.element(), other.element())
           : of instanceof Type.ClassType named
-              && Set.of("java/lang/Cloneable", "java/io/Serializable").contains(named.name());
+              && Set.of(JavaLang.CLONEABLE, JavaLang.SERIALIZABLE).contains(named);
     }
     return sub instanceof Type.ClassType named
         && of instanceof Type.ClassType other
@@ -265,5 +266,24 @@ public final class Hierarchy {
       }
     }
     return best;
+  }
+
+  /** The ghost field that stands for the state of the JDK's mutable objects. */
+  public Optional<FieldInfo> objectState() {
+    return Optional.ofNullable(get(Type.ClassType.OBJECT.name()).field("objectState"));
+  }
+
+  /** Whether one object can have both types. */
+  public boolean mayBeBoth(Type a, Type b) {
+    return isSubtype(a, b)
+        || isSubtype(b, a)
+        || (Stream.of(a, b).allMatch(Type.ClassType.class::isInstance)
+            && Stream.of(a, b)
+                .anyMatch(
+                    type ->
+                        known(type).filter(known -> known.is(Opcodes.ACC_INTERFACE)).isPresent())
+            && Stream.of(a, b)
+                .noneMatch(
+                    type -> known(type).filter(known -> known.is(Opcodes.ACC_FINAL)).isPresent()));
   }
 }

@@ -102,9 +102,9 @@ public final class MethodInfo {
   public boolean isProtocol() {
     return isVirtual()
         && switch (name()) {
-          case "equals" -> signature.descriptor().equals("(Ljava/lang/Object;)Z");
-          case "hashCode" -> signature.descriptor().equals("()I");
-          case "toString" -> signature.descriptor().equals("()Ljava/lang/String;");
+          case "equals" -> signature.equals(JavaLang.EQUALS);
+          case "hashCode" -> signature.equals(JavaLang.HASH_CODE);
+          case "toString" -> signature.equals(JavaLang.TO_STRING);
           case "compareTo" ->
               signature.descriptor().endsWith(";)I") && signature.parameterTypes().size() == 1;
           default -> false;

@@ -3,6 +3,7 @@ package dev.bml.verifier.program;
 import dev.bml.attributes.Modifier;
 import dev.bml.attributes.Nullness.Mark;
 import dev.bml.attributes.Type;
+import dev.bml.verifier.support.Memo;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;

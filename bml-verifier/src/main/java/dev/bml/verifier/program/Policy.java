@@ -3,6 +3,8 @@ package dev.bml.verifier.program;
 import dev.bml.attributes.Modifier;
 import dev.bml.attributes.Signature;
 import dev.bml.attributes.Specification;
+import dev.bml.attributes.Type;
+import dev.bml.verifier.support.Memo;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -70,7 +72,7 @@ public final class Policy {
     boolean hasClauses = !spec.type().clauses().isEmpty();
     return writes
         ? hasClauses || type.length() > 1
-        : hasClauses && type.length() > 1 && !type.equals("Ljava/lang/String;");
+        : hasClauses && type.length() > 1 && !type.equals(Type.ClassType.STRING.descriptor());
   }
 
   /** Whether the method's own verification answers for what its code does. */
@@ -96,7 +98,11 @@ public final class Policy {
     return method.owner().isEnum()
         && method.isStatic()
         && (method.signature().equals(new Signature("values", "()[" + type))
-            || method.signature().equals(new Signature("valueOf", "(Ljava/lang/String;)" + type)));
+            || method
+                .signature()
+                .equals(
+                    new Signature(
+                        "valueOf", "(" + Type.ClassType.STRING.descriptor() + ")" + type)));
   }
 
   /** Whether this is a record's generated equals, hashCode or toString. */
@@ -108,7 +114,7 @@ public final class Policy {
     int loads = method.signature().parameterTypes().size() + 1;
     return code.size() == loads + 2
         && code.get(loads) instanceof InvokeDynamicInsnNode call
-        && call.bsm.getOwner().equals("java/lang/runtime/ObjectMethods")
+        && Bootstrap.of(call) == Bootstrap.RECORD_MEMBER
         && call.name.equals(method.name());
   }
 

@@ -6,6 +6,7 @@ import dev.bml.verifier.il.Candidate;
 import dev.bml.verifier.il.Obligation;
 import dev.bml.verifier.il.Procedure;
 import dev.bml.verifier.program.Policy;
+import dev.bml.verifier.program.Task;
 import dev.bml.verifier.prove.Discharge;
 import dev.bml.verifier.prove.MethodProver;
 import dev.bml.verifier.prove.Strategy;
@@ -13,7 +14,6 @@ import dev.bml.verifier.prove.Tactics;
 import dev.bml.verifier.result.Place;
 import dev.bml.verifier.result.Problem;
 import dev.bml.verifier.result.ProblemKind;
-import dev.bml.verifier.translate.Task;
 import dev.bml.verifier.vc.Condition;
 import dev.bml.verifier.vc.LoopCutter;
 import dev.bml.verifier.vc.Passifier;
@@ -201,7 +201,7 @@ final class Calculus {
     }
     return instruction < 0
         ? task.method().place()
-        : context.analysis().passingCode(task.method()).place(instruction);
+        : context.codes().once(task.method()).place(instruction);
   }
 
   static MethodProver.Outcome refused(Place place, String message, boolean open) {

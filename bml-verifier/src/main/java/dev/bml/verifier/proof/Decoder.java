@@ -7,6 +7,7 @@ import dev.bml.verifier.il.Arithmetic;
 import dev.bml.verifier.il.Command;
 import dev.bml.verifier.il.Obligation;
 import dev.bml.verifier.il.Op;
+import dev.bml.verifier.il.Reason;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
@@ -65,7 +66,7 @@ final class Decoder {
         Term formula = formula(at, node.operands().get(0));
         steps.add(
             operator.equals(Encoded.GIVEN)
-                ? new Command.Assume(formula)
+                ? new Command.Assume(Reason.STORED_PROOF, formula)
                 : new Command.Assert(formula, obligation));
       } else {
         int found = own.subList(passed, own.size()).indexOf(counterpart(step));

@@ -109,7 +109,7 @@ final class Outline {
     if (command instanceof Command.Test test) {
       steps.add(new Command.Assert(test.formula(), obligations.apply(test.candidate())));
     } else if (command instanceof Command.Cover cover) {
-      steps.add(new Command.Assume(cover.formula()));
+      steps.add(new Command.Assume(cover.reason(), cover.formula()));
     } else if (command instanceof Command.Assume assume) {
       // The translation states what it knows of a field at each read.
       if (!known.containsKey(assume.formula())) {

@@ -6,11 +6,11 @@ import dev.bml.attributes.Proofs;
 import dev.bml.attributes.classfile.ClassFile;
 import dev.bml.attributes.classfile.EmbeddedProofs;
 import dev.bml.verifier.il.Candidate;
+import dev.bml.verifier.program.Task;
 import dev.bml.verifier.prove.MethodProver;
 import dev.bml.verifier.prove.Strategy;
 import dev.bml.verifier.prove.Tactics;
-import dev.bml.verifier.translate.Task;
-import dev.bml.verifier.translate.Translator;
+import dev.bml.verifier.translate.Translation;
 import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -29,7 +29,7 @@ public final class ProofChecker implements Strategy {
   }
 
   @Override
-  public MethodProver.Outcome prove(Task task, Translator.Result translated, Tactics tactics) {
+  public MethodProver.Outcome prove(Task task, Translation translated, Tactics tactics) {
     ClassFile file =
         context.path().find(task.type().name()).filter(ClassFile::hasProofs).orElse(null);
     MethodProver.Outcome checked =

@@ -3,6 +3,7 @@ package dev.bml.verifier.proof;
 import dev.bml.verifier.il.Block;
 import dev.bml.verifier.il.Command;
 import dev.bml.verifier.il.Procedure;
+import dev.bml.verifier.il.Reason;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Symbol;
 import dev.bml.verifier.il.Term;
@@ -67,7 +68,11 @@ final class Steps {
     }
     UnaryOperator<Command> settled = step -> chosen.getOrDefault(step, step);
     Block start = new Block(-1);
-    start.commands().add(new Command.Assume(formula(stored.get(position), settled, successor)));
+    start
+        .commands()
+        .add(
+            new Command.Assume(
+                Reason.STORED_PROOF, formula(stored.get(position), settled, successor)));
     computed.steps().stream().map(settled).forEach(start.commands()::add);
     computed.link(
         start,

@@ -10,6 +10,7 @@ import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.il.Watch;
 import dev.bml.verifier.program.Hierarchy;
+import dev.bml.verifier.program.JavaLang;
 import dev.bml.verifier.prove.Tactics.Effort;
 import dev.bml.verifier.result.Problem;
 import dev.bml.verifier.result.ProblemKind;
@@ -114,7 +115,7 @@ final class Explainer {
                 ? watch.size()
                 : null;
         kept.add(
-            whole || Symbols.unboxed(watch.type()) != null
+            whole || JavaLang.unboxed(watch.type()) != null
                 ? watch
                 : new Watch(
                     watch.name(), watch.type(), term, size, relevant(watch.parts(), used, false)));

@@ -103,7 +103,7 @@ final class Goals {
               obligation.clause() == null
                   ? obligation.message()
                   : Objects.requireNonNull(obligation.clause()));
-      // A clause that is undefined only because an earlier one is false is no news.
+      // A clause that is undefined only because an earlier one is false is no further problem.
       if (outcome != null
           && !problems.containsKey(identity)
           && !(obligation.kind() == ProblemKind.UNDEFINED_SPEC

@@ -6,7 +6,7 @@ import dev.bml.verifier.il.Obligation;
 import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.result.Problem;
 import dev.bml.verifier.result.ProblemKind;
-import dev.bml.verifier.translate.Translator;
+import dev.bml.verifier.translate.Translation;
 import dev.bml.verifier.vc.Condition;
 import dev.bml.verifier.vc.LoopCutter;
 import java.util.ArrayList;
@@ -42,7 +42,7 @@ public final class MethodProver {
    * Inference goes only as far as the proof needs: not at all, then bounds and counters, then
    * everything.
    */
-  public static Outcome prove(Translator.Result translated, Hierarchy hierarchy, Tactics tactics) {
+  public static Outcome prove(Translation translated, Hierarchy hierarchy, Tactics tactics) {
     Trace.pass("translated", () -> IlPrinter.print(translated.procedure()));
     Houdini houdini = new Houdini(new LoopCutter(translated.procedure()), tactics);
     List<Supplier<Condition>> stages = new ArrayList<>();

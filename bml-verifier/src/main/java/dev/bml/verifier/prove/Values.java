@@ -7,6 +7,7 @@ import dev.bml.verifier.il.Watch;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.Hierarchy;
+import dev.bml.verifier.program.JavaLang;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -82,7 +83,7 @@ final class Values {
 
   private boolean isValue(Watch watch) {
     return watch.type().equals(Type.ClassType.STRING)
-        || Symbols.unboxed(watch.type()) != null
+        || JavaLang.unboxed(watch.type()) != null
         || (watch.size() != null && Symbols.ORDINAL.heads(watch.size()));
   }
 
@@ -97,7 +98,7 @@ final class Values {
       return primitive(type, value);
     } else if (value.signum() == 0) {
       return "null";
-    } else if (Symbols.unboxed(type) != null) {
+    } else if (JavaLang.unboxed(type) != null) {
       return text(watch.parts().get(0));
     } else if (watch.size() != null && Symbols.ORDINAL.heads(watch.size())) {
       List<FieldInfo> constants = hierarchy.classOf(type).enumConstants();

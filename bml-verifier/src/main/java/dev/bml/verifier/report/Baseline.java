@@ -97,7 +97,7 @@ public final class Baseline {
     }
     StringBuilder text = new StringBuilder(VERSION + "\n" + HEADER);
     entries.forEach(entry -> text.append(entry).append('\n'));
-    ReportFiles.replace(file, text.toString());
+    WholeFile.replace(file, text.toString());
   }
 
   private static boolean mayReplace(Path file) {

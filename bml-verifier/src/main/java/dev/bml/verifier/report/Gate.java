@@ -33,7 +33,7 @@ public record Gate(
     }
     Map<String, Integer> allowed = count(baseline.entries());
     List<Finding> first = findings(report, allowed, method -> false);
-    // Follow-ups are news only where the problems before them stay.
+    // Follow-ups count only where the problems before them stay.
     Set<MethodResult> open =
         first.stream()
             .filter(finding -> !finding.known())

@@ -3,7 +3,8 @@ package dev.bml.verifier.report;
 import dev.bml.attributes.BadInputException;
 import dev.bml.attributes.Diagnostic;
 import dev.bml.attributes.Diagnostic.Severity;
-import dev.bml.attributes.Span;
+import dev.bml.verifier.json.Json;
+import dev.bml.verifier.json.ResultCodec;
 import dev.bml.verifier.result.MethodResult;
 import dev.bml.verifier.result.Problem;
 import dev.bml.verifier.result.Report;
@@ -13,7 +14,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -43,8 +43,8 @@ public final class JsonReport {
             summary
                 .with("spacedComments", outcome.spacedComments())
                 .with("outOfScope", outcome.report().outOfScope().size()))
-        .with("errors", diagnostics(outcome.report(), Severity.ERROR))
-        .with("warnings", diagnostics(outcome.report(), Severity.WARNING))
+        .with("errors", ResultCodec.diagnostics(outcome.report(), Severity.ERROR))
+        .with("warnings", ResultCodec.diagnostics(outcome.report(), Severity.WARNING))
         .with(
             "methods",
             outcome.report().methods().stream().map(each -> method(outcome, each)).toList())
@@ -67,18 +67,7 @@ public final class JsonReport {
   private static Json method(Outcome outcome, MethodResult method) {
     List<Problem> known =
         outcome.findings(method).stream().filter(Finding::known).map(Finding::problem).toList();
-    return MethodResultCodec.toJson(method, known::contains);
-  }
-
-  private static List<Json> diagnostics(Report report, Severity severity) {
-    return report.diagnostics().stream()
-        .filter(each -> each.severity() == severity)
-        .map(
-            each ->
-                MethodResultCodec.toJson(
-                        new Span(each.file(), each.line(), each.column(), each.length()))
-                    .with("message", each.message()))
-        .toList();
+    return ResultCodec.toJson(method, known::contains);
   }
 
   /** Throws {@link BadInputException} if the file is missing, damaged or of a newer version. */
@@ -96,20 +85,7 @@ public final class JsonReport {
     if (json.number("version") != VERSION || !json.has("methods")) {
       throw new Json.MalformedException("expected \"version\": " + VERSION + " and \"methods\"");
     }
-    List<Diagnostic> diagnostics = new ArrayList<>();
-    json.list("errors", Json.class)
-        .forEach(each -> diagnostics.add(diagnostic(Severity.ERROR, each)));
-    json.list("warnings", Json.class)
-        .forEach(each -> diagnostics.add(diagnostic(Severity.WARNING, each)));
-    List<MethodResult> methods =
-        json.list("methods", Json.class).stream().map(MethodResultCodec::fromJson).toList();
-    return new Contents(
-        new Report(diagnostics, methods, json.list("outOfScope", String.class)),
-        json.object("summary").integer("spacedComments"));
-  }
-
-  private static Diagnostic diagnostic(Severity severity, Json json) {
-    return Diagnostic.at(severity, MethodResultCodec.span(json), json.string("message"));
+    return new Contents(ResultCodec.report(json), json.object("summary").integer("spacedComments"));
   }
 
   /** Joins reports on parts of one code base. Where two overlap, the worse verdict stands. */

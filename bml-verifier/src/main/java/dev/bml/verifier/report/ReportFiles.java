@@ -1,13 +1,9 @@
 package dev.bml.verifier.report;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.Objects;
-import java.util.UUID;
 
 /** The report in every format, as files of one folder. */
 public final class ReportFiles {
@@ -22,10 +18,10 @@ public final class ReportFiles {
   /** Writes all the files or none, and returns the HTML page's path. */
   public static Path write(Path folder, String title, Outcome outcome, Sources sources) {
     try {
-      replace(folder.resolve(HTML), HtmlReport.render(title, outcome, sources));
-      replace(folder.resolve(SARIF), SarifReport.render(outcome, sources));
-      replace(folder.resolve(JUNIT), JUnitReport.render(outcome, sources));
-      replace(folder.resolve(JSON), JsonReport.render(outcome));
+      WholeFile.replace(folder.resolve(HTML), HtmlReport.render(title, outcome, sources));
+      WholeFile.replace(folder.resolve(SARIF), SarifReport.render(outcome, sources));
+      WholeFile.replace(folder.resolve(JUNIT), JUnitReport.render(outcome, sources));
+      WholeFile.replace(folder.resolve(JSON), JsonReport.render(outcome));
     } catch (RuntimeException e) {
       // The run fails now, so no file may say that it passed.
       NAMES.forEach(name -> folder.resolve(name).toFile().delete());
@@ -42,25 +38,6 @@ public final class ReportFiles {
       } catch (IOException e) {
         throw FileErrors.of(folder.resolve(name), "cannot remove the old report", e);
       }
-    }
-  }
-
-  /** A reader sees the old text or the new, never a part. */
-  static void replace(Path file, String text) {
-    Path partial = file.toAbsolutePath().resolveSibling("." + UUID.randomUUID() + ".tmp");
-    try {
-      Path folder = Objects.requireNonNull(partial.getParent());
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-      try {
-        Files.write(partial, text.getBytes(StandardCharsets.UTF_8));
-        Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-      } finally {
-        Files.deleteIfExists(partial);
-      }
-    } catch (IOException e) {
-      throw FileErrors.of(file, "cannot write", e);
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.bml.verifier.report;
 
 import dev.bml.attributes.Diagnostic;
 import dev.bml.attributes.Span;
+import dev.bml.verifier.json.Json;
 import dev.bml.verifier.result.Problem;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;

@@ -4,16 +4,16 @@ import dev.bml.attributes.Diagnostic;
 import dev.bml.attributes.MethodRef;
 import dev.bml.attributes.Signature;
 import dev.bml.attributes.Type;
-import dev.bml.verifier.code.Analysis;
-import dev.bml.verifier.code.Instructions;
-import dev.bml.verifier.code.LambdaSite;
+import dev.bml.verifier.bytecode.Instructions;
+import dev.bml.verifier.bytecode.LambdaSite;
+import dev.bml.verifier.effect.EffectAnalysis;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Contract;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Program;
+import dev.bml.verifier.program.Task;
 import dev.bml.verifier.result.MethodResult;
 import dev.bml.verifier.result.ProblemKind;
-import dev.bml.verifier.translate.Task;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -26,10 +26,10 @@ import org.objectweb.asm.tree.MethodInsnNode;
  * Where verified code meets other code: the classes that are out of scope, and the stubs in use.
  */
 public final class Boundary {
-  private final Analysis analysis;
+  private final EffectAnalysis analysis;
   private final Program program;
 
-  public Boundary(Analysis analysis) {
+  public Boundary(EffectAnalysis analysis) {
     this.analysis = analysis;
     this.program = analysis.program();
   }
@@ -80,7 +80,8 @@ public final class Boundary {
     return callee.contract().hasPrecondition()
         || callee.contract().nonNull().stream().anyMatch(levels -> levels > 0)
         || (!callee.fixed()
-            && analysis.hooks().overriders(callee).stream().anyMatch(Contract::hasPrecondition));
+            && analysis.callBacks().overriders(callee).stream()
+                .anyMatch(Contract::hasPrecondition));
   }
 
   /** What a method calls or refers to, outside the JDK. */

@@ -1,16 +1,13 @@
 package dev.bml.verifier.run;
 
-import dev.bml.verifier.code.Analysis;
 import dev.bml.verifier.il.Obligation;
 import dev.bml.verifier.prove.MethodProver;
-import dev.bml.verifier.prove.Tactics;
 import dev.bml.verifier.result.Problem;
-import dev.bml.verifier.translate.Task;
-import dev.bml.verifier.translate.Translator;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * Finds the problems that a method's first ones hide. A check is assumed to hold once it is made,
@@ -21,7 +18,9 @@ import java.util.Set;
  */
 record FollowUps(List<Problem> problems, boolean cutShort) {
 
-  static FollowUps of(Analysis analysis, Task task, MethodProver.Outcome first, Tactics tactics) {
+  /** The function proves the method with some obligations waived. */
+  static FollowUps of(
+      MethodProver.Outcome first, Function<Set<Obligation.Key>, MethodProver.Outcome> prove) {
     List<Problem> problems = new ArrayList<>();
     Set<Obligation.Key> failed = new HashSet<>();
     MethodProver.Outcome outcome = first;
@@ -29,12 +28,7 @@ record FollowUps(List<Problem> problems, boolean cutShort) {
       if (outcome.cutShort() || failed.size() >= MethodProver.MAX_PROBLEMS) {
         return new FollowUps(problems, true);
       }
-      tactics.refill();
-      outcome =
-          MethodProver.prove(
-              Translator.translate(analysis, task, failed),
-              analysis.program().hierarchy(),
-              tactics);
+      outcome = prove.apply(failed);
       problems.addAll(outcome.problems());
     }
     return new FollowUps(problems, false);

@@ -3,12 +3,13 @@ package dev.bml.verifier.run;
 import dev.bml.attributes.BadInputException;
 import dev.bml.attributes.Diagnostic;
 import dev.bml.attributes.Modifier;
-import dev.bml.verifier.code.Analysis;
+import dev.bml.verifier.assembly.Analyses;
+import dev.bml.verifier.assembly.Translator;
 import dev.bml.verifier.il.Candidate;
-import dev.bml.verifier.il.Unsupported;
-import dev.bml.verifier.il.Waivers;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.MissingClassException;
+import dev.bml.verifier.program.Program;
+import dev.bml.verifier.program.Task;
 import dev.bml.verifier.prove.MethodProver;
 import dev.bml.verifier.prove.Strategy;
 import dev.bml.verifier.prove.Tactics;
@@ -19,8 +20,8 @@ import dev.bml.verifier.result.Problem;
 import dev.bml.verifier.result.ProblemKind;
 import dev.bml.verifier.result.Verdict;
 import dev.bml.verifier.solver.Solver;
-import dev.bml.verifier.translate.Task;
-import dev.bml.verifier.translate.Translator;
+import dev.bml.verifier.support.Unsupported;
+import dev.bml.verifier.translate.Translation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -38,24 +39,26 @@ public final class Judge {
           Assumption.Kind.WRAPPING_ARITHMETIC,
           Assumption.Kind.MODEL_CONTRACT);
 
-  private final Analysis analysis;
+  private final Program program;
+  private final Translator translator;
   private final Strategy strategy;
   private final long budget;
   private final Consumer<Diagnostic> errors;
 
   /** A judge that searches for every proof, and reads none that is embedded. */
-  public Judge(Analysis analysis, long budget, Consumer<Diagnostic> errors) {
+  public Judge(Analyses analyses, long budget, Consumer<Diagnostic> errors) {
     this(
-        analysis,
+        analyses,
         (task, translated, tactics) ->
-            MethodProver.prove(translated, analysis.program().hierarchy(), tactics),
+            MethodProver.prove(translated, analyses.program().hierarchy(), tactics),
         budget,
         errors);
   }
 
-  public Judge(Analysis analysis, Strategy strategy, long budget, Consumer<Diagnostic> errors) {
+  public Judge(Analyses analyses, Strategy strategy, long budget, Consumer<Diagnostic> errors) {
     this.strategy = strategy;
-    this.analysis = analysis;
+    this.program = analyses.program();
+    this.translator = new Translator(analyses);
     this.budget = budget;
     this.errors = errors;
   }
@@ -84,10 +87,17 @@ public final class Judge {
                 + method
                 + ", which is inherited from the JDK: override it and call super");
       }
-      Translator.Result translated = Translator.translate(analysis, task);
+      Translation translated = translator.translate(task, Set.of());
       Tactics tactics = new Tactics(solver, budget);
       MethodProver.Outcome outcome = strategy.prove(task, translated, tactics);
-      FollowUps followUps = FollowUps.of(analysis, task, outcome, tactics);
+      FollowUps followUps =
+          FollowUps.of(
+              outcome,
+              failed -> {
+                tactics.refill();
+                return MethodProver.prove(
+                    translator.translate(task, failed), program.hierarchy(), tactics);
+              });
       Verdict verdict =
           outcome.problems().isEmpty()
               ? Verdict.VERIFIED
@@ -141,8 +151,9 @@ public final class Judge {
         assumptions.stream()
             .filter(
                 assumption ->
-                    analysis.program().policy().isStrict()
-                        && task.kind().checked() == Waivers.Checked.ALL
+                    program.policy().isStrict()
+                        && task.kind() != Task.Kind.STUB
+                        && task.kind() != Task.Kind.CALLS
                         && ESCAPE_HATCHES.contains(assumption.kind()))
             .map(
                 assumption ->

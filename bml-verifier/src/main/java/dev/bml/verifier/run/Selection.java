@@ -1,6 +1,6 @@
 package dev.bml.verifier.run;
 
-import dev.bml.verifier.translate.Task;
+import dev.bml.verifier.program.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

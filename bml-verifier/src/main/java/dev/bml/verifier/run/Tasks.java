@@ -4,12 +4,12 @@ import dev.bml.attributes.ClassSpec;
 import dev.bml.attributes.Modifier;
 import dev.bml.attributes.Signature;
 import dev.bml.attributes.Type;
-import dev.bml.verifier.code.Analysis;
-import dev.bml.verifier.code.Effects;
-import dev.bml.verifier.code.Instructions;
-import dev.bml.verifier.code.LambdaSite;
-import dev.bml.verifier.code.Mentions;
-import dev.bml.verifier.code.Part;
+import dev.bml.verifier.bytecode.Instructions;
+import dev.bml.verifier.bytecode.LambdaSite;
+import dev.bml.verifier.effect.EffectAnalysis;
+import dev.bml.verifier.effect.Effects;
+import dev.bml.verifier.effect.Mentions;
+import dev.bml.verifier.effect.Part;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Dispatch;
 import dev.bml.verifier.program.FieldInfo;
@@ -17,7 +17,7 @@ import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Policy;
 import dev.bml.verifier.program.Program;
-import dev.bml.verifier.translate.Task;
+import dev.bml.verifier.program.Task;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -28,11 +28,11 @@ import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Lists what has to be shown for a class. */
 public final class Tasks {
-  private final Analysis analysis;
+  private final EffectAnalysis analysis;
   private final Program program;
   private final Policy policy;
 
-  public Tasks(Analysis analysis) {
+  public Tasks(EffectAnalysis analysis) {
     this.analysis = analysis;
     this.program = analysis.program();
     this.policy = program.policy();

@@ -4,17 +4,26 @@ import dev.bml.attributes.Clause;
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.SpecCase;
 import dev.bml.attributes.Variable;
+import dev.bml.verifier.il.Emitter;
+import dev.bml.verifier.il.Reason;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
-import dev.bml.verifier.il.Unsupported;
 import dev.bml.verifier.program.Contract;
+import dev.bml.verifier.support.Unsupported;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** Evaluates the preconditions of specification cases. */
 public final class Cases {
-  private final Specs specs;
+
+  private final Emitter out;
+  private final Evaluator evaluator;
+
+  Cases(Emitter out, Evaluator evaluator) {
+    this.out = out;
+    this.evaluator = evaluator;
+  }
 
   /** A case, with whether it applies and with its {@code old} variables bound. */
   public record Entered(Contract.Case source, Term applies, Env env) {
@@ -33,10 +42,6 @@ public final class Cases {
     void premise(Clause clause, int conjunct, Value value, Term before);
   }
 
-  Cases(Specs specs) {
-    this.specs = specs;
-  }
-
   /** As terms alone, for use under a quantifier. */
   Entered enter(Contract.Case each, Env env) {
     return enter(
@@ -49,7 +54,7 @@ public final class Cases {
    * @param lenient whether a conjunct that cannot be modelled is taken as an unknown truth value
    */
   public Entered enterNow(Contract.Case each, Env env, boolean lenient, Observer observer) {
-    return enter(each, env, specs.out::keep, lenient, observer);
+    return enter(each, env, out::keep, lenient, observer);
   }
 
   private Entered enter(
@@ -59,7 +64,7 @@ public final class Cases {
     for (SpecCase.Premise premise : each.spec().premises()) {
       Variable variable = premise.variable();
       if (variable != null) {
-        Value value = specs.evaluate(premise.clause().expr(), env);
+        Value value = evaluator.evaluate(premise.clause().expr(), env);
         observer.premise(premise.clause(), -1, value, applies);
         env = env.bind(variable, new Value(keep.apply(value.term()), value.type()));
         continue;
@@ -76,12 +81,12 @@ public final class Cases {
 
   private Value conjunct(Expr conjunct, Env env, boolean lenient) {
     try {
-      return specs.evaluate(conjunct, env);
+      return evaluator.evaluate(conjunct, env);
     } catch (Unsupported e) {
       if (!lenient) {
         throw e;
       }
-      return new Value(specs.out.any("unknown", Sort.Scalar.BOOL), conjunct.type());
+      return new Value(out.any(Reason.NOT_MODELLED, "unknown", Sort.Scalar.BOOL), conjunct.type());
     }
   }
 }

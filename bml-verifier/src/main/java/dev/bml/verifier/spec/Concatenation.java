@@ -2,15 +2,16 @@ package dev.bml.verifier.spec;
 
 import static dev.bml.verifier.heap.Symbols.KEY;
 
-import dev.bml.attributes.MethodRef;
-import dev.bml.attributes.Signature;
 import dev.bml.attributes.Type;
 import dev.bml.attributes.Type.Primitive;
 import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Arithmetic;
+import dev.bml.verifier.il.Emitter;
+import dev.bml.verifier.il.Reason;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.program.JavaLang;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,18 +20,15 @@ import org.jspecify.annotations.Nullable;
 
 /** String concatenation, as an operation on the keys of strings. */
 public final class Concatenation {
-  public static final MethodRef VALUE_OF = valueOf(Type.ClassType.OBJECT);
 
-  private final Specs specs;
+  private final Emitter out;
+  private final Evaluator evaluator;
+  private final NewObjects newObjects;
 
-  Concatenation(Specs specs) {
-    this.specs = specs;
-  }
-
-  private static MethodRef valueOf(Type type) {
-    return new MethodRef(
-        "java/lang/String",
-        new Signature("valueOf", "(" + type.descriptor() + ")Ljava/lang/String;"));
+  Concatenation(Emitter out, Evaluator evaluator, NewObjects newObjects) {
+    this.out = out;
+    this.evaluator = evaluator;
+    this.newObjects = newObjects;
   }
 
   /** Whether turning a value of the type into a string may run any class's {@code toString}. */
@@ -61,8 +59,9 @@ public final class Concatenation {
 
   Value evaluate(List<Value> parts, Env env) {
     Term key = key(parts, env);
-    Term string = specs.functions.newObject("concat", List.of(key), env);
-    specs.out.assume(
+    Term string = newObjects.newObject("concat", List.of(key), env);
+    out.assume(
+        Reason.JML_OPERATOR,
         Terms.and(
             Symbols.isExactly(string, Type.ClassType.STRING), Terms.eq(KEY.apply(string), key)));
     return new Value(string, Type.ClassType.STRING);
@@ -121,10 +120,9 @@ public final class Concatenation {
           key(new Value(part.term(), Primitive.LONG), env));
     }
     return KEY.apply(
-        specs
-            .calls
+        evaluator
             .call(
-                valueOf(parameter),
+                JavaLang.stringValueOf(parameter),
                 null,
                 List.of(part),
                 false,

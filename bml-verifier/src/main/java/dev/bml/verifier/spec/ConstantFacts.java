@@ -4,13 +4,15 @@ import dev.bml.attributes.Expr;
 import dev.bml.attributes.Exprs;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.heap.Symbols;
+import dev.bml.verifier.il.Emitter;
+import dev.bml.verifier.il.Reason;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
-import dev.bml.verifier.il.Unsupported;
 import dev.bml.verifier.program.Contract;
 import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.Program;
+import dev.bml.verifier.support.Unsupported;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -18,16 +20,27 @@ import java.util.function.Function;
 
 /** What the JDK has promised of the value of a constant such as {@code BigDecimal.valueOf(100)}. */
 final class ConstantFacts {
-  private ConstantFacts() {}
+
+  private final Program program;
+  private final Emitter out;
+  private final Evaluator evaluator;
+  private final Cases specCases;
+
+  ConstantFacts(Program program, Emitter out, Evaluator evaluator, Cases specCases) {
+    this.program = program;
+    this.out = out;
+    this.evaluator = evaluator;
+    this.specCases = specCases;
+  }
 
   /** The call has returned, since the class is initialised, and its result never changes. */
-  static Term about(Specs specs, FieldInfo field, Expr made, Term value, Env outer) {
+  Term about(FieldInfo field, Expr made, Term value, Env outer) {
     Expr.Call call =
         made instanceof Expr.New created
             ? new Expr.Call(null, created.constructor(), created.arguments(), true)
             : (Expr.Call) made;
     Program.Target target =
-        Objects.requireNonNull(specs.program.target(call.method(), null, call.receiver() != null));
+        Objects.requireNonNull(program.target(call.method(), null, call.receiver() != null));
     Env env = outer.enter(null, List.of()).with(inner -> inner.unfolding = List.of(field));
     try {
       List<Term> facts =
@@ -40,12 +53,11 @@ final class ConstantFacts {
           expr -> {
             if (!expr.type().isReference()
                 || !(expr instanceof Expr.Call || expr instanceof Expr.New)) {
-              return specs.evaluate(expr, env).trusted();
+              return evaluator.evaluate(expr, env).trusted();
             }
-            Term part = specs.out.any("part", Sort.Scalar.REF);
+            Term part = out.any(Reason.JDK, "part", Sort.Scalar.REF);
             facts.add(
-                Terms.and(
-                    Symbols.instanceOf(part, expr.type()), about(specs, field, expr, part, outer)));
+                Terms.and(Symbols.instanceOf(part, expr.type()), about(field, expr, part, outer)));
             return new Value(part, expr.type());
           };
       Value receiver =
@@ -54,7 +66,7 @@ final class ConstantFacts {
               : call.receiver() == null ? null : operand.apply(call.receiver());
       Env callee = env.enter(receiver, call.arguments().stream().map(operand).toList());
       for (Contract.Case each : target.contract().cases()) {
-        Cases.Entered entered = specs.cases.enter(each, callee);
+        Cases.Entered entered = specCases.enter(each, callee);
         each.spec().ensures().stream()
             .flatMap(clause -> clause.expr().conjuncts().stream())
             .filter(
@@ -68,7 +80,7 @@ final class ConstantFacts {
                     facts.add(
                         Terms.implies(
                             entered.applies(),
-                            specs.weakened(promise, entered.env().withResult(value)))));
+                            evaluator.weakened(promise, entered.env().withResult(value)))));
       }
       return Terms.and(facts);
     } catch (Unsupported e) {

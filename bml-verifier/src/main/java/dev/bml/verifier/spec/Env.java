@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the names in an expression stand for. Each {@code with} gives a changed copy. */
 public final class Env {
-  @Nullable Value self;
+  final ProofContext context; List<Unfinished> unfinished; @Nullable Value self;
   List<Value> parameters = List.of();
   Map<Integer, Value> bound = Map.of();
   @Nullable Term result;
@@ -43,7 +43,7 @@ public final class Env {
   /** Whether a new object is kept, and so must differ from that of any other evaluation. */
   boolean allocating;
 
-  Measures.@Nullable Limit limit;
+  @Nullable RecursionLimit limit;
 
   /** The values of what only code has: locals, the stack and loop counters. */
   public interface Locals {
@@ -54,16 +54,20 @@ public final class Env {
     Term get(Expr variable);
   }
 
-  private Env() {}
+  /** The names at the start of a method or lambda. */
+public Env(ProofContext context, List<Unfinished> unfinished, @Nullable Value self, List<Value> parameters) { this.context = context; this.unfinished = unfinished; this.self = self; this.parameters = parameters; }
 
-  public static Env of(@Nullable Value self, List<Value> parameters) {
-    Env env = new Env();
-    env.self = self;
-    env.parameters = parameters;
-    return env;
-  }
+/** The names of a member that code calls now. */
+public Env ofCall(@Nullable Value receiver, List<Value> arguments) { return new Env(context, unfinished, receiver, arguments); }
 
-  Env with(Consumer<Env> change) {
+/** The same names, while a constructor runs. */
+public Env constructing(Unfinished object) { return with(env -> env.unfinished = Stream.concat(unfinished.stream(), Stream.of(object)).toList()); }
+
+public ProofContext context() { return context; }
+
+public List<Unfinished> unfinished() { return unfinished; }
+
+Env with(Consumer<Env> change) {
     Env copy = enter(self, parameters);
     copy.unfolding = unfolding;
     copy.bound = bound;
@@ -81,7 +85,7 @@ public final class Env {
 
   /** The names of another member, in the same state. */
   Env enter(@Nullable Value receiver, List<Value> arguments) {
-    Env inner = of(receiver, arguments);
+    Env inner = ofCall(receiver, arguments);
     inner.state = state;
     inner.old = state;
     inner.level = level;

@@ -5,7 +5,7 @@ import static dev.bml.verifier.il.Terms.and;
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Exprs;
 import dev.bml.attributes.Type;
-import dev.bml.verifier.code.Instructions;
+import dev.bml.verifier.bytecode.Instructions;
 import dev.bml.verifier.heap.Sorts;
 import dev.bml.verifier.il.Arithmetic;
 import dev.bml.verifier.il.Sort;
@@ -22,25 +22,28 @@ import org.jspecify.annotations.Nullable;
 final class Feasibility {
   private static final int MAX_WITNESSES = 4;
 
-  private final Specs specs;
-  private final Contract contract;
+  private final Evaluator evaluator;
+  private final Typing typing;
 
-  Feasibility(Specs specs, Contract contract) {
-    this.specs = specs;
-    this.contract = contract;
+  Feasibility(Evaluator evaluator, Typing typing) {
+    this.evaluator = evaluator;
+    this.typing = typing;
   }
 
   /**
    * The formula that some result meets the postcondition. Under it, assuming that this one does is
    * consistent.
    */
-  Term of(List<Expr> conjuncts, Type type, Env env) {
+  Term of(Contract contract, List<Expr> conjuncts, Type type, Env env) {
     Function<Env, Term> post =
         inner ->
             and(
-                specs.typing.nonNull(
+                typing.nonNull(
                     Objects.requireNonNull(inner.result), type, contract.nonNullResult(), inner),
-                and(conjuncts.stream().map(conjunct -> specs.weakened(conjunct, inner)).toList()));
+                and(
+                    conjuncts.stream()
+                        .map(conjunct -> evaluator.weakened(conjunct, inner))
+                        .toList()));
     if (type == Type.Primitive.BOOLEAN) {
       return Terms.or(
           post.apply(env.withResult(Terms.TRUE)), post.apply(env.withResult(Terms.FALSE)));
@@ -90,7 +93,7 @@ final class Feasibility {
         || Exprs.contains(other, Expr.Result.class::isInstance)) {
       return null;
     }
-    Term value = specs.evaluate(other, env).term();
+    Term value = evaluator.evaluate(other, env).term();
     int away =
         switch (test.operator()) {
           case LESS -> left ? -1 : 1;

@@ -2,8 +2,10 @@ package dev.bml.verifier.spec;
 
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Exprs;
-import dev.bml.verifier.code.Effects;
-import dev.bml.verifier.code.Mentions;
+import dev.bml.verifier.effect.EffectAnalysis;
+import dev.bml.verifier.effect.Effects;
+import dev.bml.verifier.effect.Mentions;
+import dev.bml.verifier.effect.Recursion;
 import dev.bml.verifier.heap.Sorts;
 import dev.bml.verifier.il.Arithmetic;
 import dev.bml.verifier.il.Interval;
@@ -20,42 +22,31 @@ import org.jspecify.annotations.Nullable;
 
 /** The measures that bound recursion. */
 public final class Measures {
-  private final Specs specs;
 
-  /**
-   * Says which calls a contract may make of its own method, if it is to be a well-founded
-   * definition.
-   *
-   * @param returned whether the call is known to have returned, so that only a call of itself is
-   *     suspect
-   */
-  record Limit(
-      Contract contract, @Nullable List<Term> measure, List<Term> arguments, boolean returned) {}
+  private final EffectAnalysis analysis;
+  private final Recursion recursion;
+  private final Evaluator evaluator;
+  private final Cases specCases;
 
-  Measures(Specs specs) {
-    this.specs = specs;
-  }
-
-  /** The first case that has a {@code measured_by} clause. */
-  public static Contract.@Nullable Case written(Contract contract) {
-    return contract.cases().stream()
-        .filter(each -> !each.spec().measuredBy().isEmpty())
-        .findFirst()
-        .orElse(null);
+  Measures(EffectAnalysis analysis, Recursion recursion, Evaluator evaluator, Cases specCases) {
+    this.analysis = analysis;
+    this.recursion = recursion;
+    this.evaluator = evaluator;
+    this.specCases = specCases;
   }
 
   /** The written measure for these arguments or else, where recursion steps a parameter, that. */
   public @Nullable List<Term> of(Contract contract, Env env) {
-    Contract.Case written = written(contract);
+    Contract.Case written = contract.measured();
     if (written != null) {
       Env inner =
           Collections.frequency(env.unfolding, this) > 0
               ? null
-              : specs.cases.enter(written, env.unfold(this)).env();
+              : specCases.enter(written, env.unfold(this)).env();
       return inner == null
           ? null
           : written.spec().measuredBy().stream()
-              .map(clause -> specs.evaluate(clause.expr(), inner).term())
+              .map(clause -> evaluator.evaluate(clause.expr(), inner).term())
               .toList();
     }
     List<Expr.Call> calls = new ArrayList<>();
@@ -113,7 +104,8 @@ public final class Measures {
     if (contract.isJdk() || !contract.pure()) {
       return env;
     }
-    Limit limit = new Limit(contract, of(contract, env), arguments(env), returned);
+    RecursionLimit limit =
+        new RecursionLimit(contract, of(contract, env), arguments(env), returned);
     return env.with(inner -> inner.limit = limit);
   }
 
@@ -124,12 +116,12 @@ public final class Measures {
   }
 
   /** When a call in a limited contract means the method's real value. */
-  Term allows(Limit limit, Program.Target target, Env callee) {
+  Term allows(RecursionLimit limit, Program.Target target, Env callee) {
     boolean itself = limit.contract().declarations().contains(target.method());
     if (!itself
-        && !(specs.analysis.recursion().contractLeadsTo(target.method(), limit.contract())
+        && !(recursion.contractLeadsTo(target.method(), limit.contract())
             && (target.method().model() != null
-                || specs.analysis.implementations(target).has(Effects.Flag.DIVERGES)))) {
+                || analysis.implementations(target).has(Effects.Flag.DIVERGES)))) {
       return Terms.TRUE;
     } else if (limit.measure() == null && limit.returned()) {
       List<Term> arguments = arguments(callee);

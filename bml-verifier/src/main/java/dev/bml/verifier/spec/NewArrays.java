@@ -6,10 +6,13 @@ import static dev.bml.verifier.il.Terms.eq;
 
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Type;
+import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.Sorts;
 import dev.bml.verifier.heap.State;
 import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Arithmetic;
+import dev.bml.verifier.il.Emitter;
+import dev.bml.verifier.il.Reason;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
@@ -20,29 +23,38 @@ import org.jspecify.annotations.Nullable;
 
 /** What holds of an array that has just been made, in code or in a specification. */
 public final class NewArrays {
-  private final Specs specs;
 
-  public NewArrays(Specs specs) {
-    this.specs = specs;
+  private final Emitter out;
+  private final Heap heap;
+  private final NewObjects newObjects;
+  private final Typing typing;
+
+  NewArrays(Emitter out, Heap heap, NewObjects newObjects, Typing typing) {
+    this.out = out;
+    this.heap = heap;
+    this.newObjects = newObjects;
+    this.typing = typing;
   }
 
   Value evaluate(Expr expr, List<Value> operands, Env env) {
     Type.ArrayType type = (Type.ArrayType) expr.type();
     List<Term> terms = operands.stream().map(Value::term).toList();
     Term array =
-        specs.functions.newObject(expr.getClass().getSimpleName() + type.descriptor(), terms, env);
-    specs.out.assume(Symbols.isExactly(array, type));
+        newObjects.newObject(expr.getClass().getSimpleName() + type.descriptor(), terms, env);
+    out.assume(Reason.JML_OPERATOR, Symbols.isExactly(array, type));
     if (expr instanceof Expr.NewArray) {
       Term sized =
           and(
               terms.stream()
                   .map(length -> Arithmetic.inRange(Sort.Scalar.NATURAL, length))
                   .toList());
-      specs.out.assume(Terms.implies(sized, blank(array, type, terms, env.state, null, env.level)));
+      out.assume(
+          Reason.JML_OPERATOR,
+          Terms.implies(sized, blank(array, type, terms, env.state, null, env.level)));
       return new Value(array, type, sized);
     }
-    Term row = specs.heap.row(env.state, type.element(), array);
-    specs.out.assume(eq(Symbols.LENGTH.apply(array), Terms.integer(terms.size())));
+    Term row = heap.row(env.state, type.element(), array);
+    out.assume(Reason.JML_OPERATOR, eq(Symbols.LENGTH.apply(array), Terms.integer(terms.size())));
     Term fit =
         and(
             terms.stream()
@@ -51,13 +63,14 @@ public final class NewArrays {
                         term.sort().isInteger() && !type.element().isReference()
                             ? Arithmetic.inRange(Sorts.of(type.element()), term)
                             : Sorts.isObject(type.element())
-                                ? specs.typing.hasType(term, type.element())
+                                ? typing.hasType(term, type.element())
                                 : Terms.TRUE)
                 .toList());
     IntStream.range(0, terms.size())
         .forEach(
             i ->
-                specs.out.assume(
+                out.assume(
+                    Reason.JML_OPERATOR,
                     Terms.implies(fit, eq(Terms.select(row, Terms.integer(i)), terms.get(i)))));
     return new Value(array, type);
   }
@@ -73,7 +86,7 @@ public final class NewArrays {
       State state,
       @Nullable Term limit,
       int level) {
-    Term row = specs.heap.row(state, type.element(), array);
+    Term row = heap.row(state, type.element(), array);
     Term sized = eq(Symbols.LENGTH.apply(array), lengths.get(0));
     if (lengths.size() == 1) {
       return and(sized, eq(row, Terms.zero(row.sort())));
@@ -105,12 +118,12 @@ public final class NewArrays {
     return and(
         eq(Symbols.TYPE_OF.apply(copy), Symbols.TYPE_OF.apply(original)),
         eq(Symbols.LENGTH.apply(copy), Symbols.LENGTH.apply(original)),
-        eq(specs.heap.row(state, element, copy), specs.heap.row(state, element, original)));
+        eq(heap.row(state, element, copy), heap.row(state, element, original)));
   }
 
   /** The formula that an array holds the constants of an enum. */
   public Term constants(Term array, ClassInfo type, State state) {
-    Term row = specs.heap.row(state, type.type(), array);
+    Term row = heap.row(state, type.type(), array);
     int count = type.enumConstants().size();
     return and(
         Symbols.isExactly(array, new Type.ArrayType(type.type())),

@@ -11,6 +11,7 @@ import dev.bml.verifier.il.Op;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
+import org.jspecify.annotations.Nullable;
 
 /** Java's operators on terms, for code and specifications alike. */
 public final class Operators {
@@ -62,5 +63,23 @@ public final class Operators {
         },
         a,
         b);
+  }
+
+  /** The term of a literal, or null for another expression. */
+  public static @Nullable Term literal(Expr expr) {
+    if (expr instanceof Expr.BooleanLiteral e) {
+      return Terms.bool(e.value());
+    } else if (expr instanceof Expr.IntegerLiteral e) {
+      return new Term.Int(e.value());
+    } else if (expr instanceof Expr.FloatLiteral e) {
+      return new Term.Floating(e.value(), Sorts.of(e.type()));
+    } else if (expr instanceof Expr.StringLiteral e) {
+      return new Term.Text(e.value());
+    } else if (expr instanceof Expr.ClassLiteral e) {
+      return Symbols.CLASS_OF.apply(Symbols.type(e.value()));
+    } else if (expr instanceof Expr.TypeLiteral e) {
+      return Symbols.type(e.value());
+    }
+    return expr instanceof Expr.NullLiteral ? Terms.NULL : null;
   }
 }

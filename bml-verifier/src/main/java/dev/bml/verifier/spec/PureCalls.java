@@ -4,37 +4,72 @@ import static dev.bml.verifier.il.Terms.NULL;
 import static dev.bml.verifier.il.Terms.and;
 import static dev.bml.verifier.il.Terms.ne;
 
-import dev.bml.attributes.ClassSpec;
 import dev.bml.attributes.Expr;
-import dev.bml.attributes.Exprs;
 import dev.bml.attributes.MethodRef;
 import dev.bml.attributes.Type;
-import dev.bml.verifier.code.Decompiler;
-import dev.bml.verifier.code.Effects;
-import dev.bml.verifier.code.Mentions;
+import dev.bml.verifier.effect.Purity;
+import dev.bml.verifier.effect.Recursion;
 import dev.bml.verifier.heap.Sorts;
+import dev.bml.verifier.il.Emitter;
+import dev.bml.verifier.il.Reason;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
-import dev.bml.verifier.il.Unsupported;
 import dev.bml.verifier.program.Contract;
-import dev.bml.verifier.program.FieldInfo;
+import dev.bml.verifier.program.JavaLang;
 import dev.bml.verifier.program.Policy;
 import dev.bml.verifier.program.Program;
-import dev.bml.verifier.program.Shapes;
+import dev.bml.verifier.support.Unsupported;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Calls in specifications: by the callee's code where it has no contract, and else by {@link
- * Promises}.
+ * CallFacts}.
  */
 public final class PureCalls {
-  private final Specs specs;
 
-  PureCalls(Specs specs) {
-    this.specs = specs;
+  private final Program program;
+  private final Purity purity;
+  private final Recursion recursion;
+  private final Emitter out;
+  private final Evaluator evaluator;
+  private final CallFacts callFacts;
+  private final CallGuards callGuards;
+  private final CalleeCode calleeCode;
+  private final InvariantFormulas invariantFormulas;
+  private final Measures measures;
+  private final NewArrays newArrays;
+  private final NewObjects newObjects;
+  private final PureFunctions pureFunctions;
+
+  PureCalls(
+      Program program,
+      Purity purity,
+      Recursion recursion,
+      Emitter out,
+      Evaluator evaluator,
+      CallFacts callFacts,
+      CallGuards callGuards,
+      CalleeCode calleeCode,
+      InvariantFormulas invariantFormulas,
+      Measures measures,
+      NewArrays newArrays,
+      NewObjects newObjects,
+      PureFunctions pureFunctions) {
+    this.program = program;
+    this.purity = purity;
+    this.recursion = recursion;
+    this.out = out;
+    this.evaluator = evaluator;
+    this.callFacts = callFacts;
+    this.callGuards = callGuards;
+    this.calleeCode = calleeCode;
+    this.invariantFormulas = invariantFormulas;
+    this.measures = measures;
+    this.newArrays = newArrays;
+    this.newObjects = newObjects;
+    this.pureFunctions = pureFunctions;
   }
 
   Value evaluate(Expr expr, Env env) {
@@ -42,9 +77,9 @@ public final class PureCalls {
         expr instanceof Expr.New made
             ? new Expr.Call(null, made.constructor(), made.arguments(), true)
             : (Expr.Call) expr;
-    Value receiver = call.receiver() == null ? null : specs.evaluate(call.receiver(), env);
+    Value receiver = call.receiver() == null ? null : evaluator.evaluate(call.receiver(), env);
     List<Value> arguments =
-        call.arguments().stream().map(argument -> specs.evaluate(argument, env)).toList();
+        call.arguments().stream().map(argument -> evaluator.evaluate(argument, env)).toList();
     Term operands =
         and(
             receiver == null ? Terms.TRUE : receiver.defined(),
@@ -57,9 +92,9 @@ public final class PureCalls {
     if (receiver != null
         && receiver.type() instanceof Type.ArrayType array
         && call.method().signature().name().equals("clone")) {
-      Term copy = specs.functions.newObject("clone", List.of(receiver.term()), env);
-      specs.out.assume(
-          new NewArrays(specs).copy(copy, receiver.term(), array.element(), env.state));
+      Term copy = newObjects.newObject("clone", List.of(receiver.term()), env);
+      out.assume(
+          Reason.JML_OPERATOR, newArrays.copy(copy, receiver.term(), array.element(), env.state));
       return new Value(copy, array, operands);
     }
     return call(call.method(), receiver, arguments, receiver != null && !call.special(), env)
@@ -73,11 +108,11 @@ public final class PureCalls {
       boolean dispatched,
       Env env) {
     Program.Target target =
-        specs.program.target(method, receiver == null ? null : receiver.type(), dispatched);
+        program.target(method, receiver == null ? null : receiver.type(), dispatched);
     String name = new Type.ClassType(method.owner()).sourceName() + "." + method.signature().name();
     if (target == null) {
       throw new Unsupported("a call of " + name + ", which is not on the class path");
-    } else if (!specs.analysis.results().isPure(target)) {
+    } else if (!purity.isPure(target)) {
       throw new Unsupported("a call of " + name + " in a specification: it is not pure");
     }
     return call(
@@ -94,119 +129,49 @@ public final class PureCalls {
         target.method().isConstructor()
             ? contract.type().type()
             : target.method().signature().returnType();
-    if (Intrinsics.isModel(target)) {
-      return new Value(specs.functions.result(target, callee), type);
+    if (JavaLang.isModel(target.method().owner().name())) {
+      return new Value(pureFunctions.result(target, callee), type);
     } else if (Policy.isEnumMember(target.method()) && target.method().name().equals("values")) {
-      Term array = specs.functions.newObject("values" + contract.type().name(), List.of(), caller);
-      specs.out.assume(new NewArrays(specs).constants(array, contract.type(), callee.state));
+      Term array = newObjects.newObject("values" + contract.type().name(), List.of(), caller);
+      out.assume(Reason.JML_OPERATOR, newArrays.constants(array, contract.type(), callee.state));
       return new Value(array, type);
     } else if (callee.self != null) {
-      specs.invariants.touch(callee.self, caller);
+      invariantFormulas.touch(callee.self, caller);
     }
-    Promises promises = new Promises(specs, target, callee);
-    Term admissible = caller.depth() == 0 ? promises.admissible() : Terms.TRUE;
-    Value defined = byDefinition(target, callee);
+
+    Term admissible = caller.depth() == 0 ? callGuards.admissible(target, callee) : Terms.TRUE;
+    Value defined = calleeCode.byDefinition(target, callee);
     if (defined != null) {
       return defined.after(admissible);
     }
-    boolean kept = caller.allocating && specs.analysis.results().mayAllocate(target);
+    boolean kept = caller.allocating && purity.mayAllocate(target);
     Term result =
-        kept ? specs.out.any("new", Sort.Scalar.REF) : specs.functions.result(target, callee);
-    promises.state(result, type);
+        kept
+            ? out.any(ContractReasons.leftOpenBy(contract), "new", Sort.Scalar.REF)
+            : pureFunctions.result(target, callee);
+    callFacts.state(target, callee, result, type);
     if (caller.inInvariant
-        || (specs.standpoint.verified != null
+        || (caller.context.verified != null
             && !contract.isJdk()
-            && specs.standpoint.verified.pure()
-            && specs.analysis.recursion().leadsTo(target, specs.standpoint.verified))) {
+            && caller.context.verified.pure()
+            && recursion.leadsTo(target, caller.context.verified))) {
       // Here the contract may be of no use, as it rests on what is being proved. The code does not.
-      Value byCode = byCode(target, callee);
+      Value byCode = calleeCode.byCode(target, callee);
       if (byCode != null) {
-        specs.out.assume(
+        out.assume(
+            Reason.CALLEE_CODE,
             Terms.implies(
-                and(promises.wellTyped(), byCode.defined()), Terms.eq(result, byCode.term())));
+                and(callGuards.wellTyped(target, callee), byCode.defined()),
+                Terms.eq(result, byCode.term())));
       }
     }
     Term founded =
-        caller.limit == null ? Terms.TRUE : specs.measures.allows(caller.limit, target, callee);
+        caller.limit == null ? Terms.TRUE : measures.allows(caller.limit, target, callee);
     return new Value(
         founded.equals(Terms.TRUE)
             ? result
-            : Terms.ite(founded, result, specs.functions.unknown(target, callee)),
+            : Terms.ite(founded, result, pureFunctions.unknown(target, callee)),
         type,
         admissible);
-  }
-
-  /** The value of a call whose callee is known by its body rather than by a function, or null. */
-  public @Nullable Value byDefinition(Program.Target target, Env callee) {
-    Contract contract = target.contract();
-    ClassSpec.ModelMethod model = target.method().model();
-    if (contract.getter() != null && callee.self != null) {
-      specs.derived.add(target.method() + "() returns " + contract.getter().name());
-      return new Value(
-          specs.fields.read(contract.getter(), callee.self, callee),
-          target.method().signature().returnType());
-    } else if (model != null
-        && model.body() != null
-        && contract.cases().isEmpty()
-        && Promises.hasOneBody(specs, target)
-        && new Mentions(specs.program)
-            .add(contract).calls().stream()
-                .noneMatch(
-                    call -> specs.analysis.recursion().contractLeadsTo(call.method(), contract))) {
-      return specs.evaluate(model.body().expr(), callee.unfold(target.method()));
-    }
-    return contract.cases().isEmpty() || Policy.isRecordMember(target.method())
-        ? byCode(target, callee)
-        : null;
-  }
-
-  /** A condition under which the callee's code is seen to return. */
-  Term returnsByCode(Program.Target target, Env callee) {
-    // What the code calls in turn may throw.
-    boolean plain =
-        target.isTransparent()
-            && specs.analysis.effects(target.method()).has(Effects.Flag.THROWS)
-            && specs.analysis.definition(target.method()).stream()
-                .flatMap(code -> Stream.of(code.value(), code.returns()))
-                .noneMatch(
-                    expr ->
-                        Exprs.contains(
-                            expr, part -> part instanceof Expr.Call || part instanceof Expr.New));
-    Value value = plain ? byCode(target, callee) : null;
-    return value == null ? Terms.FALSE : value.defined();
-  }
-
-  private @Nullable Value byCode(Program.Target target, Env callee) {
-    FieldInfo gotten =
-        target.method().owner().isJdk() ? null : Shapes.gotten(target.method(), specs.hierarchy);
-    boolean sameEverywhere =
-        gotten != null
-            && specs.program.dispatch().bodies(target.contract().type(), target.method()).stream()
-                .allMatch(body -> body.method().equals(target.method()))
-            && target
-                .contract()
-                .promises()
-                .anyMatch(
-                    promise ->
-                        promise instanceof Expr.Binary is
-                            && is.operator() == Expr.BinaryOperator.EQUAL
-                            && is.left() instanceof Expr.Result
-                            && is.right() instanceof Expr.Field field
-                            && field.field().equals(gotten.ref()));
-    Decompiler.Definition definition =
-        (target.isTransparent() || sameEverywhere) && !target.method().isConstructor()
-            ? specs.analysis.definition(target.method()).orElse(null)
-            : null;
-    if (definition == null) {
-      return null;
-    }
-    try {
-      Env inner = callee.unfold(target.method());
-      Value value = specs.evaluate(definition.value(), inner);
-      return new Value(value.term(), target.method().signature().returnType(), value.defined())
-          .needing(specs.evaluate(definition.returns(), inner).term());
-    } catch (Unsupported e) {
-      return null;
-    }
   }
 }

@@ -9,19 +9,25 @@ import dev.bml.attributes.Expr.BinaryOperator;
 import dev.bml.attributes.Expr.Quantifier;
 import dev.bml.attributes.Exprs;
 import dev.bml.attributes.Variable;
-import dev.bml.verifier.code.Instructions;
+import dev.bml.verifier.bytecode.Instructions;
 import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.Sorts;
 import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Arithmetic;
+import dev.bml.verifier.il.Emitter;
 import dev.bml.verifier.il.IlPrinter;
 import dev.bml.verifier.il.Interval;
 import dev.bml.verifier.il.Op;
+import dev.bml.verifier.il.Reason;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Symbol;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
-import dev.bml.verifier.il.Unsupported;
+import dev.bml.verifier.library.JdkValues;
+import dev.bml.verifier.library.Model;
+import dev.bml.verifier.support.Unsupported;
+import dev.bml.verifier.theory.Background;
+import dev.bml.verifier.theory.FoldFacts;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -38,14 +44,26 @@ import java.util.stream.Stream;
  * string or box over all its values.
  */
 final class Quantifiers {
-  private final Specs specs;
+  private final Emitter out;
+  private final FoldFacts folds;
+  private final Background background;
+  private final Evaluator evaluator;
   private final Expr.Quantified expr;
   private final List<Term.Bound> variables = new ArrayList<>();
   private final List<Term> domain = new ArrayList<>();
   private Env env;
 
-  Quantifiers(Specs specs, Expr.Quantified expr, Env outer) {
-    this.specs = specs;
+  Quantifiers(
+      Emitter out,
+      FoldFacts folds,
+      Background background,
+      Evaluator evaluator,
+      Expr.Quantified expr,
+      Env outer) {
+    this.out = out;
+    this.folds = folds;
+    this.background = background;
+    this.evaluator = evaluator;
     this.expr = expr;
     this.env = outer.with(inner -> inner.allocating = false);
     for (Variable variable : expr.variables()) {
@@ -54,14 +72,14 @@ final class Quantifiers {
               (isRanged(variable) ? Term.Bound.RANGED : variable.type().descriptor()) + env.level,
               Sorts.of(variable.type()));
       if (Sorts.isObject(variable.type())) {
-        specs.out.declare(bound, Symbols.instanceOf(bound, variable.type()));
+        out.declare(bound, Symbols.instanceOf(bound, variable.type()));
       }
       variables.add(bound);
       domain.add(
           Sorts.isObject(variable.type())
               ? and(
                   Symbols.instanceOf(bound, variable.type()),
-                  Lookups.isValue(variable.type()) || isOverKeys()
+                  JdkValues.isStringOrBox(variable.type()) || isOverKeys()
                       ? Terms.TRUE
                       : Arithmetic.lt(bound, env.state.get(Heap.ALLOCATED)))
               : Terms.typed(bound));
@@ -74,11 +92,7 @@ final class Quantifiers {
    */
   private boolean isOverKeys() {
     return Exprs.contains(
-        expr.range(),
-        part ->
-            part instanceof Expr.Call call
-                && call.method().owner().startsWith("java/util/")
-                && call.method().signature().name().equals("finds"));
+        expr.range(), part -> part instanceof Expr.Call call && Model.isSearch(call));
   }
 
   private boolean isRanged(Variable variable) {
@@ -98,8 +112,8 @@ final class Quantifiers {
   }
 
   Value evaluate() {
-    Value range = specs.evaluate(expr.range(), env);
-    Value body = specs.evaluate(expr.body(), env);
+    Value range = evaluator.evaluate(expr.range(), env);
+    Value body = evaluator.evaluate(expr.body(), env);
     Term within = and(and(domain), range.term());
     Term defined =
         Terms.forall(
@@ -132,7 +146,7 @@ final class Quantifiers {
       bounds.add(bound(i, conjuncts, true));
     }
     Term filter =
-        and(conjuncts.stream().map(conjunct -> specs.evaluate(conjunct, env).term()).toList());
+        and(conjuncts.stream().map(conjunct -> evaluator.evaluate(conjunct, env).term()).toList());
     Op op = expr.quantifier() == Quantifier.PRODUCT ? Op.MUL : Op.ADD;
     Term unit = op == Op.MUL ? ONE : Terms.ZERO;
     Term total =
@@ -143,11 +157,7 @@ final class Quantifiers {
                 body,
                 body.sort() == Sort.Scalar.REAL ? Arithmetic.convert(body.sort(), unit) : unit);
     for (int i = variables.size() - 1; i >= 0; i--) {
-      total =
-          specs
-              .background
-              .folds()
-              .fold(op, variables.get(i), bounds.get(2 * i), bounds.get(2 * i + 1), total);
+      total = folds.fold(op, variables.get(i), bounds.get(2 * i), bounds.get(2 * i + 1), total);
     }
     return total;
   }
@@ -174,7 +184,7 @@ final class Quantifiers {
             && !Exprs.contains(
                 other, part -> part instanceof Expr.Bound b && unknown.contains(b.variable()))) {
           conjuncts.remove(conjunct);
-          Term limit = specs.evaluate(other, env).term();
+          Term limit = evaluator.evaluate(other, env).term();
           return clamp(strict == upper ? limit : Arithmetic.add(limit, ONE), variable);
         }
       }
@@ -232,15 +242,19 @@ final class Quantifiers {
             .toList();
     String name = expr.quantifier() + " " + expr.body().type() + IlPrinter.print(shape) + sorts;
     Term value =
-        new Symbol(name, sorts, body.sort().isInteger() ? Sort.Scalar.INTEGER : body.sort())
-            .apply(arguments);
+        background.uninterpreted(
+            Reason.JML_OPERATOR,
+            new Symbol(name, sorts, body.sort().isInteger() ? Sort.Scalar.INTEGER : body.sort()),
+            arguments);
     Map<Term, Term> witnesses = new HashMap<>();
     variables.forEach(
         variable ->
             witnesses.put(
                 variable,
-                new Symbol(variable.name() + " of " + name, sorts, variable.sort())
-                    .apply(arguments)));
+                background.uninterpreted(
+                    Reason.JML_OPERATOR,
+                    new Symbol(variable.name() + " of " + name, sorts, variable.sort()),
+                    arguments)));
     Interval ends = Sorts.of(expr.body().type()).interval();
     Term empty =
         ends == null ? Terms.TRUE : Terms.eq(value, new Term.Int(max ? ends.low() : ends.high()));
@@ -248,13 +262,14 @@ final class Quantifiers {
         Terms.substitute(
             and(within, Terms.eq(body, value)),
             part -> Collections.disjoint(part.loose(), variables) ? part : witnesses.get(part));
-    specs.out.assume(
+    out.assume(
+        Reason.JML_OPERATOR,
         Terms.forall(
             variables,
             implies(
                 within,
                 and(reached, max ? Arithmetic.le(body, value) : Arithmetic.le(value, body)))));
-    specs.out.assume(Terms.or(reached, empty));
+    out.assume(Reason.JML_OPERATOR, Terms.or(reached, empty));
     return value;
   }
 }

@@ -1,8 +1,9 @@
 package dev.bml.verifier.spec;
 
 import dev.bml.attributes.Type;
-import dev.bml.verifier.code.Part;
+import dev.bml.verifier.effect.Part;
 import dev.bml.verifier.il.Term;
+import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.program.FieldInfo;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -41,5 +42,19 @@ public sealed interface Region {
     return this instanceof Whole whole
         ? new Whole(new Value(f.apply(whole.object().term()), whole.object().type()))
         : this;
+  }
+
+  /** How it reads in a message. */
+  default String describe() {
+    if (this instanceof Cell cell) {
+      return cell.field().isObjectState() ? "the state of a JDK object" : cell.field().name();
+    } else if (this instanceof Anywhere anywhere) {
+      return anywhere.part() instanceof Part.Field named
+          ? new Cell(named.field(), Terms.NULL).describe()
+          : "array elements";
+    }
+    return this instanceof Slice
+        ? "array elements"
+        : this instanceof Whole ? "the fields of an object" : "anything";
   }
 }

@@ -9,17 +9,20 @@ import dev.bml.attributes.Expr;
 import dev.bml.attributes.FieldSpec;
 import dev.bml.attributes.Location;
 import dev.bml.attributes.Type;
-import dev.bml.verifier.code.Ownership;
-import dev.bml.verifier.code.Part;
+import dev.bml.verifier.alias.Aliasing;
+import dev.bml.verifier.alias.Ownership;
+import dev.bml.verifier.effect.Part;
 import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Arithmetic;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
-import dev.bml.verifier.il.Unsupported;
+import dev.bml.verifier.library.JdkValues;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.FieldInfo;
+import dev.bml.verifier.program.Hierarchy;
+import dev.bml.verifier.support.Unsupported;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -30,10 +33,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Evaluates locations, and says when one region lies within others. */
 public final class Regions {
-  private final Specs specs;
 
-  Regions(Specs specs) {
-    this.specs = specs;
+  private final Hierarchy hierarchy;
+  private final JdkValues jdkValues;
+  private final Aliasing aliasing;
+  private final Heap heap;
+  private final Evaluator evaluator;
+
+  Regions(
+      Hierarchy hierarchy, JdkValues jdkValues, Aliasing aliasing, Heap heap, Evaluator evaluator) {
+    this.hierarchy = hierarchy;
+    this.jdkValues = jdkValues;
+    this.aliasing = aliasing;
+    this.heap = heap;
+    this.evaluator = evaluator;
   }
 
   /** The regions that are named. Locals are not among them. */
@@ -61,17 +74,17 @@ public final class Regions {
       into.add(new Region.Everything());
     } else if (location instanceof Location.Field named) {
       field(
-          specs.hierarchy.field(named.field()),
-          named.receiver() == null ? null : specs.evaluate(named.receiver(), env),
+          hierarchy.field(named.field()),
+          named.receiver() == null ? null : evaluator.evaluate(named.receiver(), env),
           env,
           depth,
           into);
     } else if (location instanceof Location.AllStatics statics) {
-      specs.hierarchy.get(statics.owner()).fields().stream()
+      hierarchy.get(statics.owner()).fields().stream()
           .filter(field -> field.isStatic() && !field.isFinal())
           .forEach(field -> field(field, null, env, depth, into));
     } else if (location instanceof Location.AllFields all) {
-      Value object = specs.evaluate(all.receiver(), env).trusted();
+      Value object = evaluator.evaluate(all.receiver(), env).trusted();
       into.add(
           object.type() instanceof Type.ArrayType array
               ? new Region.Slice(array.element(), object.term(), null, null)
@@ -79,43 +92,23 @@ public final class Regions {
       for (ClassInfo type :
           depth < 0
               ? Set.<ClassInfo>of()
-              : specs.hierarchy.known(object.type()).map(this::related).orElse(Set.of())) {
+              : hierarchy.known(object.type()).map(this::related).orElse(Set.of())) {
         type.fields().stream()
             .filter(group -> !type.isJdk() && group.node() == null && !group.isStatic())
             .forEach(group -> field(group, object, env, depth, into));
       }
-      if (mayHaveState(object.type())) {
-        specs.analysis.objectState().ifPresent(state -> field(state, object, env, depth, into));
+      if (jdkValues.mayHaveState(object.type())) {
+        hierarchy.objectState().ifPresent(state -> field(state, object, env, depth, into));
       }
     } else if (location instanceof Location.Elements elements
         && elements.array().type() instanceof Type.ArrayType type) {
       into.add(
           new Region.Slice(
               type.element(),
-              specs.evaluate(elements.array(), env).term(),
-              elements.from() == null ? null : specs.evaluate(elements.from(), env).term(),
-              elements.to() == null ? null : specs.evaluate(elements.to(), env).term()));
+              evaluator.evaluate(elements.array(), env).term(),
+              elements.from() == null ? null : evaluator.evaluate(elements.from(), env).term(),
+              elements.to() == null ? null : evaluator.evaluate(elements.to(), env).term()));
     }
-  }
-
-  private boolean mayHaveState(Type type) {
-    return specs
-        .hierarchy
-        .known(type)
-        .filter(
-            known ->
-                known.isJdk()
-                    || specs.hierarchy.supertypes(known).stream()
-                        .anyMatch(
-                            above ->
-                                above.isJdk()
-                                    && !Set.of(
-                                            "java/lang/Object",
-                                            "java/lang/Record",
-                                            "java/lang/Comparable",
-                                            "java/io/Serializable")
-                                        .contains(above.name())))
-        .isPresent();
   }
 
   private void field(
@@ -133,12 +126,11 @@ public final class Regions {
             member.isStatic() || object == null ? null : new Value(object.term(), type.type());
         if (spec == null || (holder == null && !member.isStatic())) {
           continue;
-        } else if (spec.groups().stream()
-            .anyMatch(group -> specs.hierarchy.field(group).equals(field))) {
+        } else if (spec.groups().stream().anyMatch(group -> hierarchy.field(group).equals(field))) {
           field(member, holder, env, depth, into);
         }
         for (FieldSpec.Maps maps : spec.maps()) {
-          if (specs.hierarchy.field(maps.group()).equals(field)) {
+          if (hierarchy.field(maps.group()).equals(field)) {
             if (depth > 3) {
               throw new Unsupported(
                   "the data group " + field.name() + ", which maps into itself without end");
@@ -154,7 +146,7 @@ public final class Regions {
    * What a data group maps into itself through fields that may hold anyone's objects, each with the
    * condition on the holder's class.
    */
-  public Map<Region, Term> borrowed(Region region) {
+  public Map<Region, Term> borrowed(Region region, Env env) {
     Map<Region, Term> found = new LinkedHashMap<>();
     if (!(region instanceof Region.Cell cell)
         || cell.field().node() != null
@@ -170,9 +162,10 @@ public final class Regions {
         Value holder = member.isStatic() ? null : new Value(cell.object(), type.type());
         Term applies = holder == null ? Terms.TRUE : Symbols.instanceOf(holder.term(), type.type());
         spec.maps().stream()
-            .filter(maps -> specs.hierarchy.field(maps.group()).equals(cell.field()))
+            .filter(maps -> hierarchy.field(maps.group()).equals(cell.field()))
             .filter(maps -> !isOwned(maps.location(), member))
-            .flatMap(maps -> named(List.of(maps.location()), Env.of(holder, List.of())).stream())
+            .flatMap(
+                maps -> named(List.of(maps.location()), env.ofCall(holder, List.of())).stream())
             .forEach(lent -> found.put(lent, applies));
       }
     }
@@ -188,23 +181,20 @@ public final class Regions {
                 ? named.receiver()
                 : location instanceof Location.AllFields all ? all.receiver() : null;
     return base instanceof Expr.Field read
-        && specs.hierarchy.field(read.field()).equals(member)
-        && specs.analysis.ownership(member).filter(Ownership::exclusive).isPresent();
+        && hierarchy.field(read.field()).equals(member)
+        && aliasing.ownership(member).filter(Ownership::exclusive).isPresent();
   }
 
   /** The classes whose fields may be in an object's data group. */
   private Set<ClassInfo> related(FieldInfo group, @Nullable Value object) {
     ClassInfo type =
-        object == null ? group.owner() : specs.hierarchy.known(object.type()).orElse(group.owner());
-    return group.isObjectState() ? specs.hierarchy.supertypes(type) : related(type);
+        object == null ? group.owner() : hierarchy.known(object.type()).orElse(group.owner());
+    return group.isObjectState() ? hierarchy.supertypes(type) : related(type);
   }
 
   private Set<ClassInfo> related(ClassInfo type) {
-    Set<ClassInfo> related = new LinkedHashSet<>(specs.hierarchy.supertypes(type));
-    specs
-        .hierarchy
-        .subtypes(type)
-        .forEach(below -> related.addAll(specs.hierarchy.supertypes(below)));
+    Set<ClassInfo> related = new LinkedHashSet<>(hierarchy.supertypes(type));
+    hierarchy.subtypes(type).forEach(below -> related.addAll(hierarchy.supertypes(below)));
     return related;
   }
 
@@ -278,7 +268,9 @@ public final class Regions {
       } else if (location instanceof Location.Field named) {
         Expr read = new Expr.Field(named.receiver(), named.field());
         parts.add(
-            eq(specs.evaluate(read, env).term(), specs.evaluate(new Expr.Old(read), env).term()));
+            eq(
+                evaluator.evaluate(read, env).term(),
+                evaluator.evaluate(new Expr.Old(read), env).term()));
       } else {
         named(List.of(location), env.in(env.old))
             .forEach(region -> parts.add(unchanged(region, env)));
@@ -290,11 +282,11 @@ public final class Regions {
   private Term unchanged(Region region, Env env) {
     if (region instanceof Region.Cell cell) {
       return eq(
-          specs.heap.read(env.state, cell.field(), cell.object()),
-          specs.heap.read(env.old, cell.field(), cell.object()));
+          heap.read(env.state, cell.field(), cell.object()),
+          heap.read(env.old, cell.field(), cell.object()));
     } else if (region instanceof Region.Whole whole) {
       return and(
-          related(specs.hierarchy.classOf(whole.object().type())).stream()
+          related(hierarchy.classOf(whole.object().type())).stream()
               .filter(type -> !type.isJdk())
               .flatMap(type -> type.fields().stream())
               .filter(field -> !field.isStatic())
@@ -307,8 +299,8 @@ public final class Regions {
           Terms.implies(
               and(le(low(slice), index), le(index, high(slice))),
               eq(
-                  Terms.select(specs.heap.row(env.state, slice.element(), slice.array()), index),
-                  Terms.select(specs.heap.row(env.old, slice.element(), slice.array()), index))));
+                  Terms.select(heap.row(env.state, slice.element(), slice.array()), index),
+                  Terms.select(heap.row(env.old, slice.element(), slice.array()), index))));
     }
     throw new Unsupported("\\not_modified(\\everything)");
   }

@@ -10,17 +10,31 @@ import dev.bml.verifier.heap.Sorts;
 import dev.bml.verifier.heap.State;
 import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Arithmetic;
+import dev.bml.verifier.il.Emitter;
+import dev.bml.verifier.il.Reason;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.program.Hierarchy;
+import dev.bml.verifier.program.Nullity;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.objectweb.asm.Opcodes;
 
 /** What a value's declared type says about it. */
 public final class Typing {
-  private final Specs specs;
 
-  Typing(Specs specs) {
-    this.specs = specs;
+  private final Hierarchy hierarchy;
+  private final Emitter out;
+  private final Heap heap;
+
+  Typing(Hierarchy hierarchy, Emitter out, Heap heap) {
+    this.hierarchy = hierarchy;
+    this.out = out;
+    this.heap = heap;
   }
 
   /** The value is a number within its bounds, or null or an object of the type. */
@@ -38,13 +52,14 @@ public final class Typing {
 
   /** Assumes that a value which code holds now has the type. */
   public void assume(Term value, Type type) {
-    specs.out.assume(
+    out.assume(
+        isInterface(type) ? Reason.VALID_BYTECODE : Reason.TYPE,
         and(hasType(value, type), Sorts.isObject(type) ? exists(value, State.NOW) : Terms.TRUE));
   }
 
   /** A value of the type of which nothing else is known. */
-  public Term any(String hint, Type type) {
-    Term value = specs.out.any(hint, Sorts.of(type));
+  public Term any(Reason reason, String hint, Type type) {
+    Term value = out.any(reason, hint, Sorts.of(type));
     if (Sorts.isObject(type)) {
       assume(value, type);
     }
@@ -65,11 +80,54 @@ public final class Typing {
       return Terms.TRUE;
     }
     Term.Bound index = new Term.Bound("q" + env.level, Sort.Scalar.INT);
-    Term element = specs.fields.element(array, known.element(), index, env.state);
+    Term element = element(array, known.element(), index, env);
     return Terms.forall(
         List.of(index),
         implies(
             Arithmetic.within(Terms.ZERO, index, Symbols.LENGTH.apply(array)),
             nonNull(element, known.element(), levels - 1, env.with(inner -> inner.level++))));
+  }
+
+  /** The JVM's verifier does not check that a value implements an interface. */
+  private boolean isInterface(Type type) {
+    return hierarchy.known(type).filter(known -> known.is(Opcodes.ACC_INTERFACE)).isPresent();
+  }
+
+  public Term element(Term array, Type type, Term index, Env env) {
+    State state = env.state;
+    Term value = Terms.select(heap.row(state, type, array), index);
+    if (out.isUnstated(List.of(value, type), 0)) {
+      if (type.isReference()) {
+        // The array's own type is a guard, since an undefined access may be one to an array of
+        // another type.
+        out.assume(
+            Reason.TYPE,
+            implies(Symbols.is(array, new Type.ArrayType(type)), hasType(value, type)));
+        pointsToOlder(array, env, each -> Terms.select(heap.row(each, type, array), index));
+      } else {
+        out.assume(Reason.TYPE, Terms.typed(value));
+      }
+    }
+    return value;
+  }
+
+  /**
+   * In each heap, an object points only to objects that exist; so it cannot point to one that is
+   * made later.
+   */
+  void pointsToOlder(Term object, Env env, Function<State, Term> value) {
+    State state = env.state;
+    Set<State> states = new LinkedHashSet<>(List.of(state));
+    if (state.equals(State.NOW)) {
+      states.add(env.context.old);
+      Stream.ofNullable(env.context.epoch).forEach(states::add);
+    }
+    for (State each : states) {
+      out.assume(
+          Reason.ALLOCATION,
+          implies(
+              object.equals(NULL) ? Terms.TRUE : exists(object, each),
+              exists(value.apply(each), each)));
+    }
   }
 }

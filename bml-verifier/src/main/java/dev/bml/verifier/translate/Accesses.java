@@ -4,23 +4,35 @@ import static dev.bml.verifier.il.Terms.NULL;
 import static dev.bml.verifier.il.Terms.ZERO;
 
 import dev.bml.attributes.Type;
-import dev.bml.verifier.code.Instructions;
-import dev.bml.verifier.code.SwitchMaps;
+import dev.bml.verifier.bytecode.Instructions;
+import dev.bml.verifier.bytecode.idiom.AssertStatement;
+import dev.bml.verifier.bytecode.idiom.EnumSwitch;
+import dev.bml.verifier.check.Checks;
+import dev.bml.verifier.check.Site;
+import dev.bml.verifier.frame.FrameChecks;
 import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.Sorts;
 import dev.bml.verifier.heap.State;
 import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Arithmetic;
+import dev.bml.verifier.il.Emitter;
+import dev.bml.verifier.il.Reason;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
-import dev.bml.verifier.il.Unsupported;
+import dev.bml.verifier.invariant.Invariants;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.FieldInfo;
+import dev.bml.verifier.program.Hierarchy;
+import dev.bml.verifier.program.JavaLang;
 import dev.bml.verifier.program.MethodInfo;
+import dev.bml.verifier.program.Program;
 import dev.bml.verifier.result.ProblemKind;
+import dev.bml.verifier.spec.FieldReads;
 import dev.bml.verifier.spec.NewArrays;
 import dev.bml.verifier.spec.Region;
+import dev.bml.verifier.spec.Typing;
 import dev.bml.verifier.spec.Value;
+import dev.bml.verifier.support.Unsupported;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -31,60 +43,99 @@ import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 
 /** The instructions on fields, arrays, types and monitors. */
-final class Accesses {
-  private final Step step;
-  private final Translation t;
-  private final Site site;
+public final class Accesses {
 
-  Accesses(Step step) {
-    this.step = step;
-    this.t = step.t;
-    this.site = step.site;
+  private final Program program;
+  private final Hierarchy hierarchy;
+  private final Emitter out;
+  private final Heap heap;
+  private final Asserts asserts;
+  private final Assignments assignments;
+  private final Checks checks;
+  private final Escapes escapes;
+  private final FieldReads fieldReads;
+  private final FrameChecks frameChecks;
+  private final Invariants invariants;
+  private final NewArrays newArrays;
+  private final Operands operands;
+  private final Typing typing;
+
+  public Accesses(
+      Program program,
+      Hierarchy hierarchy,
+      Emitter out,
+      Heap heap,
+      Asserts asserts,
+      Assignments assignments,
+      Checks checks,
+      Escapes escapes,
+      FieldReads fieldReads,
+      FrameChecks frameChecks,
+      Invariants invariants,
+      NewArrays newArrays,
+      Operands operands,
+      Typing typing) {
+    this.program = program;
+    this.hierarchy = hierarchy;
+    this.out = out;
+    this.heap = heap;
+    this.asserts = asserts;
+    this.assignments = assignments;
+    this.checks = checks;
+    this.escapes = escapes;
+    this.fieldReads = fieldReads;
+    this.frameChecks = frameChecks;
+    this.invariants = invariants;
+    this.newArrays = newArrays;
+    this.operands = operands;
+    this.typing = typing;
   }
 
-  void translate() {
+  void translate(Step step) {
     int opcode = step.opcode;
     if (step.at instanceof FieldInsnNode access) {
-      field(t.hierarchy.field(access.owner, access.name));
+      field(step, hierarchy.field(access.owner, access.name));
     } else if (Instructions.isArrayLoad(opcode) || Instructions.isArrayStore(opcode)) {
-      element();
+      element(step);
     } else if (opcode == Opcodes.NEW) {
       // The object is allocated when its constructor is called, so that no code in between can see
       // it.
-      new Asserts(step).atNew();
+      asserts.atNew(step);
       step.push(NULL, Type.ClassType.OBJECT);
     } else if (Instructions.isAllocation(opcode)) {
-      newArray(Instructions.arrayType(step.at));
+      newArray(step, Instructions.arrayType(step.at));
     } else if (opcode == Opcodes.ARRAYLENGTH) {
-      step.notNull(0);
+      operands.notNull(step, 0);
       step.push(Symbols.LENGTH.apply(step.operand(0)), Type.Primitive.INT);
     } else if (opcode == Opcodes.INSTANCEOF) {
       step.push(
           Symbols.instanceOf(step.operand(0), Type.ofInternalName(((TypeInsnNode) step.at).desc)),
           Type.Primitive.INT);
     } else if (opcode == Opcodes.CHECKCAST) {
-      cast(Type.ofInternalName(((TypeInsnNode) step.at).desc));
+      cast(step, Type.ofInternalName(((TypeInsnNode) step.at).desc));
     } else if (opcode == Opcodes.MONITORENTER) {
-      step.notNull(0);
+      operands.notNull(step, 0);
     } else if (opcode != Opcodes.MONITOREXIT) {
       throw new Unsupported("the instruction with opcode " + opcode);
     }
   }
 
-  private void cast(Type type) {
-    Term fits = t.specs.typing.hasType(step.operand(0), type);
-    Type.ClassType failure = new Type.ClassType("java/lang/ClassCastException");
+  private void cast(Step step, Type type) {
+    Site site = step.site;
+    Term fits = typing.hasType(step.operand(0), type);
+    Type.ClassType failure = JavaLang.CLASS_CAST_EXCEPTION;
     if (step.run.code.isErasureCast(step.index)
         && site.handlers().caught().stream().noneMatch(failure::equals)) {
-      t.out.assume(fits);
+      out.assume(Reason.GENERIC_TYPES, fits);
     } else {
-      site.implicit(
+      checks.implicit(
+          site,
           fits,
-          "ClassCastException",
+          JavaLang.CLASS_CAST_EXCEPTION,
           () ->
               site.obligation(
                       ProblemKind.CAST,
-                      step.name(0)
+                      operands.name(step, 0)
                           + " can be something other than "
                           + withArticle(ClassInfo.simpleName(type)))
                   .help(
@@ -99,7 +150,8 @@ final class Accesses {
     return ("AEIO".indexOf(name.charAt(0)) < 0 ? "a " : "an ") + name;
   }
 
-  private void field(FieldInfo field) {
+  private void field(Step step, FieldInfo field) {
+    Site site = step.site;
     boolean instance = step.opcode == Opcodes.GETFIELD || step.opcode == Opcodes.PUTFIELD;
     if (field.node() == null
         || field.isStatic() == instance
@@ -111,31 +163,25 @@ final class Accesses {
               + field.name()
               + " that does not match its declaration");
     } else if (instance) {
-      step.notNull(0);
+      operands.notNull(step, 0);
     }
     Value object = instance ? step.value(0) : null;
     if (step.opcode == Opcodes.PUTFIELD || step.opcode == Opcodes.PUTSTATIC) {
-      put(field, object);
-    } else if (field.name().equals("$assertionsDisabled") && field.is(Opcodes.ACC_SYNTHETIC)) {
-      step.push(new Asserts(step).disabled(), field.type());
+      put(step, field, object);
+    } else if (AssertStatement.isFlag(field.name()) && field.is(Opcodes.ACC_SYNTHETIC)) {
+      step.push(asserts.disabled(step), field.type());
     } else {
-      t.writes.permitRead(
+      frameChecks.permitRead(
           site,
           new Region.Cell(field, object == null ? NULL : object.term()),
           () -> "this reads " + field.name());
-      t.exposures.lends(step, object);
-      if (object == null
-          && site.inlined()
-          && site.scope().host == null
-          && field.owner().equals(t.specs.initializing)
-          && t.types.unsetFields(field.owner(), true).anyMatch(field::equals)) {
-        Unready.staticIsSet(site, field, step.run.code.method().toString());
-      }
-      step.push(t.specs.fields.read(field, object, site.scope().env), field.type());
+      invariants.read(site, object, field, () -> escapes.writtenParts(step, object));
+      step.push(fieldReads.read(field, object, site.env()), field.type());
     }
   }
 
-  private void put(FieldInfo field, @Nullable Value object) {
+  private void put(Step step, FieldInfo field, @Nullable Value object) {
+    Site site = step.site;
     MethodInfo method = step.run.code.method();
     boolean initializes =
         field.owner().equals(method.owner())
@@ -148,21 +194,23 @@ final class Accesses {
     }
     int last = step.slots.size() - 1;
     Term value = Sorts.fromStack(field.type(), step.operand(last));
-    if (!initializes && t.program.nullity().of(field) > 0) {
-      site.storesNonNull(
+    if (!initializes && program.nullity().of(field) > 0) {
+      checks.storesNonNull(
+          site,
           Terms.ne(value, NULL),
           () ->
               site.obligation(
                   ProblemKind.NULLITY,
                   "this can store null in " + field.name() + ", which is declared non-null"));
     }
-    step.hands(last);
-    step.publishes(last, object == null || !step.slots.get(0).isThis());
-    t.writes.field(site, field, object, value);
+    escapes.hands(step, last);
+    escapes.publishes(step, last, object == null || !step.slots.get(0).isThis());
+    assignments.field(site, field, object, value);
   }
 
-  private void element() {
-    Map<Integer, Integer> table = SwitchMaps.at(t.analysis, step.run.code, step.index);
+  private void element(Step step) {
+    Site site = step.site;
+    Map<Integer, Integer> table = EnumSwitch.table(hierarchy, step.run.code, step.index);
     Term array = step.operand(0);
     Term index = step.operand(1);
     if (table != null) {
@@ -178,30 +226,31 @@ final class Accesses {
       return;
     }
     Type type = Instructions.elementType(step.opcode, step.slots.get(0).type());
-    step.notNull(0);
-    site.implicit(
+    operands.notNull(step, 0);
+    checks.implicit(
+        site,
         Arithmetic.within(ZERO, index, Symbols.LENGTH.apply(array)),
-        "ArrayIndexOutOfBoundsException",
+        JavaLang.ARRAY_INDEX_OUT_OF_BOUNDS_EXCEPTION,
         () ->
             site.obligation(
                 ProblemKind.ARRAY_INDEX,
                 "the index "
-                    + step.name(1).replace("this value", "here")
+                    + operands.name(step, 1).replace("this value", "here")
                     + " can be out of bounds"));
     Term actual = Symbols.ELEMENT_TYPE.apply(Symbols.TYPE_OF.apply(array));
     if (Instructions.isArrayStore(step.opcode)) {
-      store(type, actual);
+      store(step, type, actual);
       return;
     }
-    t.writes.permitRead(
+    frameChecks.permitRead(
         site,
         new Region.Slice(type, array, index, index),
-        () -> "this reads an element of " + step.name(0));
-    Term value = t.specs.fields.element(array, type, index, State.NOW);
+        () -> "this reads an element of " + operands.name(step, 0));
+    Term value = typing.element(array, type, index, site.env());
     if (type.isReference()
         && step.run.code.method().instructions().stream()
             .anyMatch(at -> at.getOpcode() == Opcodes.AASTORE)) {
-      t.out.assume(fitsInto(value, actual));
+      out.assume(Reason.TYPE, fitsInto(value, actual));
     }
     step.push(value, type);
   }
@@ -211,40 +260,47 @@ final class Accesses {
         Terms.eq(value, NULL), Symbols.SUBTYPE.apply(Symbols.TYPE_OF.apply(value), elementType));
   }
 
-  private void store(Type type, Term actual) {
+  private void store(Step step, Type type, Term actual) {
+    Site site = step.site;
     Term value = Sorts.fromStack(type, step.operand(2));
     AbstractInsnNode origin = step.slots.get(0).origin();
     boolean exact =
         origin != null
             && Instructions.isAllocation(origin.getOpcode())
             && origin.getOpcode() != Opcodes.NEW
-            && t.hierarchy.isSubtype(
+            && hierarchy.isSubtype(
                 step.slots.get(2).type(), Instructions.arrayType(origin).element());
     if (type.isReference() && !exact) {
-      site.implicit(
+      checks.implicit(
+          site,
           fitsInto(value, actual),
-          "ArrayStoreException",
+          JavaLang.ARRAY_STORE_EXCEPTION,
           () ->
               site.obligation(
                   ProblemKind.ARRAY_STORE,
-                  step.name(0) + " can be an array of a subtype that does not take this value"));
+                  operands.name(step, 0)
+                      + " can be an array of a subtype that does not take this value"));
     }
-    step.hands(2);
-    step.publishes(2, true);
-    t.writes.element(site, type, step.operand(0), step.operand(1), value, () -> step.name(0));
+    escapes.hands(step, 2);
+    escapes.publishes(step, 2, true);
+    assignments.element(
+        site, type, step.operand(0), step.operand(1), value, () -> operands.name(step, 0));
   }
 
-  private void newArray(Type.ArrayType type) {
+  private void newArray(Step step, Type.ArrayType type) {
+    Site site = step.site;
     List<Term> lengths = IntStream.range(0, step.slots.size()).mapToObj(step::operand).toList();
-    site.implicit(
+    checks.implicit(
+        site,
         Terms.and(lengths.stream().map(length -> Arithmetic.le(ZERO, length)).toList()),
-        "NegativeArraySizeException",
+        JavaLang.NEGATIVE_ARRAY_SIZE_EXCEPTION,
         () -> site.obligation(ProblemKind.ARRAY_SIZE, "the size of this array can be negative"));
-    Term array = t.heap.allocate(type);
+    Term array = heap.allocate(type);
     if (lengths.size() > 1) {
-      t.heap.grow();
+      heap.grow();
     }
-    t.out.assume(new NewArrays(t.specs).blank(array, type, lengths, State.NOW, Heap.ALLOCATED, 0));
+    out.assume(
+        Reason.INSTRUCTION, newArrays.blank(array, type, lengths, State.NOW, Heap.ALLOCATED, 0));
     step.push(array, type);
   }
 }

@@ -3,26 +3,41 @@ package dev.bml.verifier.translate;
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Signature;
 import dev.bml.attributes.Type;
-import dev.bml.verifier.code.Code;
-import dev.bml.verifier.code.Decompiler;
-import dev.bml.verifier.code.Expressions;
-import dev.bml.verifier.code.Instructions;
-import dev.bml.verifier.code.LambdaSite;
-import dev.bml.verifier.code.SwitchRestart;
+import dev.bml.verifier.bytecode.Code;
+import dev.bml.verifier.bytecode.Expressions;
+import dev.bml.verifier.bytecode.Instructions;
+import dev.bml.verifier.bytecode.LambdaSite;
+import dev.bml.verifier.bytecode.SwitchRestart;
+import dev.bml.verifier.bytecode.idiom.PatternSwitch;
+import dev.bml.verifier.call.Calls;
+import dev.bml.verifier.call.OpaqueCalls;
+import dev.bml.verifier.check.Call;
+import dev.bml.verifier.check.Site;
+import dev.bml.verifier.effect.Decompiler;
+import dev.bml.verifier.effect.Definitions;
+import dev.bml.verifier.effect.EffectAnalysis;
+import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Arithmetic;
+import dev.bml.verifier.il.Emitter;
+import dev.bml.verifier.il.Reason;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
-import dev.bml.verifier.il.Unsupported;
+import dev.bml.verifier.program.Bootstrap;
 import dev.bml.verifier.program.ClassInfo;
+import dev.bml.verifier.program.Hierarchy;
+import dev.bml.verifier.program.JavaLang;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Policy;
 import dev.bml.verifier.program.Program;
 import dev.bml.verifier.result.ProblemKind;
 import dev.bml.verifier.spec.Concatenation;
 import dev.bml.verifier.spec.Env;
+import dev.bml.verifier.spec.Evaluator;
+import dev.bml.verifier.spec.Typing;
 import dev.bml.verifier.spec.Value;
+import dev.bml.verifier.support.Unsupported;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -36,18 +51,52 @@ import org.objectweb.asm.tree.VarInsnNode;
  * What javac builds on {@code invokedynamic}: concatenation, lambdas, pattern switches and records'
  * members.
  */
-final class DynamicCalls {
-  private final Step step;
-  private final Translation t;
-  private final Site site;
+public final class DynamicCalls {
 
-  DynamicCalls(Step step) {
-    this.step = step;
-    this.t = step.t;
-    this.site = step.site;
+  private final Program program;
+  private final Hierarchy hierarchy;
+  private final EffectAnalysis analysis;
+  private final Definitions definitions;
+  private final Emitter out;
+  private final Heap heap;
+  private final Evaluator evaluator;
+  private final Calls calls;
+  private final Concatenation concatenation;
+  private final Escapes escapes;
+  private final LambdaCreation lambdaCreation;
+  private final OpaqueCalls opaqueCalls;
+  private final Typing typing;
+
+  public DynamicCalls(
+      Program program,
+      Hierarchy hierarchy,
+      EffectAnalysis analysis,
+      Definitions definitions,
+      Emitter out,
+      Heap heap,
+      Evaluator evaluator,
+      Calls calls,
+      Concatenation concatenation,
+      Escapes escapes,
+      LambdaCreation lambdaCreation,
+      OpaqueCalls opaqueCalls,
+      Typing typing) {
+    this.program = program;
+    this.hierarchy = hierarchy;
+    this.analysis = analysis;
+    this.definitions = definitions;
+    this.out = out;
+    this.heap = heap;
+    this.evaluator = evaluator;
+    this.calls = calls;
+    this.concatenation = concatenation;
+    this.escapes = escapes;
+    this.lambdaCreation = lambdaCreation;
+    this.opaqueCalls = opaqueCalls;
+    this.typing = typing;
   }
 
-  @Nullable Term translate(List<Value> arguments) {
+  @Nullable Term translate(Step step, List<Value> arguments) {
     InvokeDynamicInsnNode call = (InvokeDynamicInsnNode) step.at;
     Signature signature = new Signature(call.name, call.desc);
     List<Type> types = signature.parameterTypes();
@@ -59,68 +108,70 @@ final class DynamicCalls {
                 .<Expr>mapToObj(i -> new Expr.Parameter(i, "", types.get(i)))
                 .toList());
     if (lambda != null) {
-      return new Lambdas(step, lambda, arguments).translate();
+      escapes.hands(step, 0);
+      return lambdaCreation.translate(step, lambda, arguments);
     } else if (concat != null) {
-      return concatenate(concat, arguments);
-    } else if (call.bsm.getOwner().equals("java/lang/runtime/SwitchBootstraps")) {
+      return concatenate(step, concat, arguments);
+    } else if (Bootstrap.of(call) == Bootstrap.PATTERN_SWITCH) {
       return select(call, arguments.get(0), arguments.get(1).term());
     } else if (Policy.isRecordMember(step.run.code.method())) {
-      return recordMember(arguments, signature.returnType());
+      return recordMember(step, arguments, signature.returnType());
     }
-    step.hands(0);
-    return new OpaqueCalls(t, site)
-        .unknown(
-            call.bsm.getOwner().replace('/', '.') + "." + call.bsm.getName(),
-            signature.returnType(),
-            false,
-            false);
+    escapes.hands(step, 0);
+    return opaqueCalls.unknown(
+        step.site,
+        call.bsm.getOwner().replace('/', '.') + "." + call.bsm.getName(),
+        signature.returnType(),
+        false,
+        false);
   }
 
   /** A dynamic constant runs its bootstrap method, which may be any code. */
-  Term constant(ConstantDynamic constant) {
+  Term constant(Step step, ConstantDynamic constant) {
     if (step.run.code.hasHandlers()) {
       throw new Unsupported("a dynamic constant in a method with exception handlers");
     }
     return Objects.requireNonNull(
-        new OpaqueCalls(t, site)
-            .unknown(
-                "the bootstrap method of " + constant.getName(),
-                Type.ofDescriptor(constant.getDescriptor()),
-                false,
-                false));
+        opaqueCalls.unknown(
+            step.site,
+            "the bootstrap method of " + constant.getName(),
+            Type.ofDescriptor(constant.getDescriptor()),
+            false,
+            false));
   }
 
-  private Term concatenate(Expr.Concat concat, List<Value> arguments) {
-    Env env = Env.of(null, arguments);
+  private Term concatenate(Step step, Expr.Concat concat, List<Value> arguments) {
+    Site site = step.site;
+    Env env = site.env().ofCall(null, arguments);
     List<Value> parts = new ArrayList<>();
     for (Expr part : concat.parts()) {
-      Value value = t.specs.evaluate(part, env);
+      Value value = evaluator.evaluate(part, env);
       Program.Target valueOf =
           Concatenation.callsToString(value.type())
-              ? t.program.target(Concatenation.VALUE_OF, null, false)
+              ? program.target(JavaLang.stringValueOf(Type.ClassType.OBJECT), null, false)
               : null;
-      Value self = site.scope().standpoint.self;
+      Value self = site.routine().context.self;
       parts.add(
           valueOf == null
               ? value
               : new Value(
                   Objects.requireNonNull(
-                      new Calls(
-                              t,
-                              Call.implicit(
-                                  site,
-                                  valueOf,
-                                  null,
-                                  List.of(value),
-                                  self != null && self.term().equals(value.term())))
-                          .translate()),
+                      calls.translate(
+                          Call.implicit(
+                              site,
+                              valueOf,
+                              null,
+                              List.of(value),
+                              self != null && self.term().equals(value.term())))),
                   Type.ClassType.STRING));
     }
-    Term key = t.specs.concatenation.key(parts, env);
-    t.out.assume(Concatenation.fit(key));
-    t.heap.grow(Terms.FALSE);
-    Term string = t.specs.typing.any("string", Type.ClassType.STRING);
-    t.out.assume(Terms.and(Terms.ne(string, Terms.NULL), Terms.eq(Symbols.KEY.apply(string), key)));
+    Term key = concatenation.key(parts, env);
+    out.assume(Reason.NO_VM_ERRORS, Concatenation.fit(key));
+    heap.grow(Terms.FALSE);
+    Term string = typing.any(Reason.INSTRUCTION, "string", Type.ClassType.STRING);
+    out.assume(
+        Reason.INSTRUCTION,
+        Terms.and(Terms.ne(string, Terms.NULL), Terms.eq(Symbols.KEY.apply(string), key)));
     return string;
   }
 
@@ -143,15 +194,15 @@ final class DynamicCalls {
   }
 
   /** The label at which a switch goes on after a failed guard. */
-  Term restarted(SwitchRestart restart) {
+  Term restarted(Step step, SwitchRestart restart) {
     Code code = step.run.code;
     Type type = code.operands(restart.matcher()).get(0).type();
     Term selector =
         step.run.variables.local(((VarInsnNode) code.at(restart.matcher() - 2)).var, type);
     // The switch's edge for null is left out, as no guard is reached with null.
-    t.out.check(
+    out.check(
         Terms.ne(selector, Terms.NULL),
-        () -> site.obligation(ProblemKind.NULL_DEREFERENCE, "the selector can be null here"));
+        () -> step.site.obligation(ProblemKind.NULL_DEREFERENCE, "the selector can be null here"));
     return select(
         (InvokeDynamicInsnNode) code.at(restart.matcher()),
         new Value(selector, type),
@@ -171,24 +222,18 @@ final class DynamicCalls {
       return kind.equals("enumSwitch")
           ? isConstant(
               value,
-              t.hierarchy.classOf(new Signature(kind, call.desc).parameterTypes().get(0)),
+              hierarchy.classOf(new Signature(kind, call.desc).parameterTypes().get(0)),
               text)
           : Terms.eq(Symbols.KEY.apply(value), Symbols.KEY.apply(new Term.Text(text)));
     } else if (label instanceof Integer number
-        && Symbols.unboxed(selector.type()) instanceof Type.Primitive boxed
+        && JavaLang.unboxed(selector.type()) instanceof Type.Primitive boxed
         && boxed.isIntegral()) {
       return Terms.eq(Symbols.unbox(boxed).apply(Symbols.KEY.apply(value)), Terms.integer(number));
-    } else if (label instanceof ConstantDynamic constant
-        && constant.getDescriptor().equals("Ljava/lang/Enum$EnumDesc;")
-        && constant.getBootstrapMethodArgumentCount() == 3
-        && constant.getBootstrapMethodArgument(1) instanceof ConstantDynamic type
-        && type.getBootstrapMethodArgumentCount() == 2) {
-      return isConstant(
-          value,
-          t.hierarchy.get(type.getBootstrapMethodArgument(1).toString().replace('.', '/')),
-          constant.getBootstrapMethodArgument(2).toString());
     }
-    return t.out.any("matches", Sort.Scalar.BOOL);
+    PatternSwitch.EnumLabel constant = PatternSwitch.enumLabel(label);
+    return constant == null
+        ? out.any(Reason.NOT_MODELLED, "matches", Sort.Scalar.BOOL)
+        : isConstant(value, hierarchy.get(constant.type()), constant.name());
   }
 
   private static Term isConstant(Term value, ClassInfo type, String name) {
@@ -200,19 +245,20 @@ final class DynamicCalls {
             Terms.eq(value, Symbols.enumConstant(type.type(), ordinal)));
   }
 
-  private @Nullable Term recordMember(List<Value> arguments, Type type) {
+  private @Nullable Term recordMember(Step step, List<Value> arguments, Type type) {
+    Site site = step.site;
     MethodInfo method = step.run.code.method();
-    Term result =
-        new OpaqueCalls(t, site).bounded(method.toString(), t.analysis.effects(method), type, 1);
-    Decompiler.Definition definition = t.analysis.definition(method).orElse(null);
-    if (definition != null && result != null && t.analysis.effects(method).writesNothing()) {
-      t.out.assume(
+    Term result = opaqueCalls.bounded(site, method.toString(), analysis.effects(method), type, 1);
+    Decompiler.Definition definition = definitions.of(method).orElse(null);
+    if (definition != null && result != null && analysis.effects(method).writesNothing()) {
+      out.assume(
+          Reason.CALLEE_CODE,
           Terms.eq(
               result,
-              t.specs
+              evaluator
                   .evaluate(
                       definition.value(),
-                      Env.of(arguments.get(0), arguments.subList(1, arguments.size())))
+                      site.env().ofCall(arguments.get(0), arguments.subList(1, arguments.size())))
                   .term()));
     }
     return result;

@@ -1,39 +1,50 @@
 package dev.bml.verifier.translate;
 
-import dev.bml.attributes.ClassSpec.ClauseKind;
 import dev.bml.attributes.Frame;
 import dev.bml.attributes.Modifier;
 import dev.bml.attributes.Span;
 import dev.bml.attributes.Type;
-import dev.bml.attributes.print.BmlPrinter;
-import dev.bml.verifier.code.Instructions;
+import dev.bml.verifier.bytecode.Instructions;
+import dev.bml.verifier.check.Checks;
+import dev.bml.verifier.check.ClauseChecks;
+import dev.bml.verifier.check.FrameLimit;
+import dev.bml.verifier.check.Routine;
+import dev.bml.verifier.check.Site;
 import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.Sorts;
 import dev.bml.verifier.heap.State;
 import dev.bml.verifier.il.Command;
+import dev.bml.verifier.il.Emitter;
 import dev.bml.verifier.il.Obligation;
+import dev.bml.verifier.il.Reason;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
-import dev.bml.verifier.il.Unsupported;
 import dev.bml.verifier.il.Waivers;
+import dev.bml.verifier.invariant.Invariants;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Contract;
 import dev.bml.verifier.program.Contracts;
+import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Policy;
+import dev.bml.verifier.program.Program;
+import dev.bml.verifier.program.Task;
 import dev.bml.verifier.result.Assumption;
 import dev.bml.verifier.result.Place;
 import dev.bml.verifier.result.Problem;
 import dev.bml.verifier.result.ProblemKind;
 import dev.bml.verifier.spec.Cases;
 import dev.bml.verifier.spec.Env;
-import dev.bml.verifier.spec.Invariants;
 import dev.bml.verifier.spec.Measures;
+import dev.bml.verifier.spec.ProofContext;
+import dev.bml.verifier.spec.ProofNotes;
 import dev.bml.verifier.spec.Region;
-import dev.bml.verifier.spec.Specs;
-import dev.bml.verifier.spec.Standpoint;
+import dev.bml.verifier.spec.Regions;
+import dev.bml.verifier.spec.Typing;
+import dev.bml.verifier.spec.Unfinished;
 import dev.bml.verifier.spec.Value;
+import dev.bml.verifier.support.Unsupported;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -44,93 +55,131 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** What holds when a method or lambda starts: types, nullity, invariants and the precondition. */
-final class Entry {
-  private final Translation t;
-  private final Specs specs;
+public final class Entry {
 
-  Entry(Translation t) {
-    this.t = t;
-    this.specs = t.specs;
+  private final Task task;
+  private final Program program;
+  private final Hierarchy hierarchy;
+  private final Emitter out;
+  private final Heap heap;
+  private final ProofNotes notes;
+  private final Checks checks;
+  private final ClauseChecks clauseChecks;
+  private final Regions frameRegions;
+  private final Invariants invariants;
+  private final Measures measures;
+  private final Cases specCases;
+  private final Typing typing;
+
+  public Entry(
+      Task task,
+      Program program,
+      Hierarchy hierarchy,
+      Emitter out,
+      Heap heap,
+      ProofNotes notes,
+      Checks checks,
+      ClauseChecks clauseChecks,
+      Regions frameRegions,
+      Invariants invariants,
+      Measures measures,
+      Cases specCases,
+      Typing typing) {
+    this.task = task;
+    this.program = program;
+    this.hierarchy = hierarchy;
+    this.out = out;
+    this.heap = heap;
+    this.notes = notes;
+    this.checks = checks;
+    this.clauseChecks = clauseChecks;
+    this.frameRegions = frameRegions;
+    this.invariants = invariants;
+    this.measures = measures;
+    this.specCases = specCases;
+    this.typing = typing;
   }
 
-  Scope ofTask() {
-    MethodInfo method = t.task.method();
-    ClassInfo type = t.task.type();
+  Routine ofTask() {
+    MethodInfo method = task.method();
+    ClassInfo type = task.type();
     Contract contract =
-        t.program.contracts().of(t.task.kind() == Task.Kind.SUPER ? method.owner() : type, method);
+        program.contracts().of(task.kind() == Task.Kind.SUPER ? method.owner() : type, method);
     if (!contract.isHelper()
-        && t.program
+        && program
             .contracts()
             .roots(contract.declarations())
             .anyMatch(root -> root.has(Modifier.HELPER))) {
       throw new Unsupported(
           "a method that is a helper in one of its declarations, but not in another");
     }
-    State old = t.heap.snapshot(true);
+    State old = heap.snapshot(true);
     Value self =
         method.isStatic()
             ? null
             : new Value(new Term.Var("this", Sort.Scalar.REF, true), type.type());
-    specs.standpoint = new Standpoint(contract, old, self, contract.isHelper());
+    ProofContext context = new ProofContext(contract, old, self, contract.isHelper());
     List<Value> parameters = new ArrayList<>();
     for (Type parameter : method.signature().parameterTypes()) {
       Term value = new Term.Var("parameter" + parameters.size(), Sorts.of(parameter), true);
-      specs.typing.assume(value, parameter);
+      typing.assume(value, parameter);
       parameters.add(new Value(value, parameter));
     }
-    specs.standpoint.parameters.addAll(parameters);
+    context.parameters.addAll(parameters);
+    List<Unfinished> unfinished = new ArrayList<>();
     if (self != null) {
-      receiver(self, method, contract);
+      receiver(self, method, contract).ifPresent(unfinished::add);
     }
     if (contract.isHelper()
         && !method.isConstructor()
         && isCalledInConstruction(method, new HashSet<>())) {
       parameters.stream()
-          .filter(value -> t.hierarchy.isSubtype(type.type(), value.type()))
-          .forEach(
-              value ->
-                  specs.standpoint.unfinished.add(new Standpoint.Unfinished(value.term(), type)));
+          .filter(value -> hierarchy.isSubtype(type.type(), value.type()))
+          .forEach(value -> unfinished.add(new Unfinished(value.term(), type)));
     }
     Place place =
-        t.task.isInherited() ? Place.ofLine(type.sourceFile(), type.line()) : method.place();
-    Scope scope =
-        new Scope(
-            t.out, specs.standpoint, contract, Env.of(self, parameters).since(old), place, null);
-    open(scope, type, contract.nonNull(), true);
+        task.isInherited() ? Place.ofLine(type.sourceFile(), type.line()) : method.place();
+    Routine routine =
+        new Routine(
+            out,
+            task,
+            contract,
+            new Env(context, List.copyOf(unfinished), self, parameters).since(old),
+            place,
+            null);
+    open(routine, type, contract.nonNull(), true);
     if (contract.isHelper() && method.hasCode()) {
       // What a helper is handed may be broken, just as if it had written it itself.
-      Site site = Site.atRoot(t, scope, Site.Rigor.CHECKED, place);
-      parameters.forEach(parameter -> t.exposures.written(site, parameter));
+      Site site = checks.atRoot(routine, Site.Rigor.CHECKED, place);
+      parameters.forEach(parameter -> invariants.mayBeBroken(site, parameter));
     }
-    if (contract.pure() || Measures.written(contract) != null) {
-      specs.standpoint.measure =
-          Optional.ofNullable(specs.measures.of(contract, scope.env))
-              .map(parts -> parts.stream().map(t.out::keep).toList())
+    if (contract.pure() || contract.measured() != null) {
+      context.measure =
+          Optional.ofNullable(measures.of(contract, routine.env))
+              .map(parts -> parts.stream().map(out::keep).toList())
               .orElse(null);
     }
     if (Policy.asksToWrap(method) && method.hasCode()) {
-      t.assumed(Assumption.Kind.WRAPPING_ARITHMETIC, method.toString(), place);
+      notes.assumed(Assumption.Kind.WRAPPING_ARITHMETIC, method.toString(), place);
     }
-    return scope;
+    return routine;
   }
 
-  private void receiver(Value self, MethodInfo method, Contract contract) {
+  /** Gives the receiver if it may be under construction. */
+  private Optional<Unfinished> receiver(Value self, MethodInfo method, Contract contract) {
     if (method.isConstructor()) {
-      t.out.assume(Terms.eq(self.term(), Heap.ALLOCATED));
-      t.heap.grow();
+      out.assume(Reason.ALLOCATION, Terms.eq(self.term(), Heap.ALLOCATED));
+      heap.grow();
     }
-    t.out.assume(Terms.ne(self.term(), Terms.NULL));
-    specs.typing.assume(self.term(), self.type());
-    contract.declarations().stream()
+    out.assume(Reason.INSTRUCTION, Terms.ne(self.term(), Terms.NULL));
+    typing.assume(self.term(), self.type());
+    return contract.declarations().stream()
         .filter(
             declared ->
                 method.isConstructor()
                     || (contract.isHelper() && isCalledInConstruction(declared, new HashSet<>())))
         .reduce((nearer, above) -> above)
-        .ifPresent(
-            declared ->
-                specs.standpoint.unfinished.add(
-                    new Standpoint.Unfinished(self.term(), declared.owner())));
+        .map(declared -> new Unfinished(self.term(), declared.owner()));
   }
 
   private static boolean isCalledInConstruction(MethodInfo helper, Set<MethodInfo> seen) {
@@ -150,22 +199,24 @@ final class Entry {
   }
 
   /**
-   * Assumes all that the scope's code may rely on, and sets up its frames.
+   * Assumes all that the routine's code may rely on, and sets up its frames.
    *
    * @param called false if the code runs in the present state, of which enough is known already
    */
-  void open(Scope scope, ClassInfo type, List<Integer> nonNull, boolean called) {
-    Standpoint standpoint = scope.standpoint;
-    Env env = scope.env.visible(!standpoint.helper && !scope.constructor);
+  public void open(Routine routine, ClassInfo type, List<Integer> nonNull, boolean called) {
+    ProofContext context = routine.context;
+    Env env = routine.env.visible(!context.helper && !routine.constructor);
     for (int i = 0; i < nonNull.size(); i++) {
       Value parameter = env.parameters().get(i);
-      t.out.assume(specs.typing.nonNull(parameter.term(), parameter.type(), nonNull.get(i), env));
+      out.assume(
+          Reason.PRECONDITION,
+          typing.nonNull(parameter.term(), parameter.type(), nonNull.get(i), env));
     }
-    t.exposures.begin(scope, type);
+
     // Where what may be assumed is known to contradict itself, nothing is.
-    boolean contradictory = t.out.waivers().hasFailed(ProblemKind.VACUOUS, scope.place);
-    boolean restricted = called && !contradictory && assumeInvariants(scope, type, env);
-    Contract contract = scope.contract;
+    boolean contradictory = out.waivers().hasFailed(ProblemKind.VACUOUS, routine.place);
+    boolean restricted = invariants.atEntry(routine, type, env, called && !contradictory);
+    Contract contract = routine.contract;
     List<Contract.Case> cases =
         contract == null
             ? List.of()
@@ -174,81 +225,61 @@ final class Entry {
                 : contract.cases();
     for (Contract.Case each : cases) {
       Cases.Entered entered =
-          specs.cases.enterNow(
+          specCases.enterNow(
               each,
               env,
               true,
               (clause, conjunct, value, before) ->
-                  t.clauses.defined(
+                  clauseChecks.defined(
                       value,
                       before,
-                      () -> Clauses.text(conjunct < 0 ? "old" : "requires", clause, conjunct)));
-      scope.cases.add(
-          new Cases.Entered(each, entered.applies(), scope.env.withOldsOf(entered.env())));
+                      () ->
+                          ClauseChecks.text(conjunct < 0 ? "old" : "requires", clause, conjunct)));
+      routine.cases.add(
+          new Cases.Entered(each, entered.applies(), routine.env.withOldsOf(entered.env())));
       restricted |= !each.isTotal();
     }
     Term callable =
         cases.isEmpty()
             ? Terms.TRUE
-            : Terms.or(scope.cases.stream().map(Cases.Entered::applies).toList());
+            : Terms.or(routine.cases.stream().map(Cases.Entered::applies).toList());
     if (!contradictory
         && restricted
         && contract != null
-        && contract.equals(standpoint.verified)
-        && t.task.kind().checked() == Waivers.Checked.ALL
-        && t.task.kind() != Task.Kind.LAMBDAS) {
-      t.out.add(new Command.Cover(callable, vacuous(scope, cases), true));
+        && contract.equals(context.verified)
+        && out.waivers().checked() == Waivers.Checked.ALL
+        && task.kind() != Task.Kind.LAMBDAS) {
+      out.add(new Command.Cover(Reason.PRECONDITION, callable, vacuous(routine, cases), true));
     } else if (!contradictory) {
-      t.out.assume(callable);
+      out.assume(Reason.PRECONDITION, callable);
     }
-    if (scope.cases.size() == 1) {
-      scope.cases.set(0, new Cases.Entered(cases.get(0), Terms.TRUE, scope.cases.get(0).env()));
+    if (routine.cases.size() == 1) {
+      routine.cases.set(0, new Cases.Entered(cases.get(0), Terms.TRUE, routine.cases.get(0).env()));
     }
     if (contract != null
-        && !t.task.isOfContract()
-        && (t.task.kind() != Task.Kind.LAMBDAS || !contract.equals(standpoint.verified))) {
-      frames(scope, contract);
+        && !task.isOfContract()
+        && (task.kind() != Task.Kind.LAMBDAS || !contract.equals(context.verified))) {
+      frames(routine, contract);
     }
   }
 
-  private static Obligation vacuous(Scope scope, List<Contract.Case> cases) {
+  private static Obligation vacuous(Routine routine, List<Contract.Case> cases) {
     Obligation obligation =
         new Obligation(
             ProblemKind.VACUOUS,
-            scope.place,
-            "no call can meet the precondition and the invariants of " + scope.subject);
+            routine.place,
+            "no call can meet the precondition and the invariants of " + routine.subject);
     cases.stream()
         .flatMap(each -> each.spec().premises().stream())
         .filter(premise -> premise.variable() == null)
         .findFirst()
-        .ifPresent(premise -> obligation.clause(Clauses.text("requires", premise.clause(), -1)));
+        .ifPresent(
+            premise -> obligation.clause(ClauseChecks.text("requires", premise.clause(), -1)));
     return obligation;
   }
 
-  /** Says whether there was anything to assume. */
-  private boolean assumeInvariants(Scope scope, ClassInfo type, Env env) {
-    int before = t.out.block().commands().size();
-    for (Invariants.Applicable axiom :
-        specs.invariants.clauses(type, ClauseKind.AXIOM, true, false)) {
-      t.assumed(
-          Assumption.Kind.AXIOM,
-          "axiom " + BmlPrinter.print(axiom.clause().expr()),
-          Place.of(axiom.clause().span()));
-      t.clauses.assume(axiom.clause(), specs.invariants.env(axiom, null, env), Terms.TRUE);
-    }
-    if (!scope.standpoint.helper) {
-      scope.statics.stream()
-          .filter(each -> !each.equals(specs.initializing))
-          .forEach(each -> t.types.assumeStatics(each, env, Terms.TRUE));
-      if (scope.standpoint.self != null && !scope.constructor) {
-        t.types.assume(ClauseKind.INVARIANT, scope.standpoint.self, scope.below(), env, Terms.TRUE);
-      }
-    }
-    return t.out.block().commands().size() > before;
-  }
-
-  private void frames(Scope scope, Contract contract) {
-    State old = scope.standpoint.old;
+  private void frames(Routine routine, Contract contract) {
+    State old = routine.context.old;
     Term firstNew = old.get(Heap.ALLOCATED);
     if (contract.pure()) {
       MethodInfo promising = contract.declarations().get(contract.declarations().size() - 1);
@@ -262,13 +293,13 @@ final class Entry {
           new Problem.ClauseText(
               new Span(place.file(), place.line(), place.column(), 0),
               contract.getter() != null ? "the plain getter " + promising : "pure");
-      scope.frames.add(
-          new Scope.Limit(
+      routine.frames.add(
+          new FrameLimit(
               Terms.TRUE, List.of(), firstNew, unlessBroken(text, old), ProblemKind.FRAME, text));
     }
-    for (Cases.Entered each : contract.pure() ? List.<Cases.Entered>of() : scope.cases) {
+    for (Cases.Entered each : contract.pure() ? List.<Cases.Entered>of() : routine.cases) {
       if (!each.source().writesEverything()) {
-        scope.frames.add(
+        routine.frames.add(
             limit(each.applies(), each.spec().assignable(), "assignable", each.env(), old));
       }
     }
@@ -283,29 +314,29 @@ final class Entry {
                   .findFirst()
                   .orElseThrow()
                   .span());
-      scope.accessible.add(limit(Terms.TRUE, nothing, "function: accessible", scope.env, old));
+      routine.accessible.add(limit(Terms.TRUE, nothing, "function: accessible", routine.env, old));
     }
-    for (Cases.Entered each : scope.cases) {
+    for (Cases.Entered each : routine.cases) {
       Frame accessible = each.spec().accessible();
       if (accessible != null) {
-        scope.accessible.add(limit(each.applies(), accessible, "accessible", each.env(), old));
+        routine.accessible.add(limit(each.applies(), accessible, "accessible", each.env(), old));
       }
     }
   }
 
-  private Scope.Limit limit(Term guard, Frame frame, String keyword, Env env, State old) {
+  private FrameLimit limit(Term guard, Frame frame, String keyword, Env env, State old) {
 
     List<Region> regions =
-        specs.regions.withGroups(frame.locations(), env).stream()
-            .map(region -> region.map(t.out::keep))
+        frameRegions.withGroups(frame.locations(), env).stream()
+            .map(region -> region.map(out::keep))
             .toList();
-    Problem.ClauseText text = Clauses.text(keyword, frame);
-    return new Scope.Limit(
+    Problem.ClauseText text = ClauseChecks.text(keyword, frame);
+    return new FrameLimit(
         guard, regions, old.get(Heap.ALLOCATED), unlessBroken(text, old), ProblemKind.FRAME, text);
   }
 
   /** Nothing follows from a frame that the code is known to break. */
   private @Nullable State unlessBroken(Problem.ClauseText frame, State old) {
-    return t.out.waivers().hasFailed(ProblemKind.FRAME, frame) ? null : old;
+    return out.waivers().hasFailed(ProblemKind.FRAME, frame) ? null : old;
   }
 }

@@ -4,34 +4,44 @@ import dev.bml.attributes.Clause;
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Exprs;
 import dev.bml.attributes.Statement;
+import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.Sorts;
 import dev.bml.verifier.heap.State;
+import dev.bml.verifier.il.Emitter;
+import dev.bml.verifier.il.Reason;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.program.FieldInfo;
+import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.spec.Value;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** The first values of fields: Java's defaults, and the initialisers of ghost fields. */
-final class Initializers {
-  private final Activation run;
-  private final Translation t;
-  private final MethodInfo method;
+public final class Initializers {
 
-  Initializers(Activation run) {
-    this.run = run;
-    this.t = run.t;
-    this.method = run.code.method();
+  private final Hierarchy hierarchy;
+  private final Emitter out;
+  private final Heap heap;
+  private final Points points;
+  private final Sites sites;
+
+  public Initializers(Hierarchy hierarchy, Emitter out, Heap heap, Points points, Sites sites) {
+    this.hierarchy = hierarchy;
+    this.out = out;
+    this.heap = heap;
+    this.points = points;
+    this.sites = sites;
   }
 
-  void atStart() {
+  void atStart(Activation run) {
+    MethodInfo method = run.code.method();
     if (!method.isConstructor() && !method.isInitializer()) {
       return;
     }
     Value self = run.env.self();
-    t.out.defer(
+    out.defer(
         () ->
-            t.heap.fields().stream()
+            heap.fields().stream()
                 .filter(
                     field ->
                         field.owner().equals(method.owner())
@@ -41,23 +51,25 @@ final class Initializers {
                             && (self != null || field.node() == null || field.node().value == null))
                 .forEach(
                     field ->
-                        t.out.assume(
+                        out.assume(
+                            Reason.INSTRUCTION,
                             Terms.eq(
-                                t.heap.read(
+                                heap.read(
                                     State.NOW, field, self == null ? Terms.NULL : self.term()),
                                 Terms.zero(Sorts.of(field.type()))))));
     if (method.isInitializer()) {
-      ghosts(false);
+      ghosts(run, false);
     }
   }
 
   /** After a call of the superclass's constructor, where Java's own initialisers run. */
-  void afterSuper() {
-    ghosts(false);
+  void afterSuper(Activation run) {
+    ghosts(run, false);
   }
 
   /** An initialiser that reads Java fields runs last, when those have their values. */
-  void atEnd() {
+  void atEnd(Activation run) {
+    MethodInfo method = run.code.method();
     boolean delegates =
         method.instructions().stream()
             .anyMatch(
@@ -68,11 +80,12 @@ final class Initializers {
                         && run.code.isReachable(run.code.index(at))
                         && run.code.operands(run.code.index(at)).get(0).isThis());
     if (method.isInitializer() || (method.isConstructor() && !delegates)) {
-      ghosts(true);
+      ghosts(run, true);
     }
   }
 
-  private void ghosts(boolean late) {
+  private void ghosts(Activation run, boolean late) {
+    MethodInfo method = run.code.method();
     for (FieldInfo field : method.owner().fields()) {
       Clause first = field.spec() == null ? null : field.spec().initializer();
       if (first != null
@@ -83,10 +96,11 @@ final class Initializers {
                   part ->
                       part instanceof Expr.Field read
                           && read.field().owner().equals(method.owner().name())
-                          && t.hierarchy.field(read.field()).node() != null)) {
+                          && hierarchy.field(read.field()).node() != null)) {
         Expr receiver = field.isStatic() ? null : new Expr.This(method.owner().type());
-        new Points(run, 0)
-            .translate(new Statement.Assign(new Expr.Field(receiver, field.ref()), first));
+        points.translate(
+            new Points.Point(run, 0, sites.at(run, 0, run.outer.nesting())),
+            new Statement.Assign(new Expr.Field(receiver, field.ref()), first));
       }
     }
   }

@@ -2,13 +2,16 @@ package dev.bml.verifier.translate;
 
 import dev.bml.attributes.Expr.BinaryOperator;
 import dev.bml.attributes.Type.Primitive;
-import dev.bml.verifier.code.Instructions;
+import dev.bml.verifier.bytecode.Instructions;
+import dev.bml.verifier.check.Checks;
 import dev.bml.verifier.heap.Sorts;
 import dev.bml.verifier.il.Arithmetic;
+import dev.bml.verifier.il.Emitter;
 import dev.bml.verifier.il.Obligation;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.program.JavaLang;
 import dev.bml.verifier.result.ProblemKind;
 import dev.bml.verifier.spec.Operators;
 import java.util.Objects;
@@ -16,14 +19,19 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.IincInsnNode;
 
 /** Arithmetic, conversions and comparisons, with their checks for overflow and division by zero. */
-final class Numbers {
-  private final Step step;
+public final class Numbers {
 
-  Numbers(Step step) {
-    this.step = step;
+  private final Emitter out;
+  private final Checks checks;
+  private final Operands operands;
+
+  public Numbers(Emitter out, Checks checks, Operands operands) {
+    this.out = out;
+    this.checks = checks;
+    this.operands = operands;
   }
 
-  void translate() {
+  void translate(Step step) {
     int opcode = step.opcode;
     BinaryOperator operator = Instructions.operator(opcode);
     Primitive converted = Instructions.conversion(opcode);
@@ -32,21 +40,23 @@ final class Numbers {
           Arithmetic.add(
               step.run.variables.local(increment.var, Primitive.INT),
               Terms.integer(increment.incr));
-      step.store(
+      operands.store(
+          step,
           increment.var,
           Primitive.INT,
-          checked(sum, Primitive.INT, increment.incr < 0 ? "subtraction" : "addition"));
+          checked(step, sum, Primitive.INT, increment.incr < 0 ? "subtraction" : "addition"));
     } else if (operator != null) {
-      binary(operator, Instructions.operandType(opcode));
+      binary(step, operator, Instructions.operandType(opcode));
     } else if (Instructions.isNegation(opcode)) {
       step.push(
-          checked(Arithmetic.neg(step.operand(0)), Instructions.operandType(opcode), "negation"),
+          checked(
+              step, Arithmetic.neg(step.operand(0)), Instructions.operandType(opcode), "negation"),
           Instructions.operandType(opcode));
     } else if (converted != null) {
       boolean narrows = converted.isIntegral() && step.slots.get(0).type().isIntegral();
       step.push(
           narrows
-              ? checked(step.operand(0), converted, "conversion to " + converted.sourceName())
+              ? checked(step, step.operand(0), converted, "conversion to " + converted.sourceName())
               : Arithmetic.convert(Sorts.of(converted), step.operand(0)),
           converted);
     } else {
@@ -57,7 +67,7 @@ final class Numbers {
     }
   }
 
-  private void binary(BinaryOperator operator, Primitive type) {
+  private void binary(Step step, BinaryOperator operator, Primitive type) {
     Term a = step.operand(0);
     Term b = step.operand(1);
     String name =
@@ -70,13 +80,16 @@ final class Numbers {
         };
     if (type.isIntegral()
         && (operator == BinaryOperator.DIVIDE || operator == BinaryOperator.REMAINDER)) {
-      step.site.implicit(
+      checks.implicit(
+          step.site,
           Terms.ne(b, Terms.ZERO),
-          "ArithmeticException",
+          JavaLang.ARITHMETIC_EXCEPTION,
           () ->
               step.site.obligation(
                   ProblemKind.DIVISION_BY_ZERO,
-                  "the divisor " + step.name(1).replace("this value", "here") + " can be zero"));
+                  "the divisor "
+                      + operands.name(step, 1).replace("this value", "here")
+                      + " can be zero"));
     }
     if (operator == BinaryOperator.DIVIDE && type.isIntegral()) {
       // Only one quotient overflows; saying so spares the solver the division.
@@ -85,7 +98,7 @@ final class Numbers {
       Term quotient = Arithmetic.fits(Sorts.of(type), Operators.exact(operator, a, b));
       boolean exact =
           !step.run.wraps
-              && step.t.out.check(
+              && out.check(
                   Terms.not(overflows),
                   () -> step.site.obligation(ProblemKind.OVERFLOW, "this division can overflow"));
       step.push(exact ? quotient : Terms.ite(overflows, least, quotient), type);
@@ -93,18 +106,18 @@ final class Numbers {
       step.push(
           name.isEmpty()
               ? Operators.binary(operator, a, b, type)
-              : checked(Operators.exact(operator, a, b), type, name),
+              : checked(step, Operators.exact(operator, a, b), type, name),
           type);
     }
   }
 
-  private Term checked(Term exact, Primitive type, String operation) {
+  private Term checked(Step step, Term exact, Primitive type, String operation) {
     Sort sort = Sorts.of(type);
     if (step.run.wraps || !type.isIntegral()) {
       return Arithmetic.wrap(sort, exact);
     }
     boolean holds =
-        step.t.out.check(
+        out.check(
             Arithmetic.inRange(sort, exact),
             () -> {
               Obligation obligation =

@@ -4,16 +4,16 @@ import dev.bml.attributes.Expr;
 import dev.bml.attributes.Type;
 import dev.bml.attributes.Variable;
 import dev.bml.attributes.print.BmlPrinter;
-import dev.bml.verifier.code.Code;
-import dev.bml.verifier.heap.Emitter;
+import dev.bml.verifier.bytecode.Code;
 import dev.bml.verifier.heap.Sorts;
+import dev.bml.verifier.il.Emitter;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Term.Var;
 import dev.bml.verifier.il.Terms;
-import dev.bml.verifier.il.Unsupported;
 import dev.bml.verifier.spec.Env;
 import dev.bml.verifier.spec.Value;
+import dev.bml.verifier.support.Unsupported;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -21,7 +21,7 @@ import java.util.function.UnaryOperator;
  * The variables for the locals, stack, ghost locals and loop counters of one run of a method's
  * code.
  */
-final class Variables {
+public final class Variables {
   private final String prefix;
   private final Code code;
 
@@ -34,11 +34,11 @@ final class Variables {
     return new Var(kind + number + "_" + sort + prefix, sort, false);
   }
 
-  Var local(int slot, Type type) {
+  public Var local(int slot, Type type) {
     return variable("local", slot, Sorts.onStack(type));
   }
 
-  Var stack(int position, Type type) {
+  public Var stack(int position, Type type) {
     return variable("stack", position, Sorts.onStack(type));
   }
 
@@ -47,12 +47,12 @@ final class Variables {
   }
 
   /** The number of completed iterations of the loop at a node of the flow. */
-  Var count(int head) {
+  public Var count(int head) {
     return variable("count", head, Sort.Scalar.LONG);
   }
 
   /** What a clause before an instruction means by a local and the like. */
-  Env.Locals at(int index, List<Value> parameters, UnaryOperator<Term> when) {
+  public Env.Locals at(int index, List<Value> parameters, UnaryOperator<Term> when) {
     return expr -> {
       if (expr instanceof Expr.Local local) {
         return truth(local.type(), when.apply(local(local.slot(), local.type())));

@@ -1,4 +1,7 @@
-/** Translates a method's bytecode and contracts to a procedure of the intermediate language. */
+/**
+ * Walks a method's instructions and the clauses between them. Uses {@code call}, and reaches loops
+ * and lambdas only through interfaces.
+ */
 @NullMarked
 package dev.bml.verifier.translate;
 

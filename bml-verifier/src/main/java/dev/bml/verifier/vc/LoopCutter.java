@@ -7,15 +7,16 @@ import dev.bml.verifier.il.Arithmetic;
 import dev.bml.verifier.il.Block;
 import dev.bml.verifier.il.Candidate;
 import dev.bml.verifier.il.Command;
-import dev.bml.verifier.il.Graphs;
 import dev.bml.verifier.il.Loop;
 import dev.bml.verifier.il.Op;
 import dev.bml.verifier.il.Procedure;
+import dev.bml.verifier.il.Reason;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Term.Var;
 import dev.bml.verifier.il.Terms;
-import dev.bml.verifier.il.Unsupported;
+import dev.bml.verifier.support.Graphs;
+import dev.bml.verifier.support.Unsupported;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -190,7 +191,7 @@ public final class LoopCutter {
       List<Term> facts = new ArrayList<>();
       for (Var variable : written.variables()) {
         if (!written.isWrittenByCell(variable)) {
-          out.add(new Command.Havoc(variable));
+          out.add(new Command.Havoc(Reason.LOOP, variable));
           facts.addAll(loop.frameFacts().about(variable, true));
           continue;
         }
@@ -207,7 +208,7 @@ public final class LoopCutter {
           facts.addAll(loop.frameFacts().about(variable, false));
         } else {
           Var before = keep(variable, out);
-          out.add(new Command.Havoc(variable));
+          out.add(new Command.Havoc(Reason.LOOP, variable));
           facts.addAll(loop.frameFacts().about(variable, true));
           if (methodsOnly) {
             Term.Bound object = new Term.Bound("object", Sort.Scalar.REF);
@@ -217,13 +218,13 @@ public final class LoopCutter {
           }
         }
       }
-      facts.forEach(fact -> out.add(new Command.Assume(fact)));
+      facts.forEach(fact -> out.add(new Command.Assume(Reason.LOOP_WRITES, fact)));
     }
 
     private void havocCells(Var map, Set<Term> cells, List<Command> out) {
       for (Term cell : cells) {
         Var value = temporary(((Sort.Mapping) map.sort()).value());
-        out.add(new Command.Havoc(value));
+        out.add(new Command.Havoc(Reason.LOOP, value));
         out.add(new Command.Assign(map, Terms.store(map, cell, value)));
       }
     }

@@ -19,6 +19,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,10 +42,7 @@ class ProofCasesTest {
           entries
               .filter(Files::isDirectory)
               .map(folder -> folder.getFileName().toString())
-              .filter(
-                  name ->
-                      picked.test(name)
-                          && (!name.equals("java21") || Runtime.version().feature() >= 21))
+              .filter(picked)
               .sorted()
               .toList();
       return names.stream().map(name -> DynamicTest.dynamicTest(name, () -> proveAndCheck(name)));
@@ -52,6 +50,11 @@ class ProofCasesTest {
   }
 
   private void proveAndCheck(String name) throws IOException {
+    if (name.equals("java21") && Runtime.version().feature() < 21) {
+      String why = "Skipping the proofs of java21: run the tests on JDK 21 or later for those";
+      System.err.println(why);
+      Assumptions.abort(why);
+    }
     Path classes = scratch.resolve(name);
     Workspace workspace =
         new Workspace(CaseFolder.ROOT.resolve(name), classes).compileJava(Workspace.Compiler.JAVAC);

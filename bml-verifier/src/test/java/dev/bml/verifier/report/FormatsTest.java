@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.bml.attributes.BadInputException;
 import dev.bml.attributes.Diagnostic;
 import dev.bml.attributes.Span;
+import dev.bml.verifier.json.Json;
 import dev.bml.verifier.result.Report;
 import dev.bml.verifier.result.Verdict;
 import java.io.IOException;

@@ -1,5 +1,6 @@
 package dev.bml.compiler.input;
 
+import dev.bml.attributes.Diagnostic;
 import dev.bml.compiler.diag.Log;
 import dev.bml.compiler.diag.Message;
 import dev.bml.compiler.source.SourceFile;
@@ -10,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,6 +55,33 @@ public final class SourceFiles {
   /** Whether a file of this name can change a run's result, if only by a warning. */
   public static boolean matters(String name) {
     return name.endsWith(".java") || name.endsWith(".jml") || SkippedFiles.isNearlyJml(name);
+  }
+
+  /** The links below the folders that lead nowhere, and so may get a warning. */
+  public static List<String> brokenLinks(List<Path> folders) throws IOException {
+    return below(folders).stream().filter(path -> !Files.exists(path)).map(Path::toString).toList();
+  }
+
+  /**
+   * The warnings about the files below the folders that are not read, for a run on single files.
+   */
+  public static List<Diagnostic> skippedIn(List<Path> folders) throws IOException {
+    Log log = new Log();
+    SkippedFiles skipped = new SkippedFiles(log);
+    for (Path path : below(folders)) {
+      if (!isSource(path)) {
+        skipped.check(path);
+      }
+    }
+    return log.sorted();
+  }
+
+  private static List<Path> below(List<Path> folders) throws IOException {
+    List<Path> all = new ArrayList<>();
+    for (Path folder : folders) {
+      all.addAll(Files.isDirectory(folder) ? filesOf(folder) : List.of());
+    }
+    return all;
   }
 
   /** A single file brings its twin, since the two of them specify one class. */

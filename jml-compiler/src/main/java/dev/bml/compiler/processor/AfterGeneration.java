@@ -7,6 +7,7 @@ import dev.bml.attributes.BadInputException;
 import dev.bml.compiler.CompilerOptions;
 import dev.bml.compiler.JmlCompiler;
 import dev.bml.compiler.OnError;
+import dev.bml.compiler.input.SourceFiles;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -71,6 +72,7 @@ final class AfterGeneration implements TaskListener {
               .onError(OnError.MARK_FOLDER)
               .acceptSpacedComments(acceptsSpacedComments())
               .build();
+      reporter.report(SourceFiles.skippedIn(specRoots), sources, files, encoding);
       reporter.report(JmlCompiler.compile(options).diagnostics(), sources, files, encoding);
     } catch (BadInputException e) {
       reporter.error(e.diagnostic().file() + ": " + e.getMessage());

@@ -169,6 +169,15 @@ class JmlProcessorTest {
   }
 
   @Test
+  void warnsOfANearNameAmongTheSpecifications() throws IOException {
+    source("p/A.java", "package p; class A {}");
+    Path specs = Files.createDirectories(folder.resolve("specs"));
+    Files.writeString(specs.resolve("B.JML"), "class B {}");
+
+    assertThat(javac("-Abml.specRoots=" + specs).output()).contains("warning", "B.JML");
+  }
+
+  @Test
   void addsNothingToJavaErrors() throws IOException {
     source("p/A.java", "package p; class A { /*@ requires true; @*/ void m() {} }");
     source("p/B.java", "package p; class B { /*@ requires true; @*/ int m() { return; } }");

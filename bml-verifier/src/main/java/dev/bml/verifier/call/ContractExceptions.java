@@ -1,0 +1,162 @@
+package dev.bml.verifier.call;
+
+import static dev.bml.verifier.il.Terms.and;
+import static dev.bml.verifier.il.Terms.implies;
+
+import dev.bml.attributes.Type;
+import dev.bml.verifier.check.Call;
+import dev.bml.verifier.check.Checks;
+import dev.bml.verifier.check.ClauseChecks;
+import dev.bml.verifier.check.Site;
+import dev.bml.verifier.effect.Effects;
+import dev.bml.verifier.heap.Symbols;
+import dev.bml.verifier.il.Command;
+import dev.bml.verifier.il.Emitter;
+import dev.bml.verifier.il.Obligation;
+import dev.bml.verifier.il.Reason;
+import dev.bml.verifier.il.Sort;
+import dev.bml.verifier.il.Term;
+import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.library.JdkExceptions;
+import dev.bml.verifier.library.JdkFunctions;
+import dev.bml.verifier.program.Contract;
+import dev.bml.verifier.program.JavaLang;
+import dev.bml.verifier.spec.Cases;
+import dev.bml.verifier.spec.ContractReasons;
+import dev.bml.verifier.spec.Env;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.MethodNode;
+
+/** The exceptions that a call by contract may end in, and what holds then. */
+final class ContractExceptions {
+
+  private final Emitter out;
+  private final Checks checks;
+  private final ClauseChecks clauseChecks;
+  private final OpaqueCalls opaqueCalls;
+
+  ContractExceptions(
+      Emitter out, Checks checks, ClauseChecks clauseChecks, OpaqueCalls opaqueCalls) {
+    this.out = out;
+    this.checks = checks;
+    this.clauseChecks = clauseChecks;
+    this.opaqueCalls = opaqueCalls;
+  }
+
+  /**
+   * The action runs first on each way out. The obligation is that of {@link Command.Probe}, if
+   * there is one.
+   */
+  void mayThrow(
+      Call call,
+      List<Cases.Entered> cases,
+      Effects calledBack,
+      Effects effects,
+      UnaryOperator<Env> after,
+      @Nullable Obligation ends,
+      Runnable onThrow) {
+    Site site = call.site();
+    Contract contract = call.contract();
+    Term silenced =
+        Terms.or(
+            cases.stream()
+                .filter(each -> each.spec().signalsOnly().types().isEmpty())
+                .map(Cases.Entered::applies)
+                .toList());
+    boolean never =
+        cases.isEmpty()
+            ? (contract.getter() != null || call.target().isTransparent())
+                && !effects.has(Effects.Flag.THROWS)
+            : silenced.equals(Terms.TRUE)
+                || cases.stream()
+                    .allMatch(
+                        each ->
+                            each.spec().signalsOnly().types().isEmpty()
+                                || (JdkExceptions.isMisuse(each.source())
+                                    && each.spec().signalsOnly().types().stream()
+                                        .allMatch(
+                                            type ->
+                                                checks.tolerates(site, type).equals(Terms.FALSE))
+                                    && site.handlers().caught().isEmpty()));
+    // A record's constructor that only stores its components cannot throw, whatever its case
+    // allows.
+    never |=
+        contract.type().isRecord()
+            && call.method().isConstructor()
+            && !effects.has(Effects.Flag.THROWS);
+
+    if (calledBack.has(Effects.Flag.THROWS)) {
+      opaqueCalls.mayThrow(site, call.callee(), List.of());
+    }
+    if (!cases.isEmpty()
+        && (contract.isJdk()
+            ? JdkFunctions.runsFunctions(contract)
+            : effects.has(Effects.Flag.THROWS) || !call.target().isTransparent())) {
+      opaqueCalls.mayThrowError(site, call.callee());
+    }
+    if (never) {
+      return;
+    } else if (cases.isEmpty()) {
+      opaqueCalls.mayThrow(site, call.callee(), call.method().declaredExceptions());
+      return;
+    }
+    out.leaveIf(
+        and(
+            Terms.not(silenced),
+            out.any(ContractReasons.leftOpenBy(contract), "throws", Sort.Scalar.BOOL)),
+        () -> {
+          onThrow.run();
+          Term thrown = opaqueCalls.exception(ContractReasons.leftOpenBy(contract));
+          for (Cases.Entered each : cases) {
+            out.assume(
+                ContractReasons.promisedBy(contract),
+                implies(
+                    each.applies(),
+                    Terms.or(
+                        each.spec().signalsOnly().types().stream()
+                            .map(type -> Symbols.is(thrown, type))
+                            .toList())));
+            Env env = after.apply(each.env()).withThrown(thrown);
+            each.spec()
+                .signals()
+                .forEach(
+                    signals ->
+                        clauseChecks.assume(
+                            ContractReasons.promisedBy(contract),
+                            signals.clause(),
+                            env,
+                            and(each.applies(), Symbols.is(thrown, signals.type()))));
+          }
+          out.assume(
+              Reason.UNDECLARED_THROWABLES,
+              Terms.eq(Symbols.EXCUSED.apply(thrown), ruledOutByTheCompiler(call, thrown)));
+          out.probe(ends, false);
+          checks.raise(site, thrown, null, call.callee() + " throws");
+        });
+  }
+
+  /** Where the JDK says {@code throws X}, a checked X is caught or declared around the call. */
+  private Term ruledOutByTheCompiler(Call call, Term thrown) {
+    Site site = call.site();
+    MethodNode node = call.method().node();
+    if (!call.contract().isJdk()
+        || node == null
+        || node.signature == null
+        || !node.signature.contains("^T")) {
+      return Terms.FALSE;
+    }
+    Contract own = site.routine().contract;
+    Stream<Type.ClassType> declared =
+        Stream.concat(
+                site.nesting().callees().stream(), Stream.ofNullable(own).map(Contract::method))
+            .flatMap(method -> method.declaredExceptions().stream());
+    return Terms.not(
+        Terms.or(
+            Stream.concat(Stream.of(JavaLang.RUNTIME_EXCEPTION), declared)
+                .map(type -> Symbols.is(thrown, type))
+                .toList()));
+  }
+}

@@ -1,0 +1,210 @@
+package dev.bml.verifier.call;
+
+import dev.bml.attributes.Type;
+import dev.bml.verifier.bytecode.Codes;
+import dev.bml.verifier.bytecode.LambdaSite;
+import dev.bml.verifier.check.Call;
+import dev.bml.verifier.check.Checks;
+import dev.bml.verifier.check.Lambda;
+import dev.bml.verifier.check.MadeLambdas;
+import dev.bml.verifier.check.Site;
+import dev.bml.verifier.effect.CallBacks;
+import dev.bml.verifier.effect.EffectAnalysis;
+import dev.bml.verifier.effect.NonNullValues;
+import dev.bml.verifier.heap.Symbols;
+import dev.bml.verifier.il.Emitter;
+import dev.bml.verifier.il.Obligation;
+import dev.bml.verifier.il.Reason;
+import dev.bml.verifier.il.Sort;
+import dev.bml.verifier.il.Term;
+import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.library.JdkTypes;
+import dev.bml.verifier.program.Contract;
+import dev.bml.verifier.program.Hierarchy;
+import dev.bml.verifier.program.MethodInfo;
+import dev.bml.verifier.program.Program;
+import dev.bml.verifier.result.ProblemKind;
+import dev.bml.verifier.spec.Cases;
+import dev.bml.verifier.spec.Env;
+import dev.bml.verifier.spec.Value;
+import java.util.List;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * What methods in scope demand of a call that does not go by their contracts: one through a
+ * declaration that is out of scope, or one of the JDK that calls them back.
+ */
+public final class OverridePreconditions {
+
+  private final Program program;
+  private final Hierarchy hierarchy;
+  private final Codes codes;
+  private final EffectAnalysis analysis;
+  private final CallBacks callBacks;
+  private final Emitter out;
+  private final Checks checks;
+  private final MadeLambdas madeLambdas;
+  private final Cases specCases;
+
+  OverridePreconditions(
+      Program program,
+      Hierarchy hierarchy,
+      Codes codes,
+      EffectAnalysis analysis,
+      CallBacks callBacks,
+      Emitter out,
+      Checks checks,
+      MadeLambdas madeLambdas,
+      Cases specCases) {
+    this.program = program;
+    this.hierarchy = hierarchy;
+    this.codes = codes;
+    this.analysis = analysis;
+    this.callBacks = callBacks;
+    this.out = out;
+    this.checks = checks;
+    this.madeLambdas = madeLambdas;
+    this.specCases = specCases;
+  }
+
+  void check(Call call) {
+    Value receiver = call.receiver();
+    if (receiver != null
+        && !call.target().fixed()
+        && !program.policy().answersForItself(call.method())) {
+      callBacks.overriders(call.target()).forEach(override -> override(call, receiver, override));
+      Lambda lambda = madeLambdas.of(receiver);
+      if (lambda != null && call.contract().isJdk() && call.method().is(Opcodes.ACC_ABSTRACT)) {
+        nonNull(call, lambda.nonNullParameters(codes), Terms.TRUE, "this lambda");
+      }
+    }
+    if (!call.contract().isJdk() && !program.policy().governs(call.method().owner())) {
+      analysis.lambdas(call.target()).forEach(made -> lambda(call, made));
+    }
+    if (call.contract().isJdk()) {
+      calledBack(call);
+    }
+  }
+
+  /** A lambda in scope takes its arguments to be non-null, whatever its interface leaves open. */
+  private void lambda(Call call, LambdaSite lambda) {
+    Program.Target body =
+        hierarchy
+                .known(Type.ofInternalName(lambda.method().owner()))
+                .filter(program.policy()::governs)
+                .isEmpty()
+            ? null
+            : program.target(lambda.method(), null, lambda.isDispatched());
+    if (body != null) {
+      nonNull(
+          call,
+          NonNullValues.ofParameters(codes, lambda, body),
+          Terms.TRUE,
+          "a lambda of " + body.method().owner().simpleName());
+    }
+  }
+
+  private void override(Call call, Value receiver, Contract override) {
+    Site site = call.site();
+    Type type = override.type().type();
+    Term runs = runs(receiver, override);
+    nonNull(call, override.nonNull(), runs, override.method().toString());
+    out.choose(
+        override.hasPrecondition() ? runs : Terms.FALSE,
+        () -> {
+          Env env = site.env().ofCall(new Value(receiver.term(), type), call.arguments());
+          checks.require(
+              site,
+              Terms.or(
+                  override.cases().stream()
+                      .map(
+                          each ->
+                              specCases
+                                  .enterNow(
+                                      each, env, true, (clause, conjunct, value, before) -> {})
+                                  .applies())
+                      .toList()),
+              () ->
+                  site.obligation(
+                          ProblemKind.PRECONDITION,
+                          "this call can run " + override.method() + " and break its precondition")
+                      .help(
+                          "test for it before the call, or state the precondition on "
+                              + call.callee())
+                      .ofCallee(!call.contract().isJdk() && !site.inlined()));
+        },
+        () -> {});
+  }
+
+  /** The JDK makes the objects of lambdas, so only a class is ruled out by that. */
+  private static Term runs(Value object, Contract method) {
+    return Terms.and(
+        Symbols.instanceOf(object.term(), method.type().type()),
+        method.type().is(Opcodes.ACC_INTERFACE)
+            ? Terms.TRUE
+            : Terms.not(Symbols.JDK_MADE.apply(object.term())));
+  }
+
+  private void nonNull(Call call, List<Integer> levels, Term runs, String callee) {
+    Site site = call.site();
+    for (int i = 0; i < Math.min(levels.size(), call.arguments().size()); i++) {
+      int position = i;
+      checks.require(
+          site,
+          levels.get(i) == 0
+              ? Terms.TRUE
+              : Terms.implies(runs, Terms.ne(call.arguments().get(i).term(), Terms.NULL)),
+          () ->
+              site.obligation(
+                  ProblemKind.NULLITY,
+                  "this call can pass null as "
+                      + call.method().parameterName(position)
+                      + " to "
+                      + callee
+                      + ", where it is non-null"));
+    }
+  }
+
+  private void calledBack(Call call) {
+    Site site = call.site();
+    for (MethodInfo method : callBacks.called(call.contract(), call.types())) {
+      if (CallBacks.isDemanding(program.contracts().of(method))) {
+        checks.require(
+            site,
+            out.any(Reason.NOT_MODELLED, "met", Sort.Scalar.BOOL),
+            () -> unchecked(call, method));
+      }
+    }
+    List<Type> parameters = call.method().signature().parameterTypes();
+    for (int i = 0; i < parameters.size(); i++) {
+      Value argument = call.arguments().get(i);
+      if (call.method().isConstructor()
+          && call.contract().cases().isEmpty()
+          && parameters.get(i).equals(JdkTypes.COMPARATOR)) {
+        // The frames of the collection's methods would not hold if its comparator wrote.
+        checks.require(
+            site,
+            Terms.or(
+                Terms.eq(argument.term(), Terms.NULL), Symbols.HARMLESS.apply(argument.term())),
+            () ->
+                site.obligation(
+                    ProblemKind.PRECONDITION,
+                    call.callee() + " needs a comparator without side effects"));
+      }
+      for (Contract hook : callBacks.demanding(argument.type(), parameters.get(i))) {
+        checks.require(site, Terms.not(runs(argument, hook)), () -> unchecked(call, hook.method()));
+      }
+    }
+  }
+
+  private Obligation unchecked(Call call, MethodInfo override) {
+    return call.site()
+        .obligation(
+            ProblemKind.PRECONDITION,
+            call.callee() + " can run " + override + " without meeting its precondition")
+        .help(
+            "let "
+                + override
+                + " take every input, or pass a lambda that tests for the precondition");
+  }
+}

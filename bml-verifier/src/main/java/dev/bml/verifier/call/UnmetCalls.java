@@ -1,0 +1,191 @@
+package dev.bml.verifier.call;
+
+import dev.bml.attributes.Type;
+import dev.bml.verifier.check.Call;
+import dev.bml.verifier.check.Checks;
+import dev.bml.verifier.check.Site;
+import dev.bml.verifier.effect.EffectAnalysis;
+import dev.bml.verifier.effect.Effects;
+import dev.bml.verifier.effect.Part;
+import dev.bml.verifier.frame.HeapWrites;
+import dev.bml.verifier.heap.Heap;
+import dev.bml.verifier.heap.Sorts;
+import dev.bml.verifier.heap.Symbols;
+import dev.bml.verifier.il.Block;
+import dev.bml.verifier.il.Command;
+import dev.bml.verifier.il.Emitter;
+import dev.bml.verifier.il.Reason;
+import dev.bml.verifier.il.Sort;
+import dev.bml.verifier.il.Term;
+import dev.bml.verifier.il.Term.Var;
+import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.invariant.Invariants;
+import dev.bml.verifier.program.Hierarchy;
+import dev.bml.verifier.program.Program;
+import dev.bml.verifier.result.ProblemKind;
+import dev.bml.verifier.spec.Typing;
+import dev.bml.verifier.spec.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The runs of a call on which a waived check before it has failed. The callee's contract then
+ * promises nothing, and only the bound on its effects is known.
+ */
+public final class UnmetCalls {
+
+  private final Program program;
+  private final Hierarchy hierarchy;
+  private final EffectAnalysis analysis;
+  private final Emitter out;
+  private final Heap heap;
+  private final Checks checks;
+  private final HeapWrites heapWrites;
+  private final Invariants invariants;
+  private final OpaqueCalls opaqueCalls;
+  private final Typing typing;
+
+  UnmetCalls(
+      Program program,
+      Hierarchy hierarchy,
+      EffectAnalysis analysis,
+      Emitter out,
+      Heap heap,
+      Checks checks,
+      HeapWrites heapWrites,
+      Invariants invariants,
+      OpaqueCalls opaqueCalls,
+      Typing typing) {
+    this.program = program;
+    this.hierarchy = hierarchy;
+    this.analysis = analysis;
+    this.out = out;
+    this.heap = heap;
+    this.checks = checks;
+    this.heapWrites = heapWrites;
+    this.invariants = invariants;
+    this.opaqueCalls = opaqueCalls;
+    this.typing = typing;
+  }
+
+  /** Begins the checks before a call. */
+  UnmetRuns begin(Call call) {
+    out.startCall();
+    return new UnmetRuns(call);
+  }
+
+  /** Ends them, and goes on with the runs that have passed them. */
+  void divert(UnmetRuns unmet) {
+    Call call = unmet.call;
+    // No run could get past a contract that no body can meet.
+    Term vacuous = Terms.bool(out.waivers().hasFailed(ProblemKind.VACUOUS, call.site().place()));
+    out.leaveIf(
+        Terms.or(out.unmet(), meetsStoredNull(call), vacuous),
+        () -> {
+          unmet.block = unmet.block == null ? out.newBlock() : unmet.block;
+          out.block().jump(unmet.block);
+        });
+    out.startCall();
+  }
+
+  /** Lets the diverted runs make the call too, and gives the result of all runs. */
+  @Nullable Term join(UnmetRuns unmet, @Nullable Term result) {
+    Block diverted = unmet.block;
+    if (diverted == null) {
+      return result;
+    }
+    Var joined = result == null ? null : out.variable("result", Sorts.of(unmet.call.resultType()));
+    Block after = out.newBlock();
+    leave(joined, result, after);
+    out.continueAt(diverted);
+    leave(joined, run(unmet.call), after);
+    out.continueAt(after);
+    return joined == null ? null : out.keep(joined);
+  }
+
+  /** The callee is verified for heaps in which non-null fields are not null. */
+  private Term meetsStoredNull(Call call) {
+    if (heap.nullStored().equals(Terms.FALSE) || call.contract().isJdk()) {
+      return Terms.FALSE;
+    }
+    Effects effects = effects(call);
+    return effects.has(Effects.Flag.READS_ALL) || effects.reads().stream().anyMatch(this::isNonNull)
+        ? heap.nullStored()
+        : Terms.FALSE;
+  }
+
+  private Effects effects(Call call) {
+    return analysis.effects(call.target(), call.types());
+  }
+
+  private boolean isNonNull(Part part) {
+    return part instanceof Part.Field named && program.nullity().of(named.field()) > 0;
+  }
+
+  private void leave(@Nullable Var joined, @Nullable Term result, Block after) {
+    if (joined != null && result != null) {
+      out.assign(joined, result);
+    }
+    out.block().jump(after);
+  }
+
+  private @Nullable Term run(Call call) {
+    Site site = call.site();
+    Effects effects = effects(call);
+    out.mark(
+        Command.Event.ABSTRACTION,
+        site.place(),
+        "the call of "
+            + call.callee()
+            + " at line "
+            + site.place().line()
+            + ", which promises nothing where its contract is not met");
+
+    opaqueCalls.permit(site, call.callee(), effects);
+    if (!effects.writesNothing() && !call.contract().isJdk()) {
+      for (Value operand : call.operands()) {
+        invariants.use(operand, site.env());
+        invariants.mayBeBroken(site, operand);
+      }
+    }
+    opaqueCalls.havoc(site, effects, call.passesThis() || call.chains());
+    Value receiver = call.receiver();
+    if (call.chains() && receiver != null) {
+      out.defer(
+          () ->
+              heap.fields().stream()
+                  .filter(
+                      field ->
+                          !field.isStatic()
+                              && hierarchy.isSubtype(call.method().owner(), field.owner()))
+                  .forEach(
+                      field ->
+                          heapWrites.havoc(
+                              Reason.NO_CONTRACT,
+                              field,
+                              Heap.holder(field, receiver.term()),
+                              Terms.TRUE)));
+    }
+    if (call.method().isConstructor()
+        || effects.has(Effects.Flag.WRITES_ALL)
+        || effects.writes().stream().anyMatch(this::isNonNull)) {
+      heap.mayStoreNull(
+          Terms.or(
+              call.arguments().stream()
+                  .filter(argument -> argument.type().isReference())
+                  .map(argument -> Terms.eq(argument.term(), Terms.NULL))
+                  .toList()));
+    }
+    // That the call can throw is a part of the problem that is waived.
+    out.leaveIf(
+        out.any(Reason.NO_CONTRACT, "throws", Sort.Scalar.BOOL),
+        () -> {
+          Term thrown = opaqueCalls.exception(Reason.NO_CONTRACT);
+          out.assume(Reason.UNDECLARED_THROWABLES, Symbols.EXCUSED.apply(thrown));
+          checks.raise(site, thrown, null, call.callee() + " throws");
+        });
+    Type type = call.resultType();
+    return call.allocates()
+        ? heap.allocate(type)
+        : type == Type.Primitive.VOID ? null : typing.any(Reason.NO_CONTRACT, "result", type);
+  }
+}

@@ -1,0 +1,109 @@
+package dev.bml.verifier.check;
+
+import dev.bml.attributes.Type;
+import dev.bml.verifier.alias.SharedPart;
+import dev.bml.verifier.program.Contract;
+import dev.bml.verifier.program.MethodInfo;
+import dev.bml.verifier.program.Program;
+import dev.bml.verifier.spec.Env;
+import dev.bml.verifier.spec.Value;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A call, with its receiver and arguments as values that stay as they are.
+ *
+ * @param receiver null for a static method, and for a constructor whose object is yet to be
+ *     allocated
+ * @param names the arguments in source terms, for messages
+ * @param passesThis whether the object that the caller answers for may be the receiver or an
+ *     argument
+ * @param hidden whether the receiver is the iterator of a for-each loop, which no specification can
+ *     name
+ * @param mayBeNull whether an argument can be a null that the code or a specification has made
+ *     plain
+ * @param shared the parts of other objects that are among the operands
+ */
+public record Call(
+    Site site,
+    Program.Target target,
+    @Nullable Value receiver,
+    List<Value> arguments,
+    IntFunction<String> names,
+    IntPredicate mayBeNull,
+    boolean passesThis,
+    boolean hidden,
+    List<SharedPart> shared) {
+  /** A call that no instruction makes by itself. */
+  public static Call implicit(
+      Site site,
+      Program.Target target,
+      @Nullable Value receiver,
+      List<Value> arguments,
+      boolean passesThis) {
+    return new Call(
+        site,
+        target,
+        receiver,
+        arguments,
+        i -> "this value",
+        i -> false,
+        passesThis,
+        false,
+        List.of());
+  }
+
+  public Contract contract() {
+    return target.contract();
+  }
+
+  public MethodInfo method() {
+    return target.method();
+  }
+
+  public Env env() {
+    return site.env().ofCall(receiver, arguments);
+  }
+
+  public boolean allocates() {
+    return method().isConstructor() && receiver == null;
+  }
+
+  /** Whether it is {@code super(...)} or {@code this(...)}. */
+  public boolean chains() {
+    return method().isConstructor() && receiver != null;
+  }
+
+  /** The type of what it gives: for {@code new}, the class. */
+  public Type resultType() {
+    return allocates() ? method().owner().type() : method().signature().returnType();
+  }
+
+  public List<Value> operands() {
+    return Stream.concat(Stream.ofNullable(receiver), arguments.stream()).toList();
+  }
+
+  /** The types of the receiver, if the callee has one, and of the arguments. */
+  public List<Type> types() {
+    return Stream.concat(
+            allocates() ? Stream.of(resultType()) : Stream.empty(),
+            operands().stream().map(Value::type))
+        .toList();
+  }
+
+  /** Such as {@code List.get}: under the type that the caller sees. */
+  public String callee() {
+    return method().isConstructor()
+        ? method().toString()
+        : contract().type().simpleName() + "." + method().name();
+  }
+
+  /** The same call, seen from another site. */
+  public Call at(Site other) {
+    return new Call(
+        other, target, receiver, arguments, names, mayBeNull, passesThis, hidden, shared);
+  }
+}

@@ -1,0 +1,21 @@
+package dev.bml.verifier.check;
+
+import dev.bml.verifier.program.ClassInfo;
+import dev.bml.verifier.program.MethodInfo;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
+/**
+ * What an earlier attempt at a translation learnt too late. They only grow, so the attempts end.
+ */
+public final class Hints {
+  /** The classes with invariants whose objects are written. */
+  public final Set<ClassInfo> written = new LinkedHashSet<>();
+
+  /** Those whose static fields are. */
+  public final Set<ClassInfo> writtenStatics = new LinkedHashSet<>();
+
+  /** The callees whose code cannot be translated. */
+  public final Set<MethodInfo> notInlined = new HashSet<>();
+}

@@ -1,7 +1,0 @@
-/**
- * What can be told from a method's bytecode without a solver: types, flow, effects, expressions.
- */
-@NullMarked
-package dev.bml.verifier.code;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,135 @@
+package dev.bml.verifier.library;
+
+import dev.bml.verifier.program.ClassInfo;
+import dev.bml.verifier.program.MethodInfo;
+import java.util.List;
+import java.util.Set;
+import org.objectweb.asm.Opcodes;
+
+/** Which of the program's methods the JDK's code calls. */
+public final class JdkCallBacks {
+
+  private static final Set<String> PLAIN_BASES =
+      Set.of("java/lang/Object", "java/lang/Enum", "java/lang/Record");
+
+  private static final Set<String> RICH_INTERFACES =
+      Set.of("java/util/Collection", "java/util/Map", "java/lang/CharSequence");
+
+  /** Of the methods that are marked {@code calls_back}, those that call only {@code toString}. */
+  private static final Set<String> PRINTS =
+      Set.of(
+          "append",
+          "deepToString",
+          "format",
+          "formatted",
+          "log",
+          "print",
+          "printStackTrace",
+          "printf",
+          "println",
+          "toString",
+          "valueOf");
+
+  /** Those that call only {@code equals}, {@code hashCode} and {@code compareTo}. */
+  private static final Set<String> COMPARES =
+      Set.of(
+          "<init>",
+          "add",
+          "addAll",
+          "binarySearch",
+          "ceiling",
+          "ceilingEntry",
+          "ceilingKey",
+          "compareTo",
+          "comparing",
+          "compute",
+          "computeIfAbsent",
+          "computeIfPresent",
+          "contains",
+          "containsAll",
+          "containsKey",
+          "containsValue",
+          "copyOf",
+          "deepEquals",
+          "deepHashCode",
+          "disjoint",
+          "distinct",
+          "equals",
+          "floor",
+          "floorEntry",
+          "floorKey",
+          "frequency",
+          "get",
+          "getOrDefault",
+          "groupingBy",
+          "hash",
+          "hashCode",
+          "headMap",
+          "headSet",
+          "higher",
+          "higherEntry",
+          "higherKey",
+          "indexOf",
+          "lastIndexOf",
+          "lower",
+          "lowerEntry",
+          "lowerKey",
+          "max",
+          "merge",
+          "min",
+          "naturalOrder",
+          "of",
+          "ofEntries",
+          "offer",
+          "poll",
+          "put",
+          "putAll",
+          "putIfAbsent",
+          "remove",
+          "removeAll",
+          "replace",
+          "retainAll",
+          "reverseOrder",
+          "sort",
+          "sorted",
+          "subMap",
+          "subSet",
+          "tailMap",
+          "tailSet",
+          "thenComparing",
+          "toCollection",
+          "toMap",
+          "toSet",
+          "toUnmodifiableSet");
+
+  private JdkCallBacks() {}
+
+  /**
+   * The methods of Object and Comparable that a method which is marked {@code calls_back} may call.
+   */
+  public static List<String> calledBy(MethodInfo method) {
+    if (PRINTS.contains(method.name())) {
+      return List.of("toString");
+    }
+    return COMPARES.contains(method.name())
+        ? List.of("equals", "hashCode", "compareTo")
+        : List.of("equals", "hashCode", "compareTo", "toString");
+  }
+
+  /** Whether a method calls them on the elements of its receiver even if it is given an object. */
+  public static boolean sortsReceiver(MethodInfo method) {
+    return method.name().equals("sort") || method.name().equals("sorted");
+  }
+
+  /** Whether a JDK class has no code that calls its other methods, beyond those of Object. */
+  public static boolean isPlainBase(ClassInfo type) {
+    return PLAIN_BASES.contains(type.name());
+  }
+
+  /** Whether a JDK type brings code that has state, or is written over its own methods. */
+  public static boolean bringsCode(ClassInfo type) {
+    return type.is(Opcodes.ACC_INTERFACE)
+        ? RICH_INTERFACES.contains(type.name())
+        : !isPlainBase(type);
+  }
+}

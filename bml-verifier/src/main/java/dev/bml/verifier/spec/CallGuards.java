@@ -1,0 +1,132 @@
+package dev.bml.verifier.spec;
+
+import static dev.bml.verifier.il.Terms.and;
+
+import dev.bml.attributes.Type;
+import dev.bml.verifier.effect.EffectAnalysis;
+import dev.bml.verifier.effect.Mentions;
+import dev.bml.verifier.effect.Part;
+import dev.bml.verifier.effect.Recursion;
+import dev.bml.verifier.heap.Sorts;
+import dev.bml.verifier.heap.Symbols;
+import dev.bml.verifier.il.Arithmetic;
+import dev.bml.verifier.il.Term;
+import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.program.Contract;
+import dev.bml.verifier.program.FieldInfo;
+import dev.bml.verifier.program.Program;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The conditions under which a contract speaks of a call in a clause, which nobody runs. */
+final class CallGuards {
+
+  private final Program program;
+  private final EffectAnalysis analysis;
+  private final Recursion recursion;
+  private final InvariantFormulas invariantFormulas;
+  private final Measures measures;
+  private final Cases specCases;
+  private final Typing typing;
+
+  CallGuards(
+      Program program,
+      EffectAnalysis analysis,
+      Recursion recursion,
+      InvariantFormulas invariantFormulas,
+      Measures measures,
+      Cases specCases,
+      Typing typing) {
+    this.program = program;
+    this.analysis = analysis;
+    this.recursion = recursion;
+    this.invariantFormulas = invariantFormulas;
+    this.measures = measures;
+    this.specCases = specCases;
+    this.typing = typing;
+  }
+
+  /** The formula that the call meets the precondition, and no case says that it throws. */
+  Term admissible(Program.Target target, Env callee) {
+    Env inner = callee.unfold(target.method());
+    List<Cases.Entered> cases =
+        target.contract().cases().stream().map(each -> specCases.enter(each, inner)).toList();
+    Term throwing =
+        Terms.or(
+            cases.stream()
+                .filter(Cases.Entered::isExceptional)
+                .map(Cases.Entered::applies)
+                .toList());
+    return and(
+        nonNullArguments(target, callee, inner),
+        cases.isEmpty()
+            ? Terms.TRUE
+            : Terms.or(cases.stream().map(Cases.Entered::applies).toList()),
+        Terms.not(throwing));
+  }
+
+  Term nonNullArguments(Program.Target target, Env callee, Env env) {
+    List<Type> types = target.method().signature().parameterTypes();
+    return and(
+        IntStream.range(0, types.size())
+            .mapToObj(
+                i ->
+                    typing.nonNull(
+                        callee.parameters.get(i).term(),
+                        types.get(i),
+                        target.contract().nonNull().get(i),
+                        env))
+            .toList());
+  }
+
+  /** The formula that the receiver and the arguments are values that a real call could have. */
+  Term wellTyped(Program.Target target, Env callee) {
+    List<Term> parts = new ArrayList<>();
+    if (callee.self != null) {
+      parts.add(Symbols.instanceOf(callee.self.term(), target.contract().type().type()));
+    }
+    List<Type> types = target.method().signature().parameterTypes();
+    for (int i = 0; i < types.size(); i++) {
+      parts.add(
+          types.get(i).isIntegral()
+              ? Arithmetic.inRange(Sorts.of(types.get(i)), callee.parameters.get(i).term())
+              : Sorts.isObject(types.get(i))
+                  ? typing.hasType(callee.parameters.get(i).term(), types.get(i))
+                  : Terms.TRUE);
+    }
+    return and(parts);
+  }
+
+  /** While a method is verified, contracts that rest on its own count only for smaller calls. */
+  Term notCircular(Program.Target target, Env callee) {
+    Contract verified = callee.context.verified;
+    boolean circular = verified != null && verified.pure() && recursion.leadsTo(target, verified);
+    return circular
+        ? Measures.below(measures.of(target.contract(), callee), callee.context.measure)
+        : Terms.TRUE;
+  }
+
+  Term invariantsHold(Program.Target target, Env callee, Env env) {
+    Contract contract = target.contract();
+    return contract.isJdk() || contract.isHelper()
+        ? Terms.TRUE
+        : invariantFormulas.intact(
+            Stream.concat(Stream.ofNullable(callee.self), callee.parameters.stream())
+                .filter(value -> value.type() instanceof Type.ClassType)
+                .toList(),
+            fieldsRead(target),
+            env);
+  }
+
+  private List<FieldInfo> fieldsRead(Program.Target target) {
+    return Stream.concat(
+            analysis.implementations(target).reads().stream(),
+            new Mentions(program).add(target.contract()).parts().stream())
+        .filter(Part.Field.class::isInstance)
+        .map(part -> ((Part.Field) part).field())
+        .filter(field -> !field.owner().isJdk())
+        .toList();
+  }
+}

@@ -1,0 +1,126 @@
+package dev.bml.verifier.spec;
+
+import static dev.bml.verifier.il.Terms.NULL;
+import static dev.bml.verifier.il.Terms.and;
+import static dev.bml.verifier.il.Terms.implies;
+
+import dev.bml.attributes.ClassSpec;
+import dev.bml.verifier.heap.Heap;
+import dev.bml.verifier.heap.Sorts;
+import dev.bml.verifier.heap.Symbols;
+import dev.bml.verifier.il.Emitter;
+import dev.bml.verifier.il.Reason;
+import dev.bml.verifier.il.Sort;
+import dev.bml.verifier.il.Symbol;
+import dev.bml.verifier.il.Term;
+import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.program.ClassInfo;
+import dev.bml.verifier.program.FieldInfo;
+import dev.bml.verifier.program.Hierarchy;
+import dev.bml.verifier.result.Assumption;
+import dev.bml.verifier.result.Place;
+import dev.bml.verifier.theory.Background;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The values of model fields, from their {@code represents} clauses. */
+final class ModelFields {
+
+  private static final int MAX_UNFOLDED = 2;
+
+  private final Hierarchy hierarchy;
+  private final Emitter out;
+  private final Background background;
+  private final ProofNotes notes;
+  private final Evaluator evaluator;
+  private final Typing typing;
+
+  ModelFields(
+      Hierarchy hierarchy,
+      Emitter out,
+      Background background,
+      ProofNotes notes,
+      Evaluator evaluator,
+      Typing typing) {
+    this.hierarchy = hierarchy;
+    this.out = out;
+    this.background = background;
+    this.notes = notes;
+    this.evaluator = evaluator;
+    this.typing = typing;
+  }
+
+  /**
+   * A model field is what the object's class says it is, and for a class that is not at hand a
+   * value of its own.
+   */
+  Term represented(FieldInfo field, @Nullable Value object, Term stored, Env env) {
+    List<Term> state = List.of(object == null ? NULL : object.term(), env.state.get(Heap.VERSION));
+    Term unknown =
+        background.uninterpreted(
+            Reason.NOT_MODELLED,
+            Symbol.of(
+                "model " + field.ref(), Sorts.of(field.type()), Sort.Scalar.REF, Sort.Scalar.TOKEN),
+            state);
+    if (Collections.frequency(env.unfolding, field) >= MAX_UNFOLDED) {
+      return unknown;
+    }
+    Term value = stored;
+    for (ClassInfo type : representing(field, object)) {
+      for (ClassSpec.Represents clause :
+          Objects.requireNonNull(type.specification()).type().represents()) {
+        if (hierarchy.field(clause.field()).equals(field)) {
+          Term applies =
+              object == null || hierarchy.isSubtype(object.type(), type.type())
+                  ? Terms.TRUE
+                  : Symbols.is(object.term(), type.type());
+          Env inner =
+              env.enter(object == null ? null : new Value(object.term(), type.type()), List.of())
+                  .unfold(field);
+          value =
+              Terms.ite(
+                  applies,
+                  clause.suchThat()
+                      ? suchThat(field, clause, unknown, applies, inner)
+                      : evaluator.evaluate(clause.clause().expr(), inner).term(),
+                  value);
+        }
+      }
+    }
+    return value;
+  }
+
+  private Term suchThat(
+      FieldInfo field, ClassSpec.Represents clause, Term value, Term applies, Env env) {
+    notes.assumed(
+        Assumption.Kind.MODEL_CONTRACT,
+        "represents " + field.name(),
+        Place.of(clause.clause().span()));
+    out.assume(
+        Reason.MODEL_CONTRACT,
+        and(
+            typing.hasType(value, field.type()),
+            implies(applies, evaluator.weakened(clause.clause().expr(), env.unfold(field)))));
+    return value;
+  }
+
+  /** The classes that may have a represents clause for the object, each after those above it. */
+  private List<ClassInfo> representing(FieldInfo field, @Nullable Value object) {
+    ClassInfo type =
+        object == null ? field.owner() : hierarchy.known(object.type()).orElse(field.owner());
+    return Stream.concat(
+            hierarchy.supertypes(type).stream(),
+            object == null
+                ? Stream.empty()
+                : hierarchy.subtypes(field.owner()).stream()
+                    .flatMap(below -> hierarchy.supertypes(below).stream()))
+        .distinct()
+        .filter(each -> each.specification() != null && !each.isJdk())
+        .sorted(Comparator.comparingInt(each -> hierarchy.supertypes(each).size()))
+        .toList();
+  }
+}

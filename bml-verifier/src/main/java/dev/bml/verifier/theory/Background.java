@@ -1,0 +1,90 @@
+package dev.bml.verifier.theory;
+
+import dev.bml.verifier.heap.Heap;
+import dev.bml.verifier.il.Reason;
+import dev.bml.verifier.il.Symbol;
+import dev.bml.verifier.il.Term;
+import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.il.Theory;
+import dev.bml.verifier.program.ClassInfo;
+import dev.bml.verifier.program.Hierarchy;
+import dev.bml.verifier.program.MethodInfo;
+import dev.bml.verifier.program.Program;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The theories that one method's queries draw on. Each query gets only the facts about its own
+ * terms.
+ */
+public final class Background implements Theory {
+  private final FoldFacts folds;
+  private final List<Entry> theories;
+  private final Map<String, Reason> functions = new LinkedHashMap<>();
+
+  private record Entry(String name, Reason reason, Facts facts) {}
+
+  /** For the proof of this method. */
+  public Background(Program program, FoldFacts folds, MethodInfo method) {
+    Hierarchy hierarchy = program.hierarchy();
+    // The constants of an enum that is being initialised do not exist yet.
+    ClassInfo unborn =
+        method.isInitializer() || method.isConstructor()
+            ? hierarchy.supertypes(method.owner()).stream()
+                .filter(ClassInfo::isEnum)
+                .findFirst()
+                .orElse(null)
+            : null;
+    this.folds = folds;
+    // Each theory also sees the terms in the facts of those before it.
+    this.theories =
+        List.of(
+            new Entry("folds", Reason.JML_OPERATOR, folds::about),
+            new Entry("formats", Reason.JDK_CONTRACT, FormatFacts::about),
+            new Entry(
+                "objects",
+                Reason.ALLOCATION,
+                terms -> new ObjectFacts(hierarchy, Heap.ALLOCATED, unborn).about(terms)),
+            new Entry(
+                "values",
+                Reason.JDK_CONTRACT,
+                terms -> new ValueFacts(program, Heap.ALLOCATED).about(terms)),
+            new Entry("types", Reason.TYPE, terms -> new TypeFacts(hierarchy).about(terms)));
+  }
+
+  /** Applies a function of which no theory speaks. */
+  public Term uninterpreted(Reason reason, Symbol function, List<Term> arguments) {
+    functions.putIfAbsent(function.name(), reason);
+    return function.apply(arguments);
+  }
+
+  @Override
+  public boolean isFold(Term term) {
+    return folds.isFold(term);
+  }
+
+  @Override
+  public Map<String, Reason> reasons() {
+    Map<String, Reason> all = new LinkedHashMap<>();
+    theories.forEach(theory -> all.put("theory " + theory.name(), theory.reason()));
+    functions.forEach((name, reason) -> all.put("function " + name, reason));
+    return all;
+  }
+
+  @Override
+  public List<Term> axioms(Set<Term> given) {
+    Set<Term> terms = new LinkedHashSet<>(given);
+    Set<Term> axioms = new LinkedHashSet<>();
+    for (Entry theory : theories) {
+      theory.facts().about(terms).stream()
+          .map(Terms::closeWithinSorts)
+          .filter(axioms::add)
+          .forEach(fact -> Terms.collect(fact, terms));
+    }
+    axioms.remove(Terms.TRUE);
+    return List.copyOf(axioms);
+  }
+}

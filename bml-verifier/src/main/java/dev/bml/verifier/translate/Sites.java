@@ -1,0 +1,86 @@
+package dev.bml.verifier.translate;
+
+import dev.bml.attributes.Edge;
+import dev.bml.attributes.Type;
+import dev.bml.verifier.bytecode.Code;
+import dev.bml.verifier.bytecode.idiom.Rethrow;
+import dev.bml.verifier.check.Nesting;
+import dev.bml.verifier.check.Site;
+import dev.bml.verifier.heap.Symbols;
+import dev.bml.verifier.il.Emitter;
+import dev.bml.verifier.il.Term;
+import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.program.Hierarchy;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each instruction its site, whose exceptions go to the code's handlers. */
+public final class Sites {
+
+  private final Hierarchy hierarchy;
+  private final Emitter out;
+
+  public Sites(Hierarchy hierarchy, Emitter out) {
+    this.hierarchy = hierarchy;
+    this.out = out;
+  }
+
+  Site at(Activation run, int index, Nesting nesting) {
+    Site outer = run.outer;
+    Code code = run.code;
+    Site.Handlers handlers =
+        new Site.Handlers() {
+          @Override
+          public void raise(Term exception, @Nullable Type exactly) {
+            dispatch(run, index, out.keep(exception), exactly);
+          }
+
+          @Override
+          public List<Type.ClassType> caught() {
+            return Stream.concat(
+                    code.handlers(index).stream()
+                        .filter(handler -> !Rethrow.passesOn(code, handler))
+                        .map(handler -> Objects.requireNonNull(handler.type())),
+                    outer.handlers().caught().stream())
+                .toList();
+          }
+        };
+    return new Site(
+        outer.routine(),
+        outer.env(),
+        outer.rigor(),
+        outer.inlined() ? outer.place() : code.place(index),
+        outer.inlined(),
+        handlers,
+        outer.inlined() ? outer.watches() : () -> run.watches(index),
+        nesting);
+  }
+
+  private void dispatch(Activation run, int index, Term exception, @Nullable Type exactly) {
+    for (Code.Handler handler : run.code.handlers(index)) {
+      Type.ClassType type = handler.type();
+      Term caught =
+          type == null || type.equals(Type.ClassType.THROWABLE)
+              ? Terms.TRUE
+              : exactly != null
+                  ? Terms.bool(hierarchy.isSubtype(exactly, type))
+                  : Symbols.is(exception, type);
+      Runnable enter =
+          () -> {
+            out.assign(run.variables.stack(0, Type.ClassType.THROWABLE), exception);
+            out.block()
+                .jump(
+                    run.blockOf(
+                        run.flow.follow(new Edge.Handler(handler.row()), handler.target())));
+          };
+      if (caught.equals(Terms.TRUE)) {
+        enter.run();
+        return;
+      }
+      out.leaveIf(caught, enter);
+    }
+    run.outer.handlers().raise(exception, exactly);
+  }
+}

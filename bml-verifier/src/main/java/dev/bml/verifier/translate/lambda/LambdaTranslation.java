@@ -1,0 +1,217 @@
+package dev.bml.verifier.translate.lambda;
+
+import dev.bml.attributes.Type;
+import dev.bml.verifier.bytecode.LambdaSite;
+import dev.bml.verifier.bytecode.idiom.ArrayConstructorReference;
+import dev.bml.verifier.check.Checks;
+import dev.bml.verifier.check.Lambda;
+import dev.bml.verifier.check.MadeLambdas;
+import dev.bml.verifier.check.Site;
+import dev.bml.verifier.effect.EffectAnalysis;
+import dev.bml.verifier.effect.Effects;
+import dev.bml.verifier.effect.NonNullValues;
+import dev.bml.verifier.heap.Heap;
+import dev.bml.verifier.heap.Symbols;
+import dev.bml.verifier.il.Emitter;
+import dev.bml.verifier.il.Reason;
+import dev.bml.verifier.il.Sort;
+import dev.bml.verifier.il.Term;
+import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.invariant.Invariants;
+import dev.bml.verifier.library.JdkExceptions;
+import dev.bml.verifier.library.JdkFunctions;
+import dev.bml.verifier.program.Contract;
+import dev.bml.verifier.program.Hierarchy;
+import dev.bml.verifier.program.Program;
+import dev.bml.verifier.program.Task;
+import dev.bml.verifier.result.ProblemKind;
+import dev.bml.verifier.spec.Typing;
+import dev.bml.verifier.spec.Value;
+import dev.bml.verifier.translate.LambdaCreation;
+import dev.bml.verifier.translate.Step;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.objectweb.asm.Opcodes;
+
+/** Makes lambdas and method references, and states what is known of them as objects. */
+public final class LambdaTranslation implements LambdaCreation {
+
+  private final Task task;
+  private final Program program;
+  private final Hierarchy hierarchy;
+  private final EffectAnalysis analysis;
+  private final Emitter out;
+  private final Heap heap;
+  private final Checks checks;
+  private final Invariants invariants;
+  private final LaterCalls laterCalls;
+  private final MadeLambdas madeLambdas;
+  private final Typing typing;
+
+  public LambdaTranslation(
+      Task task,
+      Program program,
+      Hierarchy hierarchy,
+      EffectAnalysis analysis,
+      Emitter out,
+      Heap heap,
+      Checks checks,
+      Invariants invariants,
+      LaterCalls laterCalls,
+      MadeLambdas madeLambdas,
+      Typing typing) {
+    this.task = task;
+    this.program = program;
+    this.hierarchy = hierarchy;
+    this.analysis = analysis;
+    this.out = out;
+    this.heap = heap;
+    this.checks = checks;
+    this.invariants = invariants;
+    this.laterCalls = laterCalls;
+    this.madeLambdas = madeLambdas;
+    this.typing = typing;
+  }
+
+  @Override
+  public Term translate(Step step, LambdaSite lambda, List<Value> captured) {
+    Program.Target target = program.target(lambda.method(), null, lambda.isDispatched());
+    return make(
+        new Lambda(
+            step.code,
+            step.at,
+            step.site,
+            captured,
+            target,
+            analysis.effects(lambda),
+            step.run.stages));
+  }
+
+  /** A reference to a method of the JDK has something to prove only if that can be misused. */
+  private boolean hasObligations(Lambda made) {
+    LambdaSite lambda = made.shape;
+    Program.Target target = made.target;
+    if (target == null || !target.contract().isJdk()) {
+      return !ArrayConstructorReference.is(lambda, target);
+    }
+    Type result = lambda.instantiated().returnType();
+    return IntStream.range(0, lambda.instantiated().parameterTypes().size())
+            .anyMatch(made::isGivenNull)
+        || target.contract().cases().stream().anyMatch(JdkExceptions::isMisuse)
+        || (target.method().signature().returnType().isReference()
+            && !result.isReference()
+            && result != Type.Primitive.VOID);
+  }
+
+  private void describe(Lambda made, Term object) {
+    LambdaSite lambda = made.shape;
+    Program.Target target = made.target;
+    if (target != null && NonNullValues.givesObject(analysis, target)) {
+      out.assume(Reason.CALLEE_CODE, Symbols.GIVES_OBJECT.apply(object));
+    }
+    if (ArrayConstructorReference.is(lambda, target)
+        || (target != null && target.method().isConstructor() && target.contract().isJdk())) {
+      out.assume(Reason.CALLEE_CODE, Symbols.GIVES_NEW.apply(object));
+    }
+    if (made.site.rigor() != Site.Rigor.EXPOSED
+        && !ArrayConstructorReference.is(lambda, target)
+        && !made.effects.has(Effects.Flag.THROWS)) {
+      out.assume(Reason.EFFECTS, Symbols.RETURNS.apply(object));
+    }
+    if (JdkFunctions.adds(lambda.method())) {
+      out.assume(Reason.JDK_CONTRACT, Symbols.ADDS.apply(object));
+    }
+  }
+
+  private Term make(Lambda made) {
+    LambdaSite lambda = made.shape;
+    Program.Target target = made.target;
+    heap.grow(Terms.bool(!hierarchy.get(lambda.type().name()).isJdk()));
+    Term object = typing.any(Reason.INSTRUCTION, "lambda", lambda.type());
+    out.assume(
+        Reason.INSTRUCTION,
+        Terms.and(Terms.ne(object, Terms.NULL), Symbols.JDK_MADE.apply(object)));
+    made.stages.lambdas().put(made.at, made);
+    madeLambdas.add(made);
+    describe(made, object);
+    if (made.isHarmless()) {
+      out.assume(Reason.EFFECTS, Symbols.HARMLESS.apply(object));
+    } else {
+      mayWrite(made);
+    }
+    Contract contract =
+        program
+            .contracts()
+            .ofFunction(
+                hierarchy.get(lambda.type().name()),
+                lambda.erased().name(),
+                lambda.erased().parameterTypes().size());
+    boolean bound =
+        contract != null
+            && contract.declarations().stream()
+                .anyMatch(m -> program.policy().governs(m.owner()) || m.spec() != null);
+    boolean checked = made.site.rigor() == Site.Rigor.CHECKED && (bound || hasObligations(made));
+    if (!made.site.inlined()) {
+      promisedOfObject(made);
+      invariants.atLambda(made.site, new Value(object, lambda.type()));
+    }
+    // The body of a lambda that is out of scope is a task of its own; a method reference has none.
+    boolean due =
+        task.kind() == Task.Kind.CALLS
+            ? !bound && target != null && !target.method().isLambda() && !target.contract().isJdk()
+            : checked || bound;
+    if (!made.site.inlined() && due) {
+      out.leaveIf(
+          out.any(Reason.CHOICE, "later", Sort.Scalar.BOOL),
+          () -> laterCalls.verify(made, new Value(object, lambda.type()), bound ? contract : null));
+    }
+    return object;
+  }
+
+  /**
+   * A lambda has the equals, hashCode and toString of Object, whatever its interface says of them.
+   */
+  private void promisedOfObject(Lambda made) {
+    LambdaSite lambda = made.shape;
+    hierarchy.supertypes(hierarchy.get(lambda.type().name())).stream()
+        .filter(above -> !above.isJdk())
+        .flatMap(above -> above.methods().stream())
+        .filter(
+            method ->
+                method.isProtocol()
+                    && !method.name().equals(lambda.erased().name())
+                    && method.is(Opcodes.ACC_ABSTRACT))
+        .filter(method -> method.cases().stream().anyMatch(each -> !each.ensures().isEmpty()))
+        .forEach(
+            method ->
+                out.check(
+                    out.any(Reason.NOT_MODELLED, "met", Sort.Scalar.BOOL),
+                    () ->
+                        made.site
+                            .obligation(
+                                ProblemKind.POSTCONDITION,
+                                "a lambda cannot override " + method + " to meet its contract")
+                            .help("implement the interface with a class")));
+  }
+
+  /** Callers of a JDK interface rely on its frame, whatever implements it. */
+  private void mayWrite(Lambda made) {
+    Contract declared = laterCalls.declaredByJdk(made).orElse(null);
+    if (declared != null
+        && (declared.pure()
+            || declared.cases().stream()
+                .anyMatch(each -> each.isTotal() && !each.writesEverything()))) {
+      checks.require(
+          made.site,
+          out.any(Reason.NOT_MODELLED, "harmless", Sort.Scalar.BOOL),
+          () ->
+              made.site
+                  .obligation(
+                      ProblemKind.FRAME,
+                      "this lambda may have side effects, which the contract of "
+                          + declared.method()
+                          + " does not allow")
+                  .help("implement the interface with a class"));
+    }
+  }
+}

@@ -1,0 +1,199 @@
+package dev.bml.verifier.translate.lambda;
+
+import dev.bml.attributes.MethodRef;
+import dev.bml.attributes.Type;
+import dev.bml.verifier.bytecode.Codes;
+import dev.bml.verifier.bytecode.LambdaSite;
+import dev.bml.verifier.check.Checks;
+import dev.bml.verifier.check.Lambda;
+import dev.bml.verifier.check.Routine;
+import dev.bml.verifier.check.Site;
+import dev.bml.verifier.effect.EffectAnalysis;
+import dev.bml.verifier.effect.Pipelines;
+import dev.bml.verifier.frame.HeapWrites;
+import dev.bml.verifier.heap.Heap;
+import dev.bml.verifier.heap.State;
+import dev.bml.verifier.il.Emitter;
+import dev.bml.verifier.il.Reason;
+import dev.bml.verifier.il.Term;
+import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.invariant.Invariants;
+import dev.bml.verifier.program.ClassInfo;
+import dev.bml.verifier.program.Contract;
+import dev.bml.verifier.program.Hierarchy;
+import dev.bml.verifier.program.Program;
+import dev.bml.verifier.program.Task;
+import dev.bml.verifier.result.ProblemKind;
+import dev.bml.verifier.spec.Env;
+import dev.bml.verifier.spec.Measures;
+import dev.bml.verifier.spec.ProofContext;
+import dev.bml.verifier.spec.Value;
+import dev.bml.verifier.translate.Entry;
+import dev.bml.verifier.translate.Exits;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Verifies a lambda on a side branch that stands for any later call. The heap is arbitrary there,
+ * but all that is known of captured values holds. One that runs within the expression that makes it
+ * sees the present heap.
+ */
+public final class LaterCalls {
+
+  private final Task task;
+  private final Program program;
+  private final Hierarchy hierarchy;
+  private final Codes codes;
+  private final EffectAnalysis analysis;
+  private final Emitter out;
+  private final Heap heap;
+  private final Adaptation adaptation;
+  private final Checks checks;
+  private final Entry entry;
+  private final Exits exits;
+  private final HeapWrites heapWrites;
+  private final Invariants invariants;
+  private final LambdaArguments lambdaArguments;
+  private final LambdaBodies lambdaBodies;
+  private final Measures measures;
+
+  public LaterCalls(
+      Task task,
+      Program program,
+      Hierarchy hierarchy,
+      Codes codes,
+      EffectAnalysis analysis,
+      Emitter out,
+      Heap heap,
+      Adaptation adaptation,
+      Checks checks,
+      Entry entry,
+      Exits exits,
+      HeapWrites heapWrites,
+      Invariants invariants,
+      LambdaArguments lambdaArguments,
+      LambdaBodies lambdaBodies,
+      Measures measures) {
+    this.task = task;
+    this.program = program;
+    this.hierarchy = hierarchy;
+    this.codes = codes;
+    this.analysis = analysis;
+    this.out = out;
+    this.heap = heap;
+    this.adaptation = adaptation;
+    this.checks = checks;
+    this.entry = entry;
+    this.exits = exits;
+    this.heapWrites = heapWrites;
+    this.invariants = invariants;
+    this.lambdaArguments = lambdaArguments;
+    this.lambdaBodies = lambdaBodies;
+    this.measures = measures;
+  }
+
+  /** The contract is that of the interface, if it has one in scope. */
+  void verify(Lambda made, Value object, @Nullable Contract contract) {
+    Routine host = made.site.routine();
+    ProofContext before = host.context;
+    boolean atOnce = contract == null && Pipelines.runsAtOnce(analysis, made.code, made.at);
+    if (!atOnce) {
+      passTime(host);
+    }
+    heap.grow();
+    List<Value> parameters = lambdaArguments.any(made);
+    Value self =
+        before.self != null
+                && made.captured.stream().anyMatch(value -> value.term().equals(before.self.term()))
+            ? before.self
+            : null;
+    State old = heap.snapshot(true);
+    ProofContext context = new ProofContext(null, old, self, atOnce && before.helper);
+    Routine routine =
+        new Routine(
+            out,
+            task,
+            contract,
+            new Env(context, List.of(), object, parameters).since(old),
+            made.site.place(),
+            host);
+    entry.open(
+        routine,
+        task.type(),
+        contract != null ? contract.nonNull() : made.nonNullParameters(codes),
+        !atOnce);
+    if (contract != null && contract.measured() != null) {
+      routine.context.measure =
+          Objects.requireNonNull(measures.of(contract, routine.env)).stream()
+              .map(out::keep)
+              .toList();
+    }
+    Site site =
+        checks
+            .atRoot(routine, Site.Rigor.CHECKED, made.site.place())
+            .within(made.site.nesting().later());
+    Value result = lambdaBodies.run(made, site, parameters);
+    Type promised = made.shape.instantiated().returnType();
+    Term returned =
+        promised == Type.Primitive.VOID ? null : adaptation.adapt(site, result, promised).term();
+    if (returned != null
+        && contract == null
+        && declaredByJdk(made).filter(jdk -> jdk.nonNullResult() > 0).isPresent()) {
+      checks.require(
+          site,
+          Terms.ne(returned, Terms.NULL),
+          () ->
+              site.obligation(
+                  ProblemKind.NULLITY,
+                  "this lambda can return null, but its result is declared non-null"));
+    }
+    invariants.atLambdaReturn(site, object);
+    if (atOnce) {
+      invariants.checkNewObjects(routine);
+    } else {
+      exits.check(routine, contract == null ? null : returned);
+    }
+  }
+
+  private void passTime(Routine host) {
+    heapWrites.havocAll(Reason.INPUT, host, Terms.FALSE);
+    out.havoc(Reason.INPUT, Heap.VERSION);
+    // By then, whatever is under construction now has all its final fields.
+    host.env
+        .unfinished()
+        .forEach(
+            each ->
+                out.defer(
+                    () ->
+                        heap.fields().stream()
+                            .filter(
+                                field ->
+                                    field.isFinal()
+                                        && !field.isStatic()
+                                        && hierarchy.isSubtype(field.owner(), each.type()))
+                            .forEach(
+                                field ->
+                                    heapWrites.havoc(
+                                        Reason.INPUT, field, each.object(), Terms.TRUE))));
+    ClassInfo initializing = task.initializing();
+    if (initializing != null) {
+      out.defer(
+          () ->
+              heap.fields().stream()
+                  .filter(field -> field.isStatic() && field.owner().equals(initializing))
+                  .forEach(field -> heapWrites.havoc(Reason.INPUT, field, Terms.NULL, Terms.TRUE)));
+      invariants.afterInitialisation(initializing);
+    }
+  }
+
+  /** The JDK's contract of the interface's method. */
+  Optional<Contract> declaredByJdk(Lambda made) {
+    LambdaSite lambda = made.shape;
+    return Optional.ofNullable(
+            program.target(new MethodRef(lambda.type().name(), lambda.erased()), null, true))
+        .map(Program.Target::contract)
+        .filter(Contract::isJdk);
+  }
+}
