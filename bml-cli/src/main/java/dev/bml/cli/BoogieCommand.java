@@ -32,7 +32,7 @@ final class BoogieCommand extends Subcommand {
     try {
       result =
           BoogieExport.print(
-              verifier.options(inputs, classPath.entries(), classPath.jdk),
+              verifier.options(inputs, classPath.entries(), classPath.jdk, false),
               new ProgressLines(err::println));
     } catch (BadInputException e) {
       show(List.of(e.diagnostic()));

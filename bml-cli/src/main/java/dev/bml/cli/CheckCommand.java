@@ -62,7 +62,7 @@ final class CheckCommand extends Subcommand {
       }
       return Check.run(
           jml.options(files.all(), classes, libraries, classPath.jdk),
-          verifier.options(List.of(classes), libraries, classPath.jdk),
+          verifier.options(List.of(classes), libraries, classPath.jdk, reporting.usesBaseline()),
           progress,
           session);
     }

@@ -35,7 +35,9 @@ final class ProveCommand extends Subcommand {
         progress -> {
           ProofEmbedder.Result result =
               Verification.prove(
-                  verifier.options(inputs, classPath.entries(), classPath.jdk), progress);
+                  verifier.options(
+                      inputs, classPath.entries(), classPath.jdk, reporting.usesBaseline()),
+                  progress);
           command().getErr().println(result.summary());
           return new JsonReport.Contents(result.report(), 0);
         });

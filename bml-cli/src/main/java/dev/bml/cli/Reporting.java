@@ -60,6 +60,10 @@ final class Reporting {
           "Show every method, its inferred facts, and every problem, even the baseline's.")
   boolean verbose;
 
+  boolean usesBaseline() {
+    return baseline != null || newBaseline != null;
+  }
+
   /** Returns the exit code. */
   int run(
       CommandLine command,

@@ -105,7 +105,8 @@ final class VerifierOptions {
     }
   }
 
-  Options options(List<Path> inputs, List<Path> classPath, @Nullable Path jdk) {
+  /** The reports of partial runs meet their baseline later, in {@code merge}. */
+  Options options(List<Path> inputs, List<Path> classPath, @Nullable Path jdk, boolean baseline) {
     Options.Builder options =
         Options.builder(inputs)
             .classPath(classPath)
@@ -114,6 +115,7 @@ final class VerifierOptions {
             .overflow(overflow)
             .strict(strict)
             .checkCallers(checkCallers)
+            .followUps(baseline || partial())
             .trustedPackages(trusted)
             .includes(includes)
             .excludes(excludes)

@@ -34,7 +34,9 @@ final class VerifyCommand extends Subcommand {
         progress ->
             new JsonReport.Contents(
                 verifier.verify(
-                    verifier.options(inputs, classPath.entries(), classPath.jdk), progress),
+                    verifier.options(
+                        inputs, classPath.entries(), classPath.jdk, reporting.usesBaseline()),
+                    progress),
                 0));
   }
 }

@@ -53,6 +53,10 @@ public final class Options {
     return values.checkCallers;
   }
 
+  public boolean followUps() {
+    return values.followUps;
+  }
+
   public List<String> trustedPackages() {
     return values.trustedPackages;
   }
@@ -87,7 +91,7 @@ public final class Options {
     List<String> settings = new ArrayList<>();
     settings.add(
         inputs().size() + " " + scope() + " " + overflow() + " " + budget() + " " + strict());
-    settings.add(Boolean.toString(checkCallers()));
+    settings.add(checkCallers() + " " + followUps());
     settings.add(shard().index() + "/" + shard().count());
     settings.add(JdkHome.of(values.jdk).key());
     for (List<String> list : List.of(trustedPackages(), includes(), excludes(), only())) {
@@ -119,6 +123,7 @@ public final class Options {
     private long budget = 3_000_000;
     private boolean strict;
     private boolean checkCallers;
+    private boolean followUps = true;
     private List<String> trustedPackages = List.of();
     private List<String> includes = List.of();
     private List<String> excludes = List.of();
@@ -170,6 +175,15 @@ public final class Options {
      */
     public Builder checkCallers(boolean value) {
       checkCallers = value;
+      return this;
+    }
+
+    /**
+     * Whether to check the code after each problem too, as a baseline needs. On by default; it
+     * makes failing methods slower.
+     */
+    public Builder followUps(boolean value) {
+      followUps = value;
       return this;
     }
 
@@ -226,6 +240,7 @@ public final class Options {
               .budget(budget)
               .strict(strict)
               .checkCallers(checkCallers)
+              .followUps(followUps)
               .trustedPackages(trustedPackages)
               .includes(includes)
               .excludes(excludes)

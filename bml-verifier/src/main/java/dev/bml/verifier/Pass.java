@@ -91,7 +91,8 @@ final class Pass {
     }
     path.requireJdkForFoundClasses();
 
-    Judge judge = new Judge(analyses, strategy, options.budget(), diagnostics::add);
+    Judge judge =
+        new Judge(analyses, strategy, options.budget(), options.followUps(), diagnostics::add);
     AtomicInteger done = new AtomicInteger();
     List<MethodResult> results =
         Workers.map(

@@ -219,6 +219,21 @@ class FollowUpsTest {
             "The list of problems in A#f() is cut short, and no baseline accepts the rest: fix some, split the method, or exclude it.");
   }
 
+  @Test
+  void aBaselineDoesNotAcceptProblemsWhoseFollowUpsWereNotLookedFor() {
+    Report report =
+        new Workspace(scratch)
+            .add("A.java", CLASS.formatted("void f() { log(null); balance = -1; }"))
+            .compile()
+            .verify(options -> options.only(List.of("A#f")).followUps(false));
+    Report stored = JsonReport.decode(JsonReport.encode(report));
+
+    assertThat(Gate.DEFAULT.judge(stored, 0).refusals()).containsExactly("1 problem in 1 method.");
+    assertThat(new Gate(Baseline.of(stored), false, 0, false, false).judge(stored, 0).refusals())
+        .containsExactly(
+            "The code after the accepted problems in A#f() was not checked: give the baseline to the run that verifies it too.");
+  }
+
   private static String manyProblems(int count, int result) {
     return IntStream.range(0, count)
         .mapToObj(i -> "if (k == " + i + ") s = a + " + (i + 1) + ";\n")

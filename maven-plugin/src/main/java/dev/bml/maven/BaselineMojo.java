@@ -25,6 +25,11 @@ public final class BaselineMojo extends VerifierMojo {
   private File baseline;
 
   @Override
+  boolean usesBaseline() {
+    return true;
+  }
+
+  @Override
   void run() throws MojoFailureException {
     if (partial()) {
       throw badParameter("with bml.only, a baseline would lose the entries of all other methods");

@@ -78,6 +78,8 @@ abstract class VerifierMojo extends BmlMojo {
             .overflow(choice("overflow", overflow, Options.Overflow.values()))
             .strict(strict)
             .checkCallers(checkCallers)
+            // The reports of partial runs meet their baseline later, in `bml merge`.
+            .followUps(usesBaseline() || partial())
             .trustedPackages(cleaned(trust))
             .includes(cleaned(includes))
             .excludes(cleaned(excludes))
@@ -93,6 +95,11 @@ abstract class VerifierMojo extends BmlMojo {
       options.threads(threads);
     }
     return options.build();
+  }
+
+  /** Whether the goal reads or writes a baseline. */
+  boolean usesBaseline() {
+    return false;
   }
 
   /** Whether the report will leave methods out. */

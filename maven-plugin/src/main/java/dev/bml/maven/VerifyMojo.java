@@ -70,6 +70,11 @@ public final class VerifyMojo extends GateMojo {
     return found;
   }
 
+  @Override
+  boolean usesBaseline() {
+    return baseline() != null;
+  }
+
   private @Nullable Path baseline() {
     if (baseline != null) {
       return baseline.toPath();

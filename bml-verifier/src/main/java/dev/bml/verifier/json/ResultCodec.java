@@ -36,7 +36,8 @@ public final class ResultCodec {
         .with("verdict", result.verdict().key())
         .with("problems", listed.apply(result.problems()))
         .withIf(!result.followUps().isEmpty(), "followUps", listed.apply(result.followUps()))
-        .withIf(result.cutShort(), "cutShort", true)
+        .withIf(result.search() == MethodResult.Search.FIRST_PROBLEMS, "firstProblems", true)
+        .withIf(result.search() == MethodResult.Search.CUT_SHORT, "cutShort", true)
         .withIf(!assumptions.isEmpty(), "assumptions", assumptions)
         .withIf(!result.inferred().isEmpty(), "inferred", result.inferred())
         .with("millis", result.millis())
@@ -97,7 +98,16 @@ public final class ResultCodec {
         json.number("millis"),
         json.flag("cached"),
         json.list("followUps", Json.class).stream().map(ResultCodec::problem).toList(),
-        json.flag("cutShort"));
+        search(json));
+  }
+
+  private static MethodResult.Search search(Json json) {
+    if (json.flag("cutShort")) {
+      return MethodResult.Search.CUT_SHORT;
+    }
+    return json.flag("firstProblems")
+        ? MethodResult.Search.FIRST_PROBLEMS
+        : MethodResult.Search.WHOLE;
   }
 
   private static Problem problem(Json json) {

@@ -89,7 +89,8 @@ public record Gate(
     for (MethodResult method : report.methods()) {
       boolean decided =
           method.verdict() == Verdict.VERIFIED
-              || (method.verdict() == Verdict.FAILED && !method.cutShort());
+              || (method.verdict() == Verdict.FAILED
+                  && method.search() == MethodResult.Search.WHOLE);
       examined.merge(Baseline.methodKey(method), decided, Boolean::logicalAnd);
     }
     Map<String, Integer> left = new HashMap<>(present);

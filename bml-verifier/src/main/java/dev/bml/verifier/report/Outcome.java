@@ -74,7 +74,7 @@ public final class Outcome {
       refusals.add(problemCount() + ".");
     }
     if (!gate.warnOnly()) {
-      refusals.addAll(cutShort());
+      refusals.addAll(unexamined());
     }
     if (counts.verified() < gate.minVerified() && !gate.partial()) {
       refusals.add(
@@ -99,7 +99,7 @@ public final class Outcome {
       warnings.add(problemCount() + ", let through as warnings.");
     }
     if (gate.warnOnly()) {
-      warnings.addAll(cutShort());
+      warnings.addAll(unexamined());
     }
     long known = findings.size() - newProblems();
     if (known > 0) {
@@ -128,16 +128,25 @@ public final class Outcome {
                 + " out of scope.");
   }
 
-  private List<String> cutShort() {
-    return report.methods().stream()
-        .filter(MethodResult::cutShort)
-        .map(
-            method ->
-                Words.printable(
-                    "The list of problems in "
-                        + Words.method(method)
-                        + " is cut short, and no baseline accepts the rest: fix some, split the method, or exclude it."))
-        .toList();
+  /** The methods in which a baseline would hide code that nobody has looked at. */
+  private List<String> unexamined() {
+    List<String> sentences = new ArrayList<>();
+    for (MethodResult method : report.methods()) {
+      String name = Words.printable(Words.method(method));
+      if (method.search() == MethodResult.Search.CUT_SHORT) {
+        sentences.add(
+            "The list of problems in "
+                + name
+                + " is cut short, and no baseline accepts the rest: fix some, split the method, or exclude it.");
+      } else if (method.search() == MethodResult.Search.FIRST_PROBLEMS
+          && findings(method).stream().allMatch(Finding::known)) {
+        sentences.add(
+            "The code after the accepted problems in "
+                + name
+                + " was not checked: give the baseline to the run that verifies it too.");
+      }
+    }
+    return sentences;
   }
 
   private String nothingFound() {

@@ -11,7 +11,7 @@ import java.util.List;
  * @param inferred the facts that were inferred and proved, as text
  * @param cached whether the verdict was taken from the cache
  * @param followUps the problems that show only on runs that go on past one of {@code problems}
- * @param cutShort whether the method has so many problems that not all of it was looked at
+ * @param search how far the search for problems went
  */
 public record MethodResult(
     String className,
@@ -26,7 +26,16 @@ public record MethodResult(
     long millis,
     boolean cached,
     List<Problem> followUps,
-    boolean cutShort) {
+    Search search) {
+  /** How far the search for a method's problems went. A baseline accepts only a whole one. */
+  public enum Search {
+    WHOLE,
+    /** The method has problems, and their follow-ups were not asked for. */
+    FIRST_PROBLEMS,
+    /** The method has too many problems for all to be looked for. */
+    CUT_SHORT
+  }
+
   /** A result with no follow-ups. */
   public MethodResult(
       String className,
@@ -53,7 +62,7 @@ public record MethodResult(
         millis,
         cached,
         List.of(),
-        false);
+        Search.WHOLE);
   }
 
   public MethodResult {
@@ -78,11 +87,11 @@ public record MethodResult(
         0,
         true,
         followUps,
-        cutShort);
+        search);
   }
 
   /** The same verdict, with what lies beyond its problems. */
-  public MethodResult withFollowUps(List<Problem> found, boolean more) {
+  public MethodResult withFollowUps(List<Problem> found, Search extent) {
     return new MethodResult(
         className,
         method,
@@ -96,6 +105,6 @@ public record MethodResult(
         millis,
         cached,
         found,
-        more);
+        extent);
   }
 }

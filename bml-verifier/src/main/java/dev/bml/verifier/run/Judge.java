@@ -43,6 +43,7 @@ public final class Judge {
   private final Translator translator;
   private final Strategy strategy;
   private final long budget;
+  private final boolean findsFollowUps;
   private final Consumer<Diagnostic> errors;
 
   /** A judge that searches for every proof, and reads none that is embedded. */
@@ -52,14 +53,21 @@ public final class Judge {
         (task, translated, tactics) ->
             MethodProver.prove(translated, analyses.program().hierarchy(), tactics),
         budget,
+        true,
         errors);
   }
 
-  public Judge(Analyses analyses, Strategy strategy, long budget, Consumer<Diagnostic> errors) {
+  public Judge(
+      Analyses analyses,
+      Strategy strategy,
+      long budget,
+      boolean findsFollowUps,
+      Consumer<Diagnostic> errors) {
     this.strategy = strategy;
     this.program = analyses.program();
     this.translator = new Translator(analyses);
     this.budget = budget;
+    this.findsFollowUps = findsFollowUps;
     this.errors = errors;
   }
 
@@ -91,13 +99,15 @@ public final class Judge {
       Tactics tactics = new Tactics(solver, budget);
       MethodProver.Outcome outcome = strategy.prove(task, translated, tactics);
       FollowUps followUps =
-          FollowUps.of(
-              outcome,
-              failed -> {
-                tactics.refill();
-                return MethodProver.prove(
-                    translator.translate(task, failed), program.hierarchy(), tactics);
-              });
+          !findsFollowUps
+              ? FollowUps.omitted(outcome)
+              : FollowUps.of(
+                  outcome,
+                  failed -> {
+                    tactics.refill();
+                    return MethodProver.prove(
+                        translator.translate(task, failed), program.hierarchy(), tactics);
+                  });
       Verdict verdict =
           outcome.problems().isEmpty()
               ? Verdict.VERIFIED
@@ -111,7 +121,7 @@ public final class Judge {
               .distinct()
               .toList();
       return concluded(task, verdict, outcome.problems(), translated.assumptions(), inferred, start)
-          .withFollowUps(followUps.problems(), followUps.cutShort());
+          .withFollowUps(followUps.problems(), followUps.search());
     } catch (Unsupported e) {
       return unsupported(
           task,
