@@ -21,6 +21,7 @@
     <module>jml-annotations</module>
     <module>jml-compiler</module>
     <module>jdk-specs</module>
+    <module>bml-program</module>
     <module>bml-verifier</module>
     <module>bml-engine</module>
     <module>maven-plugin</module>
@@ -58,6 +59,11 @@
       <dependency>
         <groupId>dev.bml</groupId>
         <artifactId>jdk-specs</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.bml</groupId>
+        <artifactId>bml-program</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

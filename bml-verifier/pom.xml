@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.bml</groupId>
-      <artifactId>bml-attributes</artifactId>
+      <artifactId>bml-program</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.bml</groupId>

@@ -28,8 +28,10 @@ import org.junit.jupiter.api.Test;
 /** Keeps the inside of the verifier as docs/architecture.md describes it. */
 class VerifierLayoutTest {
   private static final String ROOT = "dev.bml.verifier";
-  private static final Path SOURCES =
-      Path.of("..", "bml-verifier", "src", "main", "java", "dev", "bml", "verifier");
+  private static final List<Path> SOURCES =
+      Stream.of("bml-program", "bml-verifier")
+          .map(module -> Path.of("..", module, "src/main/java/dev/bml/verifier"))
+          .toList();
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -165,10 +167,12 @@ class VerifierLayoutTest {
   private static List<String> sourcesThatMatch(String regex) throws IOException {
     Pattern pattern = Pattern.compile(regex);
     List<String> found = new ArrayList<>();
-    try (Stream<Path> files = Files.walk(SOURCES)) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
-        if (pattern.matcher(Files.readString(file)).find()) {
-          found.add(SOURCES.relativize(file).toString().replace('\\', '/'));
+    for (Path root : SOURCES) {
+      try (Stream<Path> files = Files.walk(root)) {
+        for (Path file : files.filter(Files::isRegularFile).toList()) {
+          if (pattern.matcher(Files.readString(file)).find()) {
+            found.add(root.relativize(file).toString().replace('\\', '/'));
+          }
         }
       }
     }

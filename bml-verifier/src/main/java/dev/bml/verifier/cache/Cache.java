@@ -38,6 +38,7 @@ public final class Cache {
   private static final List<String> CODE =
       List.of(
           "dev/bml/attributes/Specification.class",
+          "dev/bml/verifier/program/Program.class",
           "dev/bml/jdk/specs/java/lang/Object.bml",
           "org/objectweb/asm/ClassReader.class",
           "org/objectweb/asm/tree/ClassNode.class",
