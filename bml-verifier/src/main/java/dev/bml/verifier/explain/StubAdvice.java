@@ -24,7 +24,9 @@ final class StubAdvice {
     }
     List<Type> types = method.signature().parameterTypes();
     String parameters =
-        IntStream.range(0, types.size()).mapToObj(i -> source(types.get(i)) + " " + method.parameterName(i)).collect(Collectors.joining(", "));
+        IntStream.range(0, types.size())
+            .mapToObj(i -> source(types.get(i)) + " " + method.parameterName(i))
+            .collect(Collectors.joining(", "));
     String head =
         method.isConstructor()
             ? owner.simpleName().replaceAll(".*\\.", "")
@@ -35,13 +37,15 @@ final class StubAdvice {
     String kind = owner.is(Opcodes.ACC_INTERFACE) ? "interface" : "class";
     List<String> nesting = List.of(owner.simpleName().split("\\.", -1));
     String opening =
-        IntStream.range(0, nesting.size()).mapToObj(
+        IntStream.range(0, nesting.size())
+            .mapToObj(
                 i ->
                     "public "
                         + (i < nesting.size() - 1 ? "class" : kind)
                         + " "
                         + nesting.get(i)
-                        + " {").collect(Collectors.joining(" "));
+                        + " {")
+            .collect(Collectors.joining(" "));
     return "if it is true, put this in src/main/jml/"
         + owner.name().replaceAll("\\$.*", "")
         + ".jml:\n"

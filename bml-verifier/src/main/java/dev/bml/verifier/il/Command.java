@@ -25,7 +25,8 @@ public sealed interface Command {
   record Guess(Candidate candidate, List<Command> commands) implements Command {}
 
   /** Assumes the formula, and fails if that leaves no run; at entry, if there is no run at all. */
-  record Cover(Reason reason, Term formula, Obligation obligation, boolean atEntry) implements Command {}
+  record Cover(Reason reason, Term formula, Obligation obligation, boolean atEntry)
+      implements Command {}
 
   /**
    * The start of a call, or one of its ends. The obligation fails if runs get to the start but to

@@ -277,8 +277,6 @@ public final class Terms {
     return new App(op, sort, "", List.of(args));
   }
 
-
-
   /** A fact for all values of its loose variables that lie within their sorts. */
   public static Term closeWithinSorts(Term fact) {
     List<Term> bounds =
@@ -288,5 +286,4 @@ public final class Terms {
             .toList();
     return close(implies(and(bounds), fact));
   }
-
 }

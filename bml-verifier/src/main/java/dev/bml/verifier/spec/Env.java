@@ -14,7 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the names in an expression stand for. Each {@code with} gives a changed copy. */
 public final class Env {
-  final ProofContext context; List<Unfinished> unfinished; @Nullable Value self;
+  final ProofContext context;
+  List<Unfinished> unfinished;
+  @Nullable Value self;
   List<Value> parameters = List.of();
   Map<Integer, Value> bound = Map.of();
   @Nullable Term result;
@@ -55,19 +57,37 @@ public final class Env {
   }
 
   /** The names at the start of a method or lambda. */
-public Env(ProofContext context, List<Unfinished> unfinished, @Nullable Value self, List<Value> parameters) { this.context = context; this.unfinished = unfinished; this.self = self; this.parameters = parameters; }
+  public Env(
+      ProofContext context,
+      List<Unfinished> unfinished,
+      @Nullable Value self,
+      List<Value> parameters) {
+    this.context = context;
+    this.unfinished = unfinished;
+    this.self = self;
+    this.parameters = parameters;
+  }
 
-/** The names of a member that code calls now. */
-public Env ofCall(@Nullable Value receiver, List<Value> arguments) { return new Env(context, unfinished, receiver, arguments); }
+  /** The names of a member that code calls now. */
+  public Env ofCall(@Nullable Value receiver, List<Value> arguments) {
+    return new Env(context, unfinished, receiver, arguments);
+  }
 
-/** The same names, while a constructor runs. */
-public Env constructing(Unfinished object) { return with(env -> env.unfinished = Stream.concat(unfinished.stream(), Stream.of(object)).toList()); }
+  /** The same names, while a constructor runs. */
+  public Env constructing(Unfinished object) {
+    return with(
+        env -> env.unfinished = Stream.concat(unfinished.stream(), Stream.of(object)).toList());
+  }
 
-public ProofContext context() { return context; }
+  public ProofContext context() {
+    return context;
+  }
 
-public List<Unfinished> unfinished() { return unfinished; }
+  public List<Unfinished> unfinished() {
+    return unfinished;
+  }
 
-Env with(Consumer<Env> change) {
+  Env with(Consumer<Env> change) {
     Env copy = enter(self, parameters);
     copy.unfolding = unfolding;
     copy.bound = bound;

@@ -25,7 +25,9 @@ final class Intrinsics {
   static @Nullable Term value(boolean lawful, Program.Target target, Env callee) {
     MethodInfo method = target.method();
     List<Term> a =
-        Stream.concat(Stream.ofNullable(callee.self), callee.parameters.stream()).map(Value::term).toList();
+        Stream.concat(Stream.ofNullable(callee.self), callee.parameters.stream())
+            .map(Value::term)
+            .toList();
     Type unboxed = JavaLang.unboxed(method.owner().type());
     if (unboxed != null && method.name().equals(unboxed.sourceName() + "Value")) {
       return Symbols.unbox(unboxed).apply(KEY.apply(a.get(0)));

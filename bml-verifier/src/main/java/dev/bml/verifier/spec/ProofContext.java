@@ -13,7 +13,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the clauses of the method or lambda that is being verified may take for granted about the heap. It only ever grows, as the translation goes on.
+ * What the clauses of the method or lambda that is being verified may take for granted about the
+ * heap. It only ever grows, as the translation goes on.
  */
 public final class ProofContext {
   public final @Nullable Contract verified;
@@ -46,7 +47,8 @@ public final class ProofContext {
   /** A heap, and whether the invariants held in it. */
   public record Visible(Heap.Snapshot heap, Var valid) {}
 
-  public ProofContext(@Nullable Contract verified, State old, @Nullable Value self, boolean helper) {
+  public ProofContext(
+      @Nullable Contract verified, State old, @Nullable Value self, boolean helper) {
     this.verified = verified;
     this.old = old;
     this.self = self;
