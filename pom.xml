@@ -22,6 +22,8 @@
     <module>jml-compiler</module>
     <module>jdk-specs</module>
     <module>bml-program</module>
+    <module>bml-runtime</module>
+    <module>bml-agent</module>
     <module>bml-verifier</module>
     <module>bml-engine</module>
     <module>maven-plugin</module>
@@ -37,6 +39,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <asm.version>9.9.1</asm.version>
+    <jacoco.version>0.8.16</jacoco.version>
   </properties>
 
   <dependencyManagement>
@@ -64,6 +67,16 @@
       <dependency>
         <groupId>dev.bml</groupId>
         <artifactId>bml-program</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.bml</groupId>
+        <artifactId>bml-runtime</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.bml</groupId>
+        <artifactId>bml-agent</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -203,6 +216,10 @@
               </manifest>
             </archive>
           </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-shade-plugin</artifactId>
+          <version>3.6.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>

@@ -21,5 +21,9 @@
       <groupId>dev.bml</groupId>
       <artifactId>bml-verifier</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.bml</groupId>
+      <artifactId>bml-runtime</artifactId>
+    </dependency>
   </dependencies>
 </project>

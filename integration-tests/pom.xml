@@ -26,6 +26,10 @@
       <groupId>dev.bml</groupId>
       <artifactId>bml-cli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.bml</groupId>
+      <artifactId>bml-agent</artifactId>
+    </dependency>
     <!-- Only so that the rules on packages see its classes. -->
     <dependency>
       <groupId>dev.bml</groupId>

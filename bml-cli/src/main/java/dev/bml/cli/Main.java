@@ -42,6 +42,7 @@ public final class Main {
           Map.entry("compile", CompileCommand.class),
           Map.entry("verify", VerifyCommand.class),
           Map.entry("prove", ProveCommand.class),
+          Map.entry("instrument", InstrumentCommand.class),
           Map.entry("dump", DumpCommand.class),
           Map.entry("boogie", BoogieCommand.class),
           Map.entry("merge", MergeCommand.class));

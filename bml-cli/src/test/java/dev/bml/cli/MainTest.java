@@ -203,7 +203,8 @@ class MainTest extends CommandFixture {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"check", "compile", "verify", "prove", "dump", "boogie", "merge"})
+  @ValueSource(
+      strings = {"check", "compile", "verify", "prove", "instrument", "dump", "boogie", "merge"})
   void helpHasExamples(String command) {
     assertThat(run(0, command, "--help")).containsSubsequence("Examples:", "  bml " + command);
     assertThat(run(2)).contains("  " + command + " ");

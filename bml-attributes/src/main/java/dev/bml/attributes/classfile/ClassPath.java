@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * The classes to work on, those that they depend on, and a JDK. Reads a class when it is first
  * asked for, and is safe to share between threads. Any method may throw {@link BadInputException}.
  */
-public final class ClassPath implements Closeable {
+public final class ClassPath implements ClassSource, Closeable {
   private static final String LIBRARY_SPECS = "META-INF/bml/specs/";
 
   private final Archives archives;
@@ -102,11 +102,18 @@ public final class ClassPath implements Closeable {
   }
 
   /** The sorted internal names of the classes in the inputs. */
+  @Override
   public List<String> inputClasses() {
     return inputClasses;
   }
 
+  @Override
+  public boolean isInput(String internalName) {
+    return inputs.containsKey(internalName);
+  }
+
   /** Looks in the inputs, the JDK and the dependencies, but for {@code java/*} only in the JDK. */
+  @Override
   public Optional<ClassFile> find(String internalName) {
     Optional<ClassFile> known = classes.get(internalName);
     if (known != null) {
@@ -117,7 +124,7 @@ public final class ClassPath implements Closeable {
     return found;
   }
 
-  /** Whether {@link #find} takes the class from the JDK. */
+  @Override
   public boolean isJdk(String internalName) {
     return !inputs.containsKey(internalName)
         && Names.isClassName(internalName)
@@ -125,6 +132,7 @@ public final class ClassPath implements Closeable {
   }
 
   /** The first specification file for the class. It cannot replace what {@link JdkSpecs} says. */
+  @Override
   public Optional<Specification> librarySpec(String internalName) {
     return librarySpecs.computeIfAbsent(internalName, this::readLibrarySpec);
   }

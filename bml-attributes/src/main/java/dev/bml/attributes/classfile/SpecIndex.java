@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.zip.CRC32;
@@ -17,7 +18,7 @@ import java.util.zip.CRC32;
  * of jars that are merged do not overwrite each other.
  */
 public final class SpecIndex {
-  static final String FOLDER = "META-INF/bml/classes/";
+  public static final String FOLDER = "META-INF/bml/classes/";
 
   private SpecIndex() {}
 
@@ -48,7 +49,13 @@ public final class SpecIndex {
     }
   }
 
-  /** The entries that the lists of a root name. */
+  /** The entries that the lists of a jar or folder name. */
+  public static Set<String> read(Path jarOrFolder) {
+    try (Root root = Root.open(jarOrFolder)) {
+      return read(root);
+    }
+  }
+
   static SortedSet<String> read(Root root) {
     SortedSet<String> entries = new TreeSet<>();
     for (String file : root.list(FOLDER)) {
@@ -66,7 +73,8 @@ public final class SpecIndex {
     return entries;
   }
 
-  static BadInputException stripped(String origin) {
+  /** The error for a listed class that has no BML. */
+  public static BadInputException stripped(String origin) {
     return AttributeFormat.stripped(
         origin, FOLDER + " lists the class as specified, but it has no BML");
   }

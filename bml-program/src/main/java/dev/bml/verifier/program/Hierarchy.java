@@ -8,7 +8,7 @@ import dev.bml.attributes.Signature;
 import dev.bml.attributes.Specification;
 import dev.bml.attributes.Type;
 import dev.bml.attributes.classfile.ClassFile;
-import dev.bml.attributes.classfile.ClassPath;
+import dev.bml.attributes.classfile.ClassSource;
 import dev.bml.attributes.classfile.JdkSpecs;
 import dev.bml.verifier.program.ClassInfo.Origin;
 import dev.bml.verifier.support.Memo;
@@ -17,7 +17,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,17 +32,17 @@ import org.objectweb.asm.tree.ClassNode;
 public final class Hierarchy {
   private static final int MAX_DEPTH = 200;
 
-  private final ClassPath path;
-  private final Set<String> inputNames;
+  private final ClassSource path;
+
   private final Memo<String, Optional<ClassInfo>> classes = new Memo<>();
   private final Memo<ClassInfo, Set<ClassInfo>> supertypes = new Memo<>();
   private final Map<ClassInfo, List<ClassInfo>> subtypes = new HashMap<>();
   private final List<ClassInfo> inputs = new ArrayList<>();
 
   /** Reads every input class. Those that cannot be used are reported and left out. */
-  public Hierarchy(ClassPath path, Consumer<Diagnostic> errors) {
+  public Hierarchy(ClassSource path, Consumer<Diagnostic> errors) {
     this.path = path;
-    this.inputNames = new HashSet<>(path.inputClasses());
+
     for (String name : path.inputClasses()) {
       try {
         ClassInfo input = get(name);
@@ -88,7 +87,7 @@ public final class Hierarchy {
       return Optional.empty();
     }
     Specification own = file.specification().orElse(null);
-    boolean input = inputNames.contains(name);
+    boolean input = path.isInput(name);
     Specification stub = own == null && !input ? path.librarySpec(name).orElse(null) : null;
     return Optional.of(
         new ClassInfo(

@@ -163,7 +163,8 @@ public final class MethodInfo {
     return real;
   }
 
-  int firstCodeLine() {
+  /** The line of the first instruction, or 0 if there is none. */
+  public int firstCodeLine() {
     for (AbstractInsnNode at = node == null ? null : node.instructions.getFirst();
         at != null;
         at = at.getNext()) {

@@ -1,0 +1,87 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.bml</groupId>
+    <artifactId>bml-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>bml-agent</artifactId>
+  <description>The run-time checks as one jar with no dependencies, for -javaagent.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.bml</groupId>
+      <artifactId>bml-runtime</artifactId>
+      <optional>true</optional>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>org/objectweb/asm/util/**</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <!-- Only what checked code calls keeps its name. The rest must meet no other copy. -->
+              <relocations>
+                <relocation>
+                  <pattern>org.objectweb.asm</pattern>
+                  <shadedPattern>dev.bml.runtime.shaded.asm</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>dev.bml.attributes</pattern>
+                  <shadedPattern>dev.bml.runtime.shaded.attributes</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>dev.bml.verifier</pattern>
+                  <shadedPattern>dev.bml.runtime.shaded.verifier</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>dev.bml.runtime.compile</pattern>
+                  <shadedPattern>dev.bml.runtime.shaded.compile</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>dev.bml.runtime.instrument</pattern>
+                  <shadedPattern>dev.bml.runtime.shaded.instrument</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>dev.bml.runtime.agent</pattern>
+                  <shadedPattern>dev.bml.runtime.shaded.agent</shadedPattern>
+                </relocation>
+              </relocations>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <manifestEntries>
+                    <Premain-Class>dev.bml.runtime.shaded.agent.Agent</Premain-Class>
+                    <Can-Retransform-Classes>true</Can-Retransform-Classes>
+                    <Automatic-Module-Name>dev.bml.runtime</Automatic-Module-Name>
+                  </manifestEntries>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

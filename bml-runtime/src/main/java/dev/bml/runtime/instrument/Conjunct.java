@@ -1,0 +1,49 @@
+package dev.bml.runtime.instrument;
+
+import dev.bml.attributes.Clause;
+import dev.bml.attributes.Expr;
+import dev.bml.attributes.print.BmlPrinter;
+import dev.bml.runtime.compile.Formulas;
+import dev.bml.runtime.record.ClauseKey;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One operand of a clause's {@code &&}. Each is checked apart, so that a violation names it. */
+record Conjunct(ClauseKey key, Expr condition) {
+  static List<Conjunct> of(String keyword, Clause clause) {
+    List<Expr> parts = clause.expr().conjuncts();
+    boolean placed = parts.size() > 1 && !clause.conjuncts().isEmpty();
+    List<Conjunct> all = new ArrayList<>();
+    for (int i = 0; i < parts.size(); i++) {
+      all.add(
+          new Conjunct(
+              Listing.key(
+                  placed ? clause.conjuncts().get(i) : clause.span(),
+                  keyword + " " + BmlPrinter.print(parts.get(i))),
+              parts.get(i)));
+    }
+    return all;
+  }
+
+  static List<Conjunct> of(String keyword, List<Clause> clauses) {
+    List<Conjunct> all = new ArrayList<>();
+    for (Clause clause : clauses) {
+      all.addAll(of(keyword, clause));
+    }
+    return all;
+  }
+
+  static Conjunct whole(String keyword, Clause clause) {
+    return new Conjunct(
+        Listing.key(clause.span(), keyword + " " + BmlPrinter.print(clause.expr())), clause.expr());
+  }
+
+  Conjunct with(Expr other) {
+    return new Conjunct(key, other);
+  }
+
+  /** The same, but only where the guard holds. */
+  Conjunct given(Expr guard) {
+    return with(Formulas.test(Expr.BinaryOperator.IMPLIES, guard, condition));
+  }
+}
