@@ -22,6 +22,13 @@
 
   <build>
     <plugins>
+      <!-- Or the next build would shade the shaded jar. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <forceCreation>true</forceCreation>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
@@ -31,14 +38,21 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <minimizeJar>true</minimizeJar>
               <filters>
+                <!-- These are kept, with all that they use. -->
+                <filter>
+                  <artifact>dev.bml:bml-runtime</artifact>
+                  <includes>
+                    <include>dev/bml/runtime/**</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
-                    <exclude>org/objectweb/asm/util/**</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -78,6 +92,28 @@
                   </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Inflating its classes would be a sixth of what the agent adds to a JVM's start. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="jar" value="${project.build.directory}/${project.build.finalName}.jar"/>
+                <move file="${jar}" tofile="${jar}.deflated"/>
+                <zip destfile="${jar}" compress="false" modificationtime="${project.build.outputTimestamp}">
+                  <zipfileset src="${jar}.deflated"/>
+                </zip>
+              </target>
             </configuration>
           </execution>
         </executions>

@@ -37,7 +37,23 @@ public final class Instrumenter {
   private final Settings settings;
 
   /** A class with its checks, and which clauses those are. */
-  public record Result(byte[] bytes, Listing listing) {}
+  public static final class Result {
+    private final byte[] bytes;
+    private final Listing listing;
+
+    private Result(byte[] bytes, Listing listing) {
+      this.bytes = bytes;
+      this.listing = listing;
+    }
+
+    public byte[] bytes() {
+      return bytes;
+    }
+
+    public Listing listing() {
+      return listing;
+    }
+  }
 
   /** Inputs that cannot be used are passed over here, and refused when they are asked for. */
   public Instrumenter(ClassSource classes, Settings settings) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,14 +49,14 @@ public final class Finding {
   /**
    * Raises the violation of a check that stands in no clause, unless it is part of another check.
    */
-  static void raiseAt(String site, String name, @Nullable Object value) {
+  static void raiseAt(String site, String name, Supplier<String> value) {
     int split = site.indexOf('\n');
     Finding finding = open(false, site.substring(0, split), site.substring(split + 1));
     if (finding != null) {
       Guard guard = Guard.current();
       guard.busy = true;
       try {
-        note(finding, name, value);
+        finding.values.put(name, value.get());
       } finally {
         guard.busy = false;
       }
@@ -148,7 +149,7 @@ public final class Finding {
         .toString();
   }
 
-  /** Bridges and the JDK only pass a call on. */
+  /** The JDK only passes a call on, and so does a bridge, whose line is that of its class. */
   private static String caller(List<StackTraceElement> stack) {
     return stack.stream()
         .skip(1)

@@ -9,13 +9,13 @@ public final class Nulls {
   /** The site is an {@link Occasion} with its place. */
   public static void check(@Nullable Object value, String name, String site) {
     if (value == null) {
-      Finding.raiseAt(site, name, null);
+      Finding.raiseAt(site, name, () -> "null");
     }
   }
 
   public static void checkDeeply(@Nullable Object value, int levels, String name, String site) {
     if (!Types.isNonNull(value, levels)) {
-      Finding.raiseAt(site, name, value);
+      Finding.raiseAt(site, name, () -> Shown.of(value));
     }
   }
 }

@@ -88,7 +88,7 @@ public final class Overflow {
   }
 
   private static long overflowed(String operation, long wrapped, String site) {
-    Finding.raiseAt(site, "operation", new StringBuilder(operation));
+    Finding.raiseAt(site, "operation", () -> operation);
     return wrapped;
   }
 }
