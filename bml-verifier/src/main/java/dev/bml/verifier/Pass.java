@@ -4,6 +4,7 @@ import dev.bml.attributes.BadInputException;
 import dev.bml.attributes.Diagnostic;
 import dev.bml.attributes.classfile.ClassPath;
 import dev.bml.verifier.assembly.Analyses;
+import dev.bml.verifier.assembly.Translator;
 import dev.bml.verifier.cache.Cache;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Hierarchy;
@@ -11,9 +12,11 @@ import dev.bml.verifier.program.MissingClassException;
 import dev.bml.verifier.program.Policy;
 import dev.bml.verifier.program.Program;
 import dev.bml.verifier.program.Task;
+import dev.bml.verifier.prove.MethodProver;
 import dev.bml.verifier.prove.Strategy;
 import dev.bml.verifier.result.MethodResult;
 import dev.bml.verifier.result.ProblemKind;
+import dev.bml.verifier.run.Allowance;
 import dev.bml.verifier.run.Boundary;
 import dev.bml.verifier.run.Judge;
 import dev.bml.verifier.run.Selection;
@@ -92,14 +95,23 @@ final class Pass {
     path.requireJdkForFoundClasses();
 
     Judge judge =
-        new Judge(analyses, strategy, options.budget(), options.followUps(), diagnostics::add);
+        new Judge(
+            analyses,
+            new Translator(analyses),
+            strategy,
+            options.budget(),
+            options.followUps(),
+            diagnostics::add);
     AtomicInteger done = new AtomicInteger();
     List<MethodResult> results =
         Workers.map(
             tasks,
             options.threads(),
             task -> {
-              MethodResult result = isIncluded(task) ? judge(judge, task) : judge.skipped(task);
+              MethodResult result =
+                  isIncluded(task)
+                      ? judge(task, given -> judge.judge(task, given))
+                      : judge.skipped(task);
               progress.finished(result, done.incrementAndGet(), tasks.size());
               return result;
             });
@@ -123,9 +135,16 @@ final class Pass {
    * The callers and stubs that fail the gate. Those that pass are not verified, and so not listed.
    */
   private List<MethodResult> checkBoundary(Analyses analyses, List<Task> tasks) {
-    // A class that is missing here is no fault in what is verified.
-    Judge judge = new Judge(analyses, options.budget(), error -> {});
-    List<MethodResult> results = Workers.map(tasks, options.threads(), task -> judge(judge, task));
+    Judge thorough = boundaryJudge(analyses, true);
+    Judge brief = boundaryJudge(analyses, false);
+    List<MethodResult> results =
+        Workers.map(
+            tasks,
+            options.threads(),
+            task ->
+                task.kind() == Task.Kind.CALLS && !options.checkCallers()
+                    ? judge(task, given -> brief.judge(task, new Allowance(given)))
+                    : judge(task, given -> thorough.judge(task, given)));
     List<MethodResult> failing = new ArrayList<>();
     for (int i = 0; i < tasks.size(); i++) {
       MethodResult result = results.get(i);
@@ -140,14 +159,25 @@ final class Pass {
     return failing;
   }
 
+  /** It reads no embedded proof. What can only give a warning is not checked thoroughly. */
+  private Judge boundaryJudge(Analyses analyses, boolean thorough) {
+    return new Judge(
+        analyses,
+        new Translator(analyses, !thorough),
+        (task, translated, tactics) ->
+            MethodProver.prove(translated, analyses.program().hierarchy(), tactics, thorough),
+        thorough ? options.budget() : Math.min(options.budget(), Allowance.BUDGET),
+        thorough && options.followUps(),
+        // A class that is missing here is no fault in what is verified.
+        error -> {});
+  }
+
   private boolean isIncluded(Task task) {
     return (includes.isEmpty() || includes.matches(task)) && !excludes.matches(task);
   }
 
-  private MethodResult judge(Judge judge, Task task) {
-    return cache == null
-        ? judge.judge(task, solver)
-        : cache.judge(name(task), solver, cached -> judge.judge(task, cached));
+  private MethodResult judge(Task task, Function<Solver, MethodResult> with) {
+    return cache == null ? with.apply(solver) : cache.judge(name(task), solver, with);
   }
 
   private List<Task> inShard(List<Task> tasks) {

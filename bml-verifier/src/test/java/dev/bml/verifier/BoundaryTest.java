@@ -15,6 +15,8 @@ import dev.bml.verifier.result.ProblemKind;
 import dev.bml.verifier.result.Report;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +31,7 @@ class BoundaryTest {
         //@ requires quantity > 0;
         public static void restock(String sku, int quantity) {}
         public static /*@ nullable @*/ String find() { return null; }
+        public static void label(String... names) {}
       }
       """;
 
@@ -49,6 +52,16 @@ class BoundaryTest {
       Stock.restock(null, 1);                                          | nullity
       Stock.restock(n > 0 ? sku : null, 1);                            | nullity
       Stock.restock(Stock.find(), 1);                                  | nullity
+      Stock.label(new String[] {null});                                | precondition
+      Stock.label("a", null);                                          | precondition
+      if (sku == null) Stock.restock(sku, 1);                          | nullity
+      last = null; Stock.restock(last, 1);                             | nullity
+      Stock.restock(NONE, 1);                                          | nullity
+      String s = null; Runnable r = () -> Stock.restock(s, 1);         | nullity
+      Stock.restock(sku == null ? null : sku.trim(), 1);               | nullity
+      String s = null; if (n > 0) s = sku; Stock.restock(s, 1);        | nullity
+      int k = 0; Runnable r = () -> Stock.restock(sku, k);             | precondition
+      IntStream.range(0, 5).forEach(i -> Stock.restock(sku, i));       | precondition
       """)
   void aCallThatCanBreakAContractIsAWarningOrAFailure(String body, String kind) {
     Workspace workspace = caller(body);
@@ -70,20 +83,30 @@ class BoundaryTest {
   @ValueSource(
       strings = {
         "if (n > 0) Stock.restock(sku, n);",
+        "Stock.label(sku, \"a\"); Stock.label(sku.split(\",\"));",
+        "if (sku != null) Stock.restock(sku, 1);",
+        "last = null; last = sku; Stock.restock(last, 1);",
+        "int k = 3; Runnable r = () -> Stock.restock(sku, k);",
+        "IntStream.range(1, 5).forEach(i -> Stock.restock(sku, i));",
+        "String s = null; if (n > 0) s = sku; if (n > 0) Stock.restock(s, 1);",
+        "String s = null; if (n > 0) s = System.getenv(sku); if (n > 0) Stock.restock(s, 1);",
         "for (int i = 1; i < n; i++) Stock.restock(sku.trim(), i);",
         "Stock.restock(sku, 1); int[] a = new int[n + n]; a[5] = 1 / n;",
         "for (String each : java.util.List.of(sku)) Stock.restock(each, 2);"
       })
   void nothingElseIsAskedOfACaller(String body) {
+    Workspace workspace = caller(body);
+    Report warned = workspace.verify(options -> options.scope(Options.Scope.SPECIFIED));
     Report report =
-        caller(body).verify(options -> options.scope(Options.Scope.SPECIFIED).checkCallers(true));
+        workspace.verify(options -> options.scope(Options.Scope.SPECIFIED).checkCallers(true));
 
+    assertThat(warned.diagnostics()).isEmpty();
     assertThat(TextReport.of(report, Sources.none()))
         .isEqualTo(
             """
         1 class has no JML and is out of scope.
 
-        3 verified, 0 failed, 0 unknown, 0 unsupported, 0 skipped
+        4 verified, 0 failed, 0 unknown, 0 unsupported, 0 skipped
         """);
   }
 
@@ -100,6 +123,48 @@ class BoundaryTest {
           in    Import#run, which has no JML
         """)
         .contains("quantity of restock = -5", "--check-callers");
+  }
+
+  @Test
+  void aCostlyCallerIsGivenUpAloudUnlessCallersAreChecked() {
+    String calls =
+        IntStream.range(0, 120)
+            .mapToObj(i -> "if (n == " + i + ") Stock.restock(sku, -n);")
+            .collect(Collectors.joining());
+    Workspace workspace = caller(calls);
+    Report warned = workspace.verify(options -> options.scope(Options.Scope.SPECIFIED));
+    Report failed =
+        workspace.verify(
+            options -> options.scope(Options.Scope.SPECIFIED).checkCallers(true).followUps(false));
+
+    assertThat(warned.diagnostics()).hasSize(1);
+    assertThat(TextReport.of(warned, Sources.none()))
+        .contains("the calls of this method are not checked", "--check-callers");
+    assertThat(Gate.DEFAULT.judge(failed, 0).refusals())
+        .containsExactly("120 problems in 1 method.");
+  }
+
+  @Test
+  void anAbstractContractThatNamesItsExceptionMayBeMetByThrowing() {
+    Report report =
+        new Workspace(scratch)
+            .add(
+                "Guard.java",
+                """
+                interface Guard {
+                  //@ requires x < 0; ensures x >= 0; signals_only IllegalArgumentException;
+                  void named(int x);
+                  //@ requires x < 0; ensures x >= 0; signals_only \\nothing;
+                  void silent(int x);
+                }
+                """)
+            .compile()
+            .verify();
+
+    assertThat(report.methods())
+        .filteredOn(method -> !method.verdict().passes())
+        .extracting(method -> method.method())
+        .containsExactly("silent");
   }
 
   @Test
@@ -129,6 +194,10 @@ class BoundaryTest {
       ensures \\result > 10 && \\result < 5;                 | Gauge.read
       normal_behavior ensures \\result > 10;                    |
       requires true; ensures false;                              |
+      ensures false; signals_only \\nothing;                    |
+      normal_behavior ensures false;                             |
+      ensures \\result != \\result; signals_only IllegalStateException; |
+      ensures \\result != \\result; signals_only \\nothing;    | Gauge.read User.use
       """)
   void aStubThatNoBodyCouldMeetIsVacuous(String contract, String vacuous) {
     Workspace library =
@@ -161,7 +230,12 @@ class BoundaryTest {
   private Workspace caller(String body) {
     return new Workspace(scratch)
         .add("Stock.java", STOCK)
-        .add("Import.java", "class Import { static void run(String sku, int n) { " + body + " } }")
+        .add(
+            "Import.java",
+            "import java.util.stream.*; class Import { static final String NONE = null; static String last;"
+                + " static void run(String sku, int n) { "
+                + body
+                + " } }")
         .compile();
   }
 }

@@ -145,7 +145,7 @@ final class Assembly {
     Explanations explanations = new SourceExplanations(hierarchy, watches);
     ClauseChecks clauseChecks = new ClauseChecks(out, evaluator, explanations);
     HeapWrites heapWrites = new HeapWrites(hierarchy, out, heap);
-    MadeLambdas madeLambdas = new MadeLambdas();
+    MadeLambdas madeLambdas = new MadeLambdas(hints);
     Invariants invariants =
         InvariantParts.of(
             task,

@@ -13,8 +13,15 @@ import java.util.Set;
 /** The entry to translation. Safe on many threads. */
 public final class Translator {
   private final Analyses analyses;
+  private final boolean brief;
 
   public Translator(Analyses analyses) {
+    this(analyses, false);
+  }
+
+  /** With {@code brief}, little is inlined, which keeps the queries small. */
+  public Translator(Analyses analyses, boolean brief) {
+    this.brief = brief;
     this.analyses = analyses;
   }
 
@@ -26,7 +33,7 @@ public final class Translator {
    */
   public Translation translate(Task task, Set<Obligation.Key> failed) {
     Waivers waivers = new Waivers(checked(task), failed);
-    Hints hints = new Hints();
+    Hints hints = new Hints(brief);
     Code code =
         task.method().hasCode() && !task.isOfContract()
             ? analyses.codes().once(task.method())

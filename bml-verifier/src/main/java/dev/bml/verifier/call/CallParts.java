@@ -72,10 +72,12 @@ public record CallParts(Calls calls, OpaqueCalls opaqueCalls, Satisfiability sat
       CallFrames callFrames,
       ReadChecks readChecks) {
     CallPreconditions callPreconditions =
-        new CallPreconditions(hierarchy, checks, specCases, typing);
+        new CallPreconditions(
+            hierarchy, new CallerArguments(task, analysis, out), checks, specCases, typing);
     CallResults callResults =
         new CallResults(
             program, jdkValues, purity, out, heap, calleeCode, invariants, pureFunctions, typing);
+    StoredNulls storedNulls = new StoredNulls(program, analysis, out, heap);
     OpaqueCalls opaqueCalls =
         new OpaqueCalls(
             program,
@@ -89,10 +91,10 @@ public record CallParts(Calls calls, OpaqueCalls opaqueCalls, Satisfiability sat
             frameChecks,
             heapWrites,
             invariants,
+            storedNulls,
             typing);
     UnmetCalls unmetCalls =
         new UnmetCalls(
-            program,
             hierarchy,
             analysis,
             out,
@@ -100,7 +102,9 @@ public record CallParts(Calls calls, OpaqueCalls opaqueCalls, Satisfiability sat
             checks,
             heapWrites,
             invariants,
+            madeLambdas,
             opaqueCalls,
+            storedNulls,
             typing);
     ContractExceptions contractExceptions =
         new ContractExceptions(out, checks, clauseChecks, opaqueCalls);

@@ -35,12 +35,19 @@ import java.util.stream.Stream;
 public final class CallPreconditions {
 
   private final Hierarchy hierarchy;
+  private final CallerArguments callerArguments;
   private final Checks checks;
   private final Cases specCases;
   private final Typing typing;
 
-  CallPreconditions(Hierarchy hierarchy, Checks checks, Cases specCases, Typing typing) {
+  CallPreconditions(
+      Hierarchy hierarchy,
+      CallerArguments callerArguments,
+      Checks checks,
+      Cases specCases,
+      Typing typing) {
     this.hierarchy = hierarchy;
+    this.callerArguments = callerArguments;
     this.checks = checks;
     this.specCases = specCases;
     this.typing = typing;
@@ -198,21 +205,21 @@ public final class CallPreconditions {
           contract.isJdk() ? checks.tolerates(site, JavaLang.NULL_POINTER_EXCEPTION) : Terms.FALSE;
       Supplier<String> parameter =
           () -> "the parameter " + call.method().parameterName(position) + " of " + call.callee();
-      checks.require(
-          site,
+      requireOfArgument(
+          call,
           Terms.or(Terms.ne(value, NULL), excused),
+          call.declared().apply(i),
           () ->
               site.obligation(
-                      ProblemKind.NULLITY,
-                      call.names().apply(position)
-                          + " can be null, but "
-                          + parameter.get()
-                          + " is non-null")
-                  .ofCallee(
-                      !contract.isJdk() && !site.inlined() && call.mayBeNull().test(position)));
-      checks.require(
-          site,
+                  ProblemKind.NULLITY,
+                  call.names().apply(position)
+                      + " can be null, but "
+                      + parameter.get()
+                      + " is non-null"));
+      requireOfArgument(
+          call,
           typing.elementsNonNull(value, types.get(i), contract.nonNull().get(i), call.env()),
+          Terms.FALSE,
           () ->
               site.obligation(
                       ProblemKind.PRECONDITION,
@@ -225,5 +232,14 @@ public final class CallPreconditions {
       tolerated.add(excused.equals(Terms.FALSE) ? Terms.FALSE : Terms.eq(value, NULL));
     }
     return Terms.or(tolerated);
+  }
+
+  private void requireOfArgument(
+      Call call, Term formula, Term declared, Supplier<Obligation> obligation) {
+    if (callerArguments.appliesTo(call)) {
+      callerArguments.require(formula, declared, obligation);
+    } else {
+      checks.require(call.site(), formula, obligation);
+    }
   }
 }

@@ -41,6 +41,7 @@ public final class InlinedCalls {
 
   private static final int MAX_INLINED = 700;
 
+  private static final int MAX_INLINED_BRIEFLY = 60;
   private static final int MAX_NESTING = 4;
 
   private final Task task;
@@ -141,6 +142,7 @@ public final class InlinedCalls {
         || callees.contains(method)
         || method.equals(task.method())
         || hints.notInlined.contains(method)
+        || (hints.brief && !isNear(method))
         || program.policy().trusts(method.owner())
         || method.has(Modifier.SKIP)) {
       return false;
@@ -149,6 +151,11 @@ public final class InlinedCalls {
     return (size <= 8 || (size <= MAX_CALLEE && instructions + size <= MAX_INLINED))
         && (method.owner().origin() == ClassInfo.Origin.INPUT
             || !analysis.effects(method).has(Effects.Flag.WRITES_ALL));
+  }
+
+  private boolean isNear(MethodInfo callee) {
+    return instructions + callee.instructions().size() <= MAX_INLINED_BRIEFLY
+        && (callee.owner().equals(task.type()) || program.policy().governs(callee.owner()));
   }
 
   private Optional<Term> code(Call call, Site inner, @Nullable Value receiver) {

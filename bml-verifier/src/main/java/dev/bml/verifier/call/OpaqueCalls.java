@@ -47,6 +47,7 @@ public final class OpaqueCalls {
   private final FrameChecks frameChecks;
   private final HeapWrites heapWrites;
   private final Invariants invariants;
+  private final StoredNulls storedNulls;
   private final Typing typing;
 
   OpaqueCalls(
@@ -61,6 +62,7 @@ public final class OpaqueCalls {
       FrameChecks frameChecks,
       HeapWrites heapWrites,
       Invariants invariants,
+      StoredNulls storedNulls,
       Typing typing) {
     this.program = program;
     this.hierarchy = hierarchy;
@@ -73,6 +75,7 @@ public final class OpaqueCalls {
     this.frameChecks = frameChecks;
     this.heapWrites = heapWrites;
     this.invariants = invariants;
+    this.storedNulls = storedNulls;
     this.typing = typing;
   }
 
@@ -177,12 +180,14 @@ public final class OpaqueCalls {
   private void run(
       Site site, String callee, Effects effects, boolean passesThis, List<SharedPart> shared) {
     out.startCall();
+    storedNulls.check(site, callee, effects);
     permit(site, callee, effects);
     boolean seesAll = effects.has(Effects.Flag.WRITES_ALL) || effects.has(Effects.Flag.SEES_ALL);
     Exposure exposure =
         Exposure.of(seesAll, effects.sees(), passesThis && (seesAll || !effects.sees().isEmpty()))
             .sharing(shared, Terms.TRUE);
     invariants.beforeCall(site, exposure, callee);
+    storedNulls.mayStore(effects, out.unmet());
     havoc(site, effects, passesThis);
     if (!effects.writesNothing()) {
       invariants.afterCall(site, exposure);

@@ -1,6 +1,7 @@
 package dev.bml.verifier.call;
 
 import dev.bml.attributes.Expr;
+import dev.bml.attributes.SpecCase;
 import dev.bml.verifier.check.Call;
 import dev.bml.verifier.check.Checks;
 import dev.bml.verifier.check.Routine;
@@ -76,9 +77,26 @@ public final class Satisfiability {
   }
 
   private static boolean saysHowItEnds(Contract contract) {
-    return contract.cases().stream().allMatch(each -> each.spec().diverges().isEmpty())
+    return contract.cases().stream().map(Contract.Case::spec).noneMatch(Satisfiability::mayNotEnd)
         && contract.cases().stream()
             .anyMatch(each -> !each.spec().ensures().isEmpty() || !each.spec().signals().isEmpty());
+  }
+
+  /** A written {@code ensures false} is how a method such as {@code exit} is specified. */
+  private static boolean mayNotEnd(SpecCase spec) {
+    return !spec.diverges().isEmpty()
+        || (spec.behavior() != SpecCase.Behavior.EXCEPTIONAL
+            && spec.ensures().stream()
+                .anyMatch(clause -> clause.expr().equals(Expr.BooleanLiteral.FALSE)));
+  }
+
+  /** Whether the case lets the method throw only because it says nothing of exceptions. */
+  private static boolean throwsByDefault(SpecCase spec) {
+    return spec.behavior() != SpecCase.Behavior.EXCEPTIONAL
+        && !spec.signalsOnly().written()
+        && !spec.signalsOnly().types().isEmpty()
+        && spec.signals().stream()
+            .allMatch(signals -> signals.clause().expr().equals(Expr.BooleanLiteral.FALSE));
   }
 
   /** Calls the routine's method once for each of its own cases. */
@@ -98,9 +116,7 @@ public final class Satisfiability {
                   site,
                   contract,
                   unmet(place, "no body can meet this contract of " + contract.method())));
-      if (!each.spec().signalsOnly().types().isEmpty()
-          && each.spec().ensures().stream()
-              .noneMatch(clause -> clause.expr().equals(Expr.BooleanLiteral.FALSE))) {
+      if (throwsByDefault(each.spec())) {
         // A body that always throws would meet this case, but its author would have said so.
         Obligation returns =
             unmet(place, "no body that returns can meet this contract of " + contract.method());

@@ -3,10 +3,11 @@ package dev.bml.verifier.call;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.check.Call;
 import dev.bml.verifier.check.Checks;
+import dev.bml.verifier.check.MadeLambdas;
 import dev.bml.verifier.check.Site;
+import dev.bml.verifier.effect.CodeEffects;
 import dev.bml.verifier.effect.EffectAnalysis;
 import dev.bml.verifier.effect.Effects;
-import dev.bml.verifier.effect.Part;
 import dev.bml.verifier.frame.HeapWrites;
 import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.Sorts;
@@ -20,8 +21,8 @@ import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Term.Var;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.invariant.Invariants;
+import dev.bml.verifier.library.JdkFunctions;
 import dev.bml.verifier.program.Hierarchy;
-import dev.bml.verifier.program.Program;
 import dev.bml.verifier.result.ProblemKind;
 import dev.bml.verifier.spec.Typing;
 import dev.bml.verifier.spec.Value;
@@ -29,11 +30,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The runs of a call on which a waived check before it has failed. The callee's contract then
- * promises nothing, and only the bound on its effects is known.
+ * promises nothing, not even its frame, and only the effects of its code are known.
  */
 public final class UnmetCalls {
 
-  private final Program program;
   private final Hierarchy hierarchy;
   private final EffectAnalysis analysis;
   private final Emitter out;
@@ -41,11 +41,12 @@ public final class UnmetCalls {
   private final Checks checks;
   private final HeapWrites heapWrites;
   private final Invariants invariants;
+  private final MadeLambdas madeLambdas;
   private final OpaqueCalls opaqueCalls;
+  private final StoredNulls storedNulls;
   private final Typing typing;
 
   UnmetCalls(
-      Program program,
       Hierarchy hierarchy,
       EffectAnalysis analysis,
       Emitter out,
@@ -53,9 +54,10 @@ public final class UnmetCalls {
       Checks checks,
       HeapWrites heapWrites,
       Invariants invariants,
+      MadeLambdas madeLambdas,
       OpaqueCalls opaqueCalls,
+      StoredNulls storedNulls,
       Typing typing) {
-    this.program = program;
     this.hierarchy = hierarchy;
     this.analysis = analysis;
     this.out = out;
@@ -63,13 +65,16 @@ public final class UnmetCalls {
     this.checks = checks;
     this.heapWrites = heapWrites;
     this.invariants = invariants;
+    this.madeLambdas = madeLambdas;
     this.opaqueCalls = opaqueCalls;
+    this.storedNulls = storedNulls;
     this.typing = typing;
   }
 
   /** Begins the checks before a call. */
   UnmetRuns begin(Call call) {
     out.startCall();
+    storedNulls.check(call);
     return new UnmetRuns(call);
   }
 
@@ -79,7 +84,7 @@ public final class UnmetCalls {
     // No run could get past a contract that no body can meet.
     Term vacuous = Terms.bool(out.waivers().hasFailed(ProblemKind.VACUOUS, call.site().place()));
     out.leaveIf(
-        Terms.or(out.unmet(), meetsStoredNull(call), vacuous),
+        Terms.or(out.unmet(), runsFailedLambda(call), vacuous),
         () -> {
           unmet.block = unmet.block == null ? out.newBlock() : unmet.block;
           out.block().jump(unmet.block);
@@ -102,23 +107,19 @@ public final class UnmetCalls {
     return joined == null ? null : out.keep(joined);
   }
 
-  /** The callee is verified for heaps in which non-null fields are not null. */
-  private Term meetsStoredNull(Call call) {
-    if (heap.nullStored().equals(Terms.FALSE) || call.contract().isJdk()) {
-      return Terms.FALSE;
-    }
-    Effects effects = effects(call);
-    return effects.has(Effects.Flag.READS_ALL) || effects.reads().stream().anyMatch(this::isNonNull)
-        ? heap.nullStored()
+  /** A choice, so that the other runs still show what the callee itself may throw. */
+  private Term runsFailedLambda(Call call) {
+    return madeLambdas.anyFailed() && mayRunLambdas(call, effects(call))
+        ? out.any(Reason.CHOICE, "runs", Sort.Scalar.BOOL)
         : Terms.FALSE;
   }
 
-  private Effects effects(Call call) {
-    return analysis.effects(call.target(), call.types());
+  private static boolean mayRunLambdas(Call call, Effects effects) {
+    return effects.has(Effects.Flag.WRITES_ALL) || JdkFunctions.runsFunctions(call.contract());
   }
 
-  private boolean isNonNull(Part part) {
-    return part instanceof Part.Field named && program.nullity().of(named.field()) > 0;
+  private Effects effects(Call call) {
+    return CodeEffects.of(analysis, call.target(), call.types());
   }
 
   private void leave(@Nullable Var joined, @Nullable Term result, Block after) {
@@ -140,6 +141,9 @@ public final class UnmetCalls {
             + site.place().line()
             + ", which promises nothing where its contract is not met");
 
+    if (out.waivers().isFollowUp() && mayRunLambdas(call, effects)) {
+      madeLambdas.noteRunAfterFault();
+    }
     opaqueCalls.permit(site, call.callee(), effects);
     if (!effects.writesNothing() && !call.contract().isJdk()) {
       for (Value operand : call.operands()) {
@@ -165,16 +169,7 @@ public final class UnmetCalls {
                               Heap.holder(field, receiver.term()),
                               Terms.TRUE)));
     }
-    if (call.method().isConstructor()
-        || effects.has(Effects.Flag.WRITES_ALL)
-        || effects.writes().stream().anyMatch(this::isNonNull)) {
-      heap.mayStoreNull(
-          Terms.or(
-              call.arguments().stream()
-                  .filter(argument -> argument.type().isReference())
-                  .map(argument -> Terms.eq(argument.term(), Terms.NULL))
-                  .toList()));
-    }
+    storedNulls.mayStore(effects, Terms.TRUE);
     // That the call can throw is a part of the problem that is waived.
     out.leaveIf(
         out.any(Reason.NO_CONTRACT, "throws", Sort.Scalar.BOOL),
@@ -183,9 +178,23 @@ public final class UnmetCalls {
           out.assume(Reason.UNDECLARED_THROWABLES, Symbols.EXCUSED.apply(thrown));
           checks.raise(site, thrown, null, call.callee() + " throws");
         });
+    return result(call, effects);
+  }
+
+  /** The objects that the callee has made need not be in order, and its effects leave them out. */
+  private @Nullable Term result(Call call, Effects effects) {
     Type type = call.resultType();
-    return call.allocates()
-        ? heap.allocate(type)
-        : type == Type.Primitive.VOID ? null : typing.any(Reason.NO_CONTRACT, "result", type);
+    Term result =
+        call.allocates()
+            ? heap.allocate(type)
+            : type == Type.Primitive.VOID ? null : typing.any(Reason.NO_CONTRACT, "result", type);
+    if ((!call.contract().isJdk() || mayRunLambdas(call, effects))
+        && (call.chains() || (type.isReference() && !analysis.isImmutable(type)))) {
+      heap.mayStoreNull(Terms.TRUE);
+      if (result != null) {
+        invariants.mayBeBroken(call.site(), new Value(result, type));
+      }
+    }
+    return result;
   }
 }

@@ -2,6 +2,8 @@ package dev.bml.verifier.check;
 
 import dev.bml.attributes.Type;
 import dev.bml.verifier.alias.SharedPart;
+import dev.bml.verifier.il.Term;
+import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.program.Contract;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Program;
@@ -9,7 +11,6 @@ import dev.bml.verifier.spec.Env;
 import dev.bml.verifier.spec.Value;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +24,7 @@ import org.jspecify.annotations.Nullable;
  *     argument
  * @param hidden whether the receiver is the iterator of a for-each loop, which no specification can
  *     name
- * @param mayBeNull whether an argument can be a null that the code or a specification has made
- *     plain
+ * @param declared when the code or a specification makes plain whether an argument can be null
  * @param shared the parts of other objects that are among the operands
  */
 public record Call(
@@ -33,7 +33,7 @@ public record Call(
     @Nullable Value receiver,
     List<Value> arguments,
     IntFunction<String> names,
-    IntPredicate mayBeNull,
+    IntFunction<Term> declared,
     boolean passesThis,
     boolean hidden,
     List<SharedPart> shared) {
@@ -50,7 +50,7 @@ public record Call(
         receiver,
         arguments,
         i -> "this value",
-        i -> false,
+        i -> Terms.FALSE,
         passesThis,
         false,
         List.of());
@@ -104,6 +104,6 @@ public record Call(
   /** The same call, seen from another site. */
   public Call at(Site other) {
     return new Call(
-        other, target, receiver, arguments, names, mayBeNull, passesThis, hidden, shared);
+        other, target, receiver, arguments, names, declared, passesThis, hidden, shared);
   }
 }

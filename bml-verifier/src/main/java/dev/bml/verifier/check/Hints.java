@@ -18,4 +18,14 @@ public final class Hints {
 
   /** The callees whose code cannot be translated. */
   public final Set<MethodInfo> notInlined = new HashSet<>();
+
+  /** Whether a lambda may be run after a waived check has failed. */
+  boolean lambdasRunAfterFault;
+
+  /** Whether only the code of the task's class and of classes in scope is worth inlining. */
+  public final boolean brief;
+
+  public Hints(boolean brief) {
+    this.brief = brief;
+  }
 }

@@ -1,6 +1,7 @@
 package dev.bml.verifier.check;
 
 import dev.bml.attributes.Type;
+import dev.bml.verifier.effect.Pipelines;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.library.JdkFunctions;
 import dev.bml.verifier.library.JdkTypes;
@@ -23,6 +24,48 @@ public final class MadeLambdas {
 
   /** Whether an iterator may run those. */
   private boolean iterated;
+
+  /** Those in which a waived check can fail, and which a later call may run. */
+  private final Set<Lambda> failed = new LinkedHashSet<>();
+
+  private final Hints hints;
+
+  public MadeLambdas(Hints hints) {
+    this.hints = hints;
+  }
+
+  /** Notes a lambda that may leave invariants broken, or nulls stored, even for its next run. */
+  public void noteFailed(Lambda lambda) {
+    failed.add(lambda);
+    noteRunAfterFault();
+  }
+
+  public boolean hasFailed(Lambda lambda) {
+    return failed.contains(lambda);
+  }
+
+  public boolean anyFailed() {
+    return !failed.isEmpty();
+  }
+
+  /** Notes that the code of a lambda stands in the place of the call that is given it. */
+  public void noteRunInPlace(Lambda lambda) {
+    if (Pipelines.taker(lambda.code, lambda.at).isPresent()) {
+      failed.remove(lambda);
+    }
+  }
+
+  /** Notes that the lambdas may be run in a heap that is not in order. */
+  public void noteRunAfterFault() {
+    if (!all.isEmpty() && !hints.lambdasRunAfterFault) {
+      hints.lambdasRunAfterFault = true;
+      throw new Restart();
+    }
+  }
+
+  public boolean runAfterFault() {
+    return hints.lambdasRunAfterFault;
+  }
 
   public void add(Lambda lambda) {
     all.add(lambda);

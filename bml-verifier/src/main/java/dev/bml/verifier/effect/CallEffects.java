@@ -39,6 +39,9 @@ final class CallEffects {
    */
   final Set<MethodInfo> behind = new LinkedHashSet<>();
 
+  /** Whether a contract stands for a lambda, or for code of which no body is at hand. */
+  boolean hidesCode;
+
   private final EffectAnalysis analysis;
   private final Program program;
 
@@ -112,6 +115,7 @@ final class CallEffects {
         && target.contract().cases().stream().anyMatch(each -> !each.writesEverything())) {
       effects.flags.add(Flag.UNPREDICTABLE);
     }
+    hidesCode |= bodies.isEmpty() || !lambdas.isEmpty();
     behind.addAll(bodies);
     return this;
   }

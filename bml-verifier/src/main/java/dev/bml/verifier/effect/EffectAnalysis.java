@@ -30,7 +30,7 @@ import org.objectweb.asm.Opcodes;
  * threads.
  */
 public final class EffectAnalysis {
-  private static final int MAX_REACHED = 2000;
+  static final int MAX_REACHED = 2000;
 
   private final Program program;
   private final Codes codes;
@@ -231,7 +231,7 @@ public final class EffectAnalysis {
             });
   }
 
-  private CallEffects scan(MethodInfo method) {
+  CallEffects scan(MethodInfo method) {
     return scans.get(method, unused -> new EffectScan(this).body(method));
   }
 

@@ -9,6 +9,7 @@ import dev.bml.verifier.bytecode.Origins;
 import dev.bml.verifier.bytecode.Slot;
 import dev.bml.verifier.library.JdkFunctions;
 import dev.bml.verifier.program.Bootstrap;
+import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Program;
@@ -71,28 +72,73 @@ public final class NonNullValues {
         || (origin instanceof LdcInsnNode load && Instructions.literal(load) != null);
   }
 
-  /**
-   * Whether the value can be the literal null, or comes from a class in scope, which declares its
-   * nullity.
-   */
-  public static boolean isPlainlyNullable(Program program, Code code, Slot value) {
+  /** Whether an instruction makes a null, tests for one, or may give one plainly. */
+  static boolean dealsWithNull(Program program, AbstractInsnNode at) {
+    return at.getOpcode() == Opcodes.ANEWARRAY
+        || testsForNull(at)
+        || isPlainlyNullable(program, at);
+  }
+
+  /** Whether the instruction that made a value leaves no doubt whether it can be null. */
+  public static boolean isDeclared(Program program, Slot value) {
     AbstractInsnNode origin = value.origin();
-    if (origin == null) {
-      return Origins.parameter(code, value) < 0
-          && IntStream.range(0, code.size())
-              .anyMatch(i -> code.at(i).getOpcode() == Opcodes.ACONST_NULL);
+    return origin != null
+        && (value.isThis()
+            || Instructions.isAllocation(origin.getOpcode())
+            || (origin instanceof LdcInsnNode load && Instructions.literal(load) != null)
+            || isPlainlyNullable(program, origin));
+  }
+
+  /**
+   * Whether it gives the literal null, a constant null, or what a class in scope calls nullable.
+   */
+  private static boolean isPlainlyNullable(Program program, AbstractInsnNode at) {
+    if (at instanceof FieldInsnNode read) {
+      return Type.ofDescriptor(read.desc).isReference()
+          && program
+              .hierarchy()
+              .known(Type.ofInternalName(read.owner))
+              .filter(
+                  owner ->
+                      program.policy().governs(owner)
+                          ? program.nullity().of(program.hierarchy().field(read.owner, read.name))
+                              == 0
+                          : isNullConstant(owner, read))
+              .isPresent();
+    } else if (at instanceof MethodInsnNode call) {
+      return Instructions.method(call).signature().returnType().isReference()
+          && program
+              .hierarchy()
+              .known(Type.ofInternalName(call.owner))
+              .filter(program.policy()::governs)
+              .map(
+                  owner ->
+                      program.target(
+                          Instructions.method(call), null, Instructions.isDispatched(call)))
+              .filter(target -> target.contract().nonNullResult() == 0)
+              .isPresent();
     }
-    String owner =
-        origin instanceof FieldInsnNode read
-            ? read.owner
-            : origin instanceof MethodInsnNode call ? call.owner : null;
-    return owner == null
-        ? origin.getOpcode() == Opcodes.ACONST_NULL
-        : program
-            .hierarchy()
-            .known(Type.ofInternalName(owner))
-            .filter(program.policy()::governs)
-            .isPresent();
+    return at.getOpcode() == Opcodes.ACONST_NULL;
+  }
+
+  private static boolean isNullConstant(ClassInfo owner, FieldInsnNode read) {
+    FieldInfo field = owner.field(read.name);
+    if (field == null || !field.isStatic() || !field.isFinal()) {
+      return false;
+    }
+    List<AbstractInsnNode> code =
+        owner.methods().stream()
+            .filter(MethodInfo::isInitializer)
+            .flatMap(method -> method.instructions().stream())
+            .toList();
+    return IntStream.range(1, code.size())
+        .anyMatch(
+            i ->
+                code.get(i - 1).getOpcode() == Opcodes.ACONST_NULL
+                    && code.get(i) instanceof FieldInsnNode write
+                    && write.getOpcode() == Opcodes.PUTSTATIC
+                    && write.owner.equals(read.owner)
+                    && write.name.equals(read.name));
   }
 
   private static boolean givesObject(Program program, Program.@Nullable Target target) {

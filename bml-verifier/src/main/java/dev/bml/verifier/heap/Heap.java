@@ -12,7 +12,6 @@ import dev.bml.verifier.il.Term.Var;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.JavaLang;
-import dev.bml.verifier.result.ProblemKind;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -149,10 +148,10 @@ public final class Heap implements HeapView {
 
   /** Whether a field that is declared non-null may hold null, since a waived check has failed. */
   public Term nullStored() {
-    return out.waivers().hasFailed(ProblemKind.NULLITY) ? NULL_STORED : Terms.FALSE;
+    return out.waivers().isFollowUp() ? NULL_STORED : Terms.FALSE;
   }
 
-  /** Sets {@link #nullStored}, unless no check of nullity is waived. */
+  /** Sets {@link #nullStored}, if the translation follows up on a failed check. */
   public void setNullStored(Term value) {
     if (nullStored() instanceof Var flag) {
       out.assign(flag, value);

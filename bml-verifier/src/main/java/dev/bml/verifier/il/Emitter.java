@@ -26,6 +26,7 @@ public final class Emitter {
   private List<Command> sink = block.commands();
   private int names;
   private int waived;
+  private int waivedInAll;
 
   public Emitter(Waivers waivers) {
     this.waivers = waivers;
@@ -199,11 +200,19 @@ public final class Emitter {
       add(new Command.Assert(formula, made));
       return true;
     }
+    waivedInAll++;
     if (!made.isIndependent()) {
       waived++;
       assign(UNMET, Terms.or(UNMET, Terms.not(formula)));
     }
     return false;
+  }
+
+  /** Runs the action, and says whether one of its checks was waived. */
+  public boolean waivesDuring(Runnable action) {
+    int before = waivedInAll;
+    action.run();
+    return waivedInAll > before;
   }
 
   /** Begins the checks before a call. */

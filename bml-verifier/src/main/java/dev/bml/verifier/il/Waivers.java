@@ -28,16 +28,17 @@ public record Waivers(Checked checked, Set<Obligation.Key> failed) {
     return checked == Checked.ALL && failed.isEmpty();
   }
 
+  /** Whether a method that is checked in full goes on past some of its problems. */
+  public boolean isFollowUp() {
+    return checked == Checked.ALL && !failed.isEmpty();
+  }
+
   public boolean waives(Obligation obligation) {
     return switch (checked) {
       case ALL -> failed.contains(obligation.key());
       case CALLEES -> !obligation.ofCallee() || failed.contains(obligation.key());
       case NONE -> true;
     };
-  }
-
-  public boolean hasFailed(ProblemKind kind) {
-    return failed.stream().anyMatch(key -> key.kind() == kind);
   }
 
   public boolean hasFailed(ProblemKind kind, Place place) {

@@ -43,6 +43,12 @@ public final class MethodProver {
    * everything.
    */
   public static Outcome prove(Translation translated, Hierarchy hierarchy, Tactics tactics) {
+    return prove(translated, hierarchy, tactics, true);
+  }
+
+  /** Unless it is {@code thorough}, inference ends with the bounds and counters. */
+  public static Outcome prove(
+      Translation translated, Hierarchy hierarchy, Tactics tactics, boolean thorough) {
     Trace.pass("translated", () -> IlPrinter.print(translated.procedure()));
     Houdini houdini = new Houdini(new LoopCutter(translated.procedure()), tactics);
     List<Supplier<Condition>> stages = new ArrayList<>();
@@ -50,7 +56,9 @@ public final class MethodProver {
       stages.add(() -> houdini.run(candidate -> candidate.text().isEmpty(), false));
     }
     stages.add(() -> houdini.run(candidate -> !candidate.costly(), false));
-    stages.add(() -> houdini.run(candidate -> true, true));
+    if (thorough) {
+      stages.add(() -> houdini.run(candidate -> true, true));
+    }
     for (Iterator<Supplier<Condition>> stage = stages.iterator(); ; ) {
       Goals goals = new Goals(stage.next().get(), tactics);
       tactics.refill();

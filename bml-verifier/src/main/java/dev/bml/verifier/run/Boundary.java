@@ -1,36 +1,28 @@
 package dev.bml.verifier.run;
 
 import dev.bml.attributes.Diagnostic;
-import dev.bml.attributes.MethodRef;
-import dev.bml.attributes.Signature;
-import dev.bml.attributes.Type;
-import dev.bml.verifier.bytecode.Instructions;
-import dev.bml.verifier.bytecode.LambdaSite;
+import dev.bml.verifier.effect.CalleeDemands;
 import dev.bml.verifier.effect.EffectAnalysis;
 import dev.bml.verifier.program.ClassInfo;
-import dev.bml.verifier.program.Contract;
-import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Program;
 import dev.bml.verifier.program.Task;
 import dev.bml.verifier.result.MethodResult;
 import dev.bml.verifier.result.ProblemKind;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.tree.MethodInsnNode;
 
 /**
  * Where verified code meets other code: the classes that are out of scope, and the stubs in use.
  */
 public final class Boundary {
-  private final EffectAnalysis analysis;
+  private final CalleeDemands demands;
   private final Program program;
 
   public Boundary(EffectAnalysis analysis) {
-    this.analysis = analysis;
+    this.demands = new CalleeDemands(analysis);
     this.program = analysis.program();
   }
 
@@ -49,26 +41,15 @@ public final class Boundary {
   public List<Task> tasks() {
     List<Task> tasks = new ArrayList<>();
     for (ClassInfo type : outOfScope()) {
-      Set<Signature> underContract =
-          type.methods().stream()
-              .flatMap(method -> method.instructions().stream())
-              .flatMap(at -> Stream.ofNullable(LambdaSite.of(at)))
-              .filter(lambda -> Tasks.isBound(program.hierarchy(), lambda))
-              .map(lambda -> lambda.method().signature())
-              .collect(Collectors.toSet());
       type.methods().stream()
-          .filter(
-              method ->
-                  method.isLambda()
-                      ? !underContract.contains(method.signature())
-                      : !method.is(Opcodes.ACC_SYNTHETIC))
-          .filter(method -> callees(method).anyMatch(this::makesDemands))
+          .filter(method -> !method.isLambda() && !method.is(Opcodes.ACC_SYNTHETIC))
+          .filter(demands::mayBeBrokenBy)
           .forEach(method -> tasks.add(new Task(type, method, Task.Kind.CALLS)));
     }
     program.hierarchy().inputs().stream()
         .filter(program.policy()::governs)
         .flatMap(type -> type.methods().stream())
-        .flatMap(this::callees)
+        .flatMap(method -> demands.callees(method.instructions()))
         .map(Program.Target::method)
         .filter(method -> method.owner().isStub() && !method.cases().isEmpty())
         .distinct()
@@ -76,41 +57,9 @@ public final class Boundary {
     return tasks;
   }
 
-  private boolean makesDemands(Program.Target callee) {
-    return callee.contract().hasPrecondition()
-        || callee.contract().nonNull().stream().anyMatch(levels -> levels > 0)
-        || (!callee.fixed()
-            && analysis.callBacks().overriders(callee).stream()
-                .anyMatch(Contract::hasPrecondition));
-  }
-
-  /** What a method calls or refers to, outside the JDK. */
-  private Stream<Program.Target> callees(MethodInfo method) {
-    return method.instructions().stream()
-        .flatMap(
-            at -> {
-              LambdaSite lambda = LambdaSite.of(at);
-              return lambda != null
-                  ? target(lambda.method(), lambda.isDispatched())
-                  : at instanceof MethodInsnNode call
-                      ? target(Instructions.method(call), Instructions.isDispatched(call))
-                      : Stream.empty();
-            });
-  }
-
-  private Stream<Program.Target> target(MethodRef method, boolean dispatched) {
-    return program
-        .hierarchy()
-        .known(Type.ofInternalName(method.owner()))
-        .filter(owner -> !owner.isJdk())
-        .map(owner -> program.target(method, null, dispatched))
-        .filter(target -> !target.contract().isJdk())
-        .stream();
-  }
-
   /** What a failed task of the kind {@code CALLS} has to say, as warnings. */
   public static List<Diagnostic> warnings(MethodResult result) {
-    return Stream.concat(result.problems().stream(), result.followUps().stream())
+    return result.problems().stream()
         .map(
             problem -> {
               List<String> lines = new ArrayList<>();
@@ -131,7 +80,11 @@ public final class Boundary {
                         .map(value -> value.getKey() + " = " + value.getValue())
                         .collect(Collectors.joining(", ", "when  ", "")));
               }
-              lines.add("help: --check-callers (in Maven, checkCallers) makes this a failure");
+              lines.add(
+                  "help: --check-callers (in Maven, checkCallers) "
+                      + (problem.open() || problem.kind() == ProblemKind.UNSUPPORTED
+                          ? "tries harder, and fails on what is not proved"
+                          : "makes this a failure"));
               return new Diagnostic(
                   Diagnostic.Severity.WARNING,
                   problem.place().file(),

@@ -46,26 +46,16 @@ public final class Judge {
   private final boolean findsFollowUps;
   private final Consumer<Diagnostic> errors;
 
-  /** A judge that searches for every proof, and reads none that is embedded. */
-  public Judge(Analyses analyses, long budget, Consumer<Diagnostic> errors) {
-    this(
-        analyses,
-        (task, translated, tactics) ->
-            MethodProver.prove(translated, analyses.program().hierarchy(), tactics),
-        budget,
-        true,
-        errors);
-  }
-
   public Judge(
       Analyses analyses,
+      Translator translator,
       Strategy strategy,
       long budget,
       boolean findsFollowUps,
       Consumer<Diagnostic> errors) {
     this.strategy = strategy;
     this.program = analyses.program();
-    this.translator = new Translator(analyses);
+    this.translator = translator;
     this.budget = budget;
     this.findsFollowUps = findsFollowUps;
     this.errors = errors;

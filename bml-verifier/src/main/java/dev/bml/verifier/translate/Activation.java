@@ -34,6 +34,7 @@ public final class Activation {
   public final Code code;
   public final Flow flow;
   public final Variables variables;
+  final LiteralNulls literalNulls;
   final boolean wraps;
 
   /** The context that the code runs in, and its receiver and parameters. */
@@ -56,6 +57,7 @@ public final class Activation {
     this.code = code;
     this.flow = new Flow(code);
     this.variables = new Variables(out, code);
+    this.literalNulls = new LiteralNulls(out, code, outer.inlined());
     this.wraps = wraps || outer.rigor() != Site.Rigor.CHECKED;
     this.outer = outer;
     this.env = env;

@@ -87,6 +87,7 @@ public final class InstructionSteps {
       branch(step);
     } else {
       compute(step);
+      run.literalNulls.after(step);
       run.goTo(run.flow.follow(new Edge.Next(index), index + 1));
     }
   }

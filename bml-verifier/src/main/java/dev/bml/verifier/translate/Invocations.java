@@ -195,8 +195,9 @@ public final class Invocations {
                   arguments,
                   i -> operands.name(step, first + i),
                   i ->
-                      NonNullValues.isPlainlyNullable(
-                          program, step.run.code, step.slots.get(first + i)),
+                      NonNullValues.isDeclared(program, step.slots.get(first + i))
+                          ? Terms.TRUE
+                          : step.run.literalNulls.isOperand(step, first + i),
                   passesThis,
                   ForEachLoop.isOnHiddenIterator(step.run.code, step.index, call),
                   aliasing.handedBy(step.run.code, call)));

@@ -23,7 +23,7 @@ public final class Step {
   public final Site site;
 
   public final Code code;
-  private final int base;
+  final int base;
 
   Step(Hierarchy hierarchy, Activation run, int index, Site site) {
     this.hierarchy = hierarchy;

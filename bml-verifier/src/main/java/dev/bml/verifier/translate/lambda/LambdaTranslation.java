@@ -7,6 +7,7 @@ import dev.bml.verifier.check.Checks;
 import dev.bml.verifier.check.Lambda;
 import dev.bml.verifier.check.MadeLambdas;
 import dev.bml.verifier.check.Site;
+import dev.bml.verifier.effect.CalleeDemands;
 import dev.bml.verifier.effect.EffectAnalysis;
 import dev.bml.verifier.effect.Effects;
 import dev.bml.verifier.effect.NonNullValues;
@@ -31,6 +32,7 @@ import dev.bml.verifier.translate.LambdaCreation;
 import dev.bml.verifier.translate.Step;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
 /** Makes lambdas and method references, and states what is known of them as objects. */
@@ -155,17 +157,33 @@ public final class LambdaTranslation implements LambdaCreation {
       promisedOfObject(made);
       invariants.atLambda(made.site, new Value(object, lambda.type()));
     }
-    // The body of a lambda that is out of scope is a task of its own; a method reference has none.
+    // Out of scope, a lambda under a contract is verified by a task of its own.
     boolean due =
         task.kind() == Task.Kind.CALLS
-            ? !bound && target != null && !target.method().isLambda() && !target.contract().isJdk()
+            ? !bound && target != null && new CalleeDemands(analysis).areMadeOf(target)
             : checked || bound;
     if (!made.site.inlined() && due) {
-      out.leaveIf(
-          out.any(Reason.CHOICE, "later", Sort.Scalar.BOOL),
-          () -> laterCalls.verify(made, new Value(object, lambda.type()), bound ? contract : null));
+      verify(made, new Value(object, lambda.type()), bound ? contract : null);
     }
     return object;
+  }
+
+  private void verify(Lambda made, Value object, @Nullable Contract contract) {
+    boolean failed =
+        out.waivesDuring(() -> onSideBranch(() -> laterCalls.verify(made, object, contract)));
+    Type result = made.shape.instantiated().returnType();
+    if (failed
+        && out.waivers().isFollowUp()
+        && (!made.isHarmless() || (result.isReference() && !analysis.isImmutable(result)))) {
+      madeLambdas.noteFailed(made);
+    }
+    if (madeLambdas.runAfterFault()) {
+      onSideBranch(() -> laterCalls.verifyAfterFault(made, object, contract));
+    }
+  }
+
+  private void onSideBranch(Runnable action) {
+    out.leaveIf(out.any(Reason.CHOICE, "later", Sort.Scalar.BOOL), action);
   }
 
   /**

@@ -106,6 +106,8 @@ public final class LambdasInPlace implements LambdaCalls {
         || hints.notInlined.contains(lambda.target.method())) {
       return null;
     }
+    boolean verified = lambda.isVerified() && !madeLambdas.hasFailed(lambda);
+    madeLambdas.noteRunInPlace(lambda);
     return new InPlace() {
       @Override
       public List<Cases.Entered> casesWithoutIt() {
@@ -114,7 +116,7 @@ public final class LambdasInPlace implements LambdaCalls {
 
       @Override
       public void run() {
-        runAll(call, lambda);
+        runAll(call, lambda, verified);
       }
     };
   }
@@ -139,10 +141,9 @@ public final class LambdasInPlace implements LambdaCalls {
         .toList();
   }
 
-  private void runAll(Call call, Lambda lambda) {
+  /** A lambda that is verified where it is made keeps the invariants, and needs them. */
+  private void runAll(Call call, Lambda lambda, boolean verified) {
     Site site = call.site();
-    // A lambda that is verified where it is made keeps the invariants, and needs them.
-    boolean verified = lambda.isVerified();
     Exposure exposure = invariants.exposure(lambda);
     Runnable restore = verified ? () -> invariants.afterCall(site, exposure) : () -> {};
     if (verified) {

@@ -96,9 +96,50 @@ public final class LaterCalls {
 
   /** The contract is that of the interface, if it has one in scope. */
   void verify(Lambda made, Value object, @Nullable Contract contract) {
+    boolean atOnce = contract == null && Pipelines.runsAtOnce(analysis, made.code, made.at);
+    Site site = enter(made, object, contract, atOnce);
+    Routine routine = site.routine();
+    Value result = lambdaBodies.run(made, site, routine.env.parameters());
+    Type promised = made.shape.instantiated().returnType();
+    Term returned =
+        promised == Type.Primitive.VOID ? null : adaptation.adapt(site, result, promised).term();
+    if (returned != null
+        && contract == null
+        && declaredByJdk(made).filter(jdk -> jdk.nonNullResult() > 0).isPresent()) {
+      checks.require(
+          site,
+          Terms.ne(returned, Terms.NULL),
+          () ->
+              site.obligation(
+                  ProblemKind.NULLITY,
+                  "this lambda can return null, but its result is declared non-null"));
+    }
+    invariants.atLambdaReturn(site, object);
+    if (atOnce) {
+      invariants.checkNewObjects(routine);
+    } else {
+      exits.check(routine, contract == null ? null : returned);
+    }
+  }
+
+  /**
+   * Checks its code for a call that is made with invariants broken and nulls stored. That it does
+   * not put them right is no fault of its own, so its exits are not checked.
+   */
+  void verifyAfterFault(Lambda made, Value object, @Nullable Contract contract) {
+    Site site = enter(made, object, contract, false);
+    Routine routine = site.routine();
+    heapWrites.havocAll(Reason.INPUT, routine, Terms.FALSE);
+    out.havoc(Reason.INPUT, Heap.VERSION);
+    heapWrites.newEpoch(routine.context);
+    heap.setNullStored(Terms.TRUE);
+    lambdaBodies.run(made, site, routine.env.parameters());
+  }
+
+  /** Starts a call of the lambda, and gives the site of its code. */
+  private Site enter(Lambda made, Value object, @Nullable Contract contract, boolean atOnce) {
     Routine host = made.site.routine();
     ProofContext before = host.context;
-    boolean atOnce = contract == null && Pipelines.runsAtOnce(analysis, made.code, made.at);
     if (!atOnce) {
       passTime(host);
     }
@@ -130,31 +171,9 @@ public final class LaterCalls {
               .map(out::keep)
               .toList();
     }
-    Site site =
-        checks
-            .atRoot(routine, Site.Rigor.CHECKED, made.site.place())
-            .within(made.site.nesting().later());
-    Value result = lambdaBodies.run(made, site, parameters);
-    Type promised = made.shape.instantiated().returnType();
-    Term returned =
-        promised == Type.Primitive.VOID ? null : adaptation.adapt(site, result, promised).term();
-    if (returned != null
-        && contract == null
-        && declaredByJdk(made).filter(jdk -> jdk.nonNullResult() > 0).isPresent()) {
-      checks.require(
-          site,
-          Terms.ne(returned, Terms.NULL),
-          () ->
-              site.obligation(
-                  ProblemKind.NULLITY,
-                  "this lambda can return null, but its result is declared non-null"));
-    }
-    invariants.atLambdaReturn(site, object);
-    if (atOnce) {
-      invariants.checkNewObjects(routine);
-    } else {
-      exits.check(routine, contract == null ? null : returned);
-    }
+    return checks
+        .atRoot(routine, Site.Rigor.CHECKED, made.site.place())
+        .within(made.site.nesting().later());
   }
 
   private void passTime(Routine host) {
