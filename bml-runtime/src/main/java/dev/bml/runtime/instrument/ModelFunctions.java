@@ -3,6 +3,7 @@ package dev.bml.runtime.instrument;
 import dev.bml.attributes.ClassSpec;
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Signature;
+import dev.bml.attributes.SpecCase;
 import dev.bml.attributes.Specification;
 import dev.bml.attributes.Type;
 import dev.bml.runtime.compile.Assembler;
@@ -74,6 +75,11 @@ final class ModelFunctions {
       ClassSpec.ModelMethod model = method.model();
       if (model != null) {
         Type result = model.signature().returnType();
+        for (SpecCase each : model.spec().cases()) {
+          emitter.leaveOut(
+              Listing.key(each.span(), "the contract of " + method),
+              "a model method's contract is only proved");
+        }
         Expr value =
             model.body() != null
                 ? model.body().expr()
