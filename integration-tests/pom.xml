@@ -72,6 +72,13 @@
           <skipIfEmpty>true</skipIfEmpty>
         </configuration>
       </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The rules on packages are for our sources, not for the renamed copies in this jar. -->
+          <classpathDependencyExcludes>dev.bml:bml-agent</classpathDependencyExcludes>
+        </configuration>
+      </plugin>
       <!-- Builds src/it and the examples with this build's plugin, in a repository under target. -->
       <plugin>
         <artifactId>maven-invoker-plugin</artifactId>

@@ -27,6 +27,12 @@
       <groupId>dev.bml</groupId>
       <artifactId>bml-engine</artifactId>
     </dependency>
+    <!-- Only so that Maven fetches the jar. After the engine, whose copies of its classes are used. -->
+    <dependency>
+      <groupId>dev.bml</groupId>
+      <artifactId>bml-agent</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-core</artifactId>

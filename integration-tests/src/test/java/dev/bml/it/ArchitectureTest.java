@@ -3,6 +3,7 @@ package dev.bml.it;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 
@@ -38,6 +39,8 @@ class ArchitectureTest {
         .definedBy("dev.bml.compiler..")
         .layer("verifier")
         .definedBy("dev.bml.verifier..")
+        .layer("runtime")
+        .definedBy("dev.bml.runtime..")
         .layer("engine")
         .definedBy("dev.bml.engine..")
         .layer("cli")
@@ -50,12 +53,44 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("attributes")
         .whereLayer("verifier")
         .mayOnlyAccessLayers("attributes")
+        .whereLayer("runtime")
+        .mayOnlyAccessLayers("attributes", "verifier")
         .whereLayer("engine")
-        .mayOnlyAccessLayers("attributes", "compiler", "verifier")
+        .mayOnlyAccessLayers("attributes", "compiler", "verifier", "runtime")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
         .whereLayer("maven")
         .mayNotBeAccessedByAnyLayer()
+        .check(CLASSES);
+  }
+
+  @Test
+  void theRuntimeUsesOnlyThePartOfTheVerifierThatNeedsNoSolver() {
+    classes()
+        .that()
+        .resideInAPackage("dev.bml.runtime..")
+        .should()
+        .onlyDependOnClassesThat(
+            resideOutsideOfPackages("dev.bml.verifier..")
+                .or(
+                    resideInAnyPackage(
+                        "dev.bml.verifier.support",
+                        "dev.bml.verifier.result",
+                        "dev.bml.verifier.program",
+                        "dev.bml.verifier.bytecode..")))
+        .check(CLASSES);
+  }
+
+  /** These keep their names in the agent's jar, so either copy of each must serve. */
+  @Test
+  void whatCheckedCodeCallsNeedsOnlyTheJdk() {
+    String[] called = {"dev.bml.runtime", "dev.bml.runtime.record", "dev.bml.runtime.support"};
+    classes()
+        .that()
+        .resideInAnyPackage(called)
+        .should()
+        .onlyDependOnClassesThat(
+            resideInAnyPackage(called).or(resideInAnyPackage("java..", "org.jspecify..")))
         .check(CLASSES);
   }
 

@@ -11,7 +11,9 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -92,6 +94,7 @@ abstract class BmlMojo extends AbstractMojo {
   public final void execute() throws MojoFailureException {
     if (skip) {
       getLog().info("Skipped, because bml.skip is set.");
+      whenSkipped();
       return;
     }
     try {
@@ -102,6 +105,9 @@ abstract class BmlMojo extends AbstractMojo {
   }
 
   abstract void run() throws MojoFailureException;
+
+  /** For a goal that other plugins count on. */
+  void whenSkipped() {}
 
   /** Whether there is code to work on. If not, it says why. */
   boolean hasClasses() {
@@ -244,6 +250,26 @@ abstract class BmlMojo extends AbstractMojo {
   /** Paths are shown from the folder in which Maven was started, where a console can open them. */
   Sources sources() {
     return Sources.of(sourceAndSpecRoots(), encoding(), Path.of(""));
+  }
+
+  /** Maven gives null for an empty element, and keeps the spaces after commas. */
+  static List<String> cleaned(List<String> values) {
+    return values.stream()
+        .filter(Objects::nonNull)
+        .map(String::strip)
+        .filter(value -> !value.isEmpty())
+        .toList();
+  }
+
+  <E extends Enum<E>> E choice(String parameter, String value, E[] choices) {
+    List<String> names =
+        Arrays.stream(choices).map(each -> each.name().toLowerCase(Locale.ROOT)).toList();
+    int index = names.indexOf(value.toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw badParameter(
+          "bml." + parameter + " must be " + String.join(" or ", names) + ", not '" + value + "'");
+    }
+    return choices[index];
   }
 
   BadInputException badParameter(String message) {

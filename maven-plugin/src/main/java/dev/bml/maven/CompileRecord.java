@@ -24,9 +24,13 @@ record CompileRecord(MavenProject project) {
     stamp().write(total);
   }
 
+  boolean isOfThisBuild() {
+    return project.getContextValue(KEY) != null;
+  }
+
   /** An error if {@code bml:compile} is not part of this build, and a file changed after it ran. */
   Optional<Diagnostic> checkFresh(List<Path> roots) {
-    if (project.getContextValue(KEY) != null) {
+    if (isOfThisBuild()) {
       return Optional.empty();
     }
     return stamp()

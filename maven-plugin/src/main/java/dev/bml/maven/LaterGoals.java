@@ -21,26 +21,10 @@ record LaterGoals(MavenSession session, List<MojoExecution> executions) {
 
   static LaterGoals after(
       MojoExecution current, MavenSession session, LifecycleExecutor lifecycle, Log log) {
-    List<MojoExecution> plan;
-    try {
-      plan =
-          lifecycle
-              .calculateExecutionPlan(session, session.getGoals().toArray(String[]::new))
-              .getMojoExecutions();
-    } catch (Exception e) {
-      // Only the verdicts beside an error are lost, which is no reason to fail a build.
-      log.debug("The build's plan is not known", e);
-      plan = List.of();
-    }
     return new LaterGoals(
         session,
-        plan.stream()
+        BuildPlan.after(current, session, lifecycle, log).stream()
             .filter(each -> each.getArtifactId().equals(current.getArtifactId()))
-            .dropWhile(
-                each ->
-                    !(each.getGoal().equals(current.getGoal())
-                        && each.getExecutionId().equals(current.getExecutionId())))
-            .skip(1)
             .filter(
                 each -> each.getGoal().equals(current.getGoal()) || each.getGoal().equals(VERIFY))
             .toList());

@@ -8,10 +8,7 @@ import dev.bml.verifier.result.Report;
 import dev.bml.verifier.result.Shard;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
 
@@ -113,26 +110,6 @@ abstract class VerifierMojo extends BmlMojo {
     } catch (IllegalArgumentException e) {
       throw badParameter("bml.shard: " + e.getMessage());
     }
-  }
-
-  /** Maven gives null for an empty element, and keeps the spaces after commas. */
-  static List<String> cleaned(List<String> values) {
-    return values.stream()
-        .filter(Objects::nonNull)
-        .map(String::strip)
-        .filter(value -> !value.isEmpty())
-        .toList();
-  }
-
-  private <E extends Enum<E>> E choice(String parameter, String value, E[] choices) {
-    List<String> names =
-        Arrays.stream(choices).map(each -> each.name().toLowerCase(Locale.ROOT)).toList();
-    int index = names.indexOf(value.toLowerCase(Locale.ROOT));
-    if (index < 0) {
-      throw badParameter(
-          "bml." + parameter + " must be " + String.join(" or ", names) + ", not '" + value + "'");
-    }
-    return choices[index];
   }
 
   private void requirePositive(String parameter, long value) {

@@ -50,9 +50,10 @@ public final class Journal {
     return INSTANCE;
   }
 
-  /** Writes what follows to a new file in the folder. */
+  /** Starts a new file in the folder at once, by which a build can tell that the checks were on. */
   public synchronized void recordIn(Path folder) {
     file = new JournalFile(folder);
+    file.start();
   }
 
   /** Makes the JVM exit with {@link #FAILED} after any violation or error. */
@@ -63,10 +64,7 @@ public final class Journal {
   public synchronized void add(AssertionError violation) {
     if (violations.size() < MAX_VIOLATIONS) {
       violations.put(violation, ++numbered);
-      write(
-          Entry.VIOLATION.name(),
-          Integer.toString(numbered),
-          String.valueOf(violation.getMessage()));
+      write(Entry.VIOLATION.name(), Integer.toString(numbered), Origin.messageOf(violation));
     }
   }
 
@@ -141,7 +139,7 @@ public final class Journal {
   private void summarise() {
     List<String> messages = new ArrayList<>();
     for (AssertionError violation : violations.keySet()) {
-      messages.add(String.valueOf(violation.getMessage()));
+      messages.add(Origin.messageOf(violation));
     }
     list(List.copyOf(notExecuted.values()), "clause was not checked", "clauses were not checked");
     list(messages, "contract violation", "contract violations");

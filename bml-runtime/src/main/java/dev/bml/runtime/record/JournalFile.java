@@ -22,15 +22,27 @@ final class JournalFile {
     return failed;
   }
 
+  void start() {
+    try {
+      opened();
+    } catch (IOException e) {
+      fail(e);
+    }
+  }
+
   void append(String... fields) {
     try {
       if (!failed) {
         write(opened(), fields);
       }
     } catch (IOException e) {
-      failed = true;
-      System.err.println("bml: error: cannot record the checks in " + folder + ": " + e);
+      fail(e);
     }
+  }
+
+  private void fail(IOException cause) {
+    failed = true;
+    System.err.println("bml: error: cannot record the checks in " + folder + ": " + cause);
   }
 
   private OutputStream opened() throws IOException {

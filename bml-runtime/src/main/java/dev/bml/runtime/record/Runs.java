@@ -39,6 +39,11 @@ public record Runs(
     return runs;
   }
 
+  /** Whether any JVM has left a journal in the folder. */
+  public static boolean exist(Path folder) throws IOException {
+    return !files(folder).isEmpty();
+  }
+
   /** Deletes the journals, and no other file. */
   public static void clear(Path folder) throws IOException {
     for (Path file : files(folder)) {

@@ -15,6 +15,7 @@ final class PublicApi {
       Set.of(
           "dev.bml.attributes",
           "dev.bml.compiler",
+          "dev.bml.runtime",
           "dev.bml.verifier",
           "dev.bml.verifier.report",
           "dev.bml.verifier.result");
