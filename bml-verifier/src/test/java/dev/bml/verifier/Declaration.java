@@ -24,9 +24,17 @@ import java.util.regex.Pattern;
  * @param kinds empty if it must be verified
  * @param mayBeOpen whether the mark goes on with {@code , undecided}; otherwise the solver must
  *     find a counterexample, so that one which decays into a time-out is noticed
+ * @param basis what follows {@code , basis} in the mark, or empty: the key, and after {@code on} a
+ *     part of the one note that the problem must have
  */
 public record Declaration(
-    String file, String name, int firstLine, int lastLine, Set<String> kinds, boolean mayBeOpen) {
+    String file,
+    String name,
+    int firstLine,
+    int lastLine,
+    Set<String> kinds,
+    boolean mayBeOpen,
+    String basis) {
   private static final Pattern MARK = Pattern.compile("// expect: ([\\w|-]+)");
   private static final Pattern METHOD =
       Pattern.compile(
@@ -60,7 +68,8 @@ public record Declaration(
                 i + 1,
                 closingLine(code, i) + 1,
                 marked ? new TreeSet<>(List.of(mark.group(1).split("\\|", -1))) : Set.of(),
-                raw.get(i).contains(", undecided")));
+                raw.get(i).contains(", undecided"),
+                raw.get(i).replaceFirst(".*, basis |.*", "")));
       }
     }
     return found;
@@ -95,12 +104,14 @@ public record Declaration(
             || verdicts.contains(Verdict.UNKNOWN)
             || kinds.contains(ProblemKind.UNSUPPORTED.key()))
         && problems.stream()
-            .anyMatch(problem -> expects(problem) && (mayBeOpen || !problem.open()))) {
+            .anyMatch(
+                problem ->
+                    expects(problem) && (mayBeOpen || !problem.open()) && hasBasis(problem))) {
       return "";
     }
     return "expected %s, but got %s: %s"
         .formatted(
-            kinds.isEmpty() ? "verified" : kinds,
+            kinds.isEmpty() ? "verified" : kinds + " " + basis,
             verdicts,
             problems.stream()
                 .map(
@@ -109,8 +120,16 @@ public record Declaration(
                             .formatted(
                                 p.place().line(),
                                 (p.open() ? "undecided: " : "") + p.message(),
-                                p.kind().key()))
+                                p.kind().key() + ", " + p.basis().key() + " " + p.notes()))
                 .toList());
+  }
+
+  private boolean hasBasis(Problem problem) {
+    String[] parts = basis.split(" on ", 2);
+    return basis.isEmpty()
+        || (problem.basis().key().equals(parts[0])
+            && (parts.length == 1
+                || (problem.notes().size() == 1 && problem.notes().get(0).contains(parts[1]))));
   }
 
   public List<MethodResult> methods(Report report) {

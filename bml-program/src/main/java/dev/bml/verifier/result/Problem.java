@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param branches the branches that the failing run takes
  * @param notes further lines, such as which loop or callee the values rest on
  * @param help what to try; it may have several lines
+ * @param basis whether the values are those of a real run, and if not, what says too little
  */
 public record Problem(
     ProblemKind kind,
@@ -27,11 +28,36 @@ public record Problem(
     Map<String, String> counterexample,
     List<Branch> branches,
     List<String> notes,
-    String help) {
+    String help,
+    Basis basis) {
   public Problem {
     counterexample = Collections.unmodifiableMap(new LinkedHashMap<>(counterexample));
     branches = List.copyOf(branches);
     notes = List.copyOf(notes);
+  }
+
+  /** A problem that is not known to come from a real run. */
+  public Problem(
+      ProblemKind kind,
+      Place place,
+      String message,
+      @Nullable ClauseText clause,
+      boolean open,
+      Map<String, String> counterexample,
+      List<Branch> branches,
+      List<String> notes,
+      String help) {
+    this(
+        kind,
+        place,
+        message,
+        clause,
+        open,
+        counterexample,
+        branches,
+        notes,
+        help,
+        Basis.withoutRun(kind, open));
   }
 
   /** A clause as printed from its BML, with its keyword, and where it was written. */

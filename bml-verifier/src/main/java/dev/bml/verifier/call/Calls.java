@@ -85,7 +85,7 @@ public final class Calls {
   /** Goes on after a normal return, and gives the result or the new object. */
   public @Nullable Term translate(Call call) {
     UnmetRuns unmet = unmetCalls.begin(call);
-    return unmetCalls.join(unmet, dispatch(call, unmet));
+    return unmetCalls.join(unmet, out.owing(contractCalls.gap(call), () -> dispatch(call, unmet)));
   }
 
   private @Nullable Term dispatch(Call call, UnmetRuns unmet) {
@@ -93,7 +93,7 @@ public final class Calls {
     if (call.method().isConstructor() && contract.type().type().equals(Type.ClassType.OBJECT)) {
       return call.allocates() ? heap.allocate(Type.ClassType.OBJECT) : null;
     }
-    Term nullArgument = callPreconditions.arguments(call);
+    Term nullArgument = out.owing(null, () -> callPreconditions.arguments(call));
     Effects calledBack = callBacks.effects(contract, call.types());
     boolean callsBackAndWrites =
         calledBack.has(Effects.Flag.WRITES_ALL)
@@ -128,11 +128,16 @@ public final class Calls {
     unmetCalls.divert(unmet);
     out.choose(
         overridden,
-        giving.apply(() -> opaqueCalls.overridden(call)),
+        giving.apply(
+            () -> out.owing(CallGaps.overridden(call), () -> opaqueCalls.overridden(call))),
         () ->
             out.choose(
                 outside,
-                giving.apply(() -> opaqueCalls.outsideContract(call, callsBackAndWrites, hooks)),
+                giving.apply(
+                    () ->
+                        out.owing(
+                            callsBackAndWrites ? CallGaps.callsBack(call) : out.gap(),
+                            () -> opaqueCalls.outsideContract(call, hooks))),
                 giving.apply(() -> regular(call, calledBack, unmet))));
     return result == null ? null : out.keep(result);
   }

@@ -5,7 +5,6 @@ import static dev.bml.verifier.il.Terms.implies;
 import dev.bml.attributes.Clause;
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Exprs;
-import dev.bml.attributes.SpecCase;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.check.Call;
 import dev.bml.verifier.check.ClauseChecks;
@@ -23,6 +22,7 @@ import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Arithmetic;
 import dev.bml.verifier.il.Command;
 import dev.bml.verifier.il.Emitter;
+import dev.bml.verifier.il.Gap;
 import dev.bml.verifier.il.Obligation;
 import dev.bml.verifier.il.Reason;
 import dev.bml.verifier.il.Term;
@@ -30,6 +30,7 @@ import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.invariant.Exposure;
 import dev.bml.verifier.invariant.Invariants;
 import dev.bml.verifier.library.JdkFunctions;
+import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Contract;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Program;
@@ -122,18 +123,21 @@ public final class ContractCalls {
     if (!contract.isJdk() && method.owner().isStub() && method.spec() != null) {
       notes.assumed(Assumption.Kind.LIBRARY_CONTRACT, method.toString(), site.place());
     }
-    List<Cases.Entered> cases = callPreconditions.check(call);
+    List<Cases.Entered> cases = out.owing(null, () -> callPreconditions.check(call));
     Effects effects = contract.isJdk() ? calledBack : analysis.effects(call.target(), call.types());
     LambdaCalls.InPlace callback = lambdaCalls.of(call);
     CallFrame frame =
         callFrames.of(call, callback == null ? cases : callback.casesWithoutIt(), effects);
-    abstraction(call, frame);
+    noteTrust(call);
     callFrames.permit(frame);
     Exposure seen = invariants.exposure(call, effects, frame.everything());
     Exposure exposure = seen.sharing(seen.shared(), seen.helper() ? Terms.TRUE : frame.unbounded());
     invariants.beforeCall(call, exposure);
     unmetCalls.divert(unmet);
     out.probe(ends, true);
+    if (!contract.isJdk() && analysis.implementations(call.target()).has(Effects.Flag.DIVERGES)) {
+      out.mark(Command.Event.ENDLESS, site.place(), call.callee());
+    }
     Term function = callResults.function(call);
     State before = heap.snapshot(false);
     Value receiver = callResults.receiver(call);
@@ -168,6 +172,7 @@ public final class ContractCalls {
         cases,
         calledBack,
         effects,
+        throwsNothing(call),
         after,
         ends,
         () -> {
@@ -194,7 +199,19 @@ public final class ContractCalls {
     return call.allocates() && receiver != null ? receiver.term() : result;
   }
 
-  private void abstraction(Call call, CallFrame frame) {
+  Gap gap(Call call) {
+    return CallGaps.of(call, () -> explanations.advice(call.method()));
+  }
+
+  /** Whether no body that the call can run throws on purpose. Each answers for its own faults. */
+  private boolean throwsNothing(Call call) {
+    return call.method().owner().origin() == ClassInfo.Origin.INPUT
+        && call.method().hasCode()
+        && program.policy().answersForItself(call.method())
+        && !analysis.implementations(call.target()).has(Effects.Flag.THROWS);
+  }
+
+  private void noteTrust(Call call) {
     Site site = call.site();
     Contract contract = call.contract();
     boolean unspecified = contract.cases().isEmpty() && contract.getter() == null;
@@ -204,51 +221,6 @@ public final class ContractCalls {
           call.method().owner().type().sourceName() + "." + call.method().name(),
           site.place());
     }
-    if (unspecified) {
-      out.add(
-          new Command.Mark(
-              Command.Event.ABSTRACTION,
-              site.place(),
-              "the call of "
-                  + call.callee()
-                  + " at line "
-                  + site.place().line()
-                  + ", which has no contract"
-                  + (frame.everything().equals(Terms.TRUE)
-                      ? " and so may write anything, throw, and return any value"
-                      : ""),
-              explanations.advice(call.method())));
-    } else if (contract.getter() == null
-        && (!contract.isJdk()
-            || (!contract.pure() && call.resultType().isReference() && !call.allocates()))) {
-      out.add(
-          new Command.Mark(
-              Command.Event.ABSTRACTION,
-              site.place(),
-              "the contract of " + call.callee(),
-              contract.isJdk()
-                  ? ""
-                  : "if no real run has these values, say more in the "
-                      + (frame.everything().equals(Terms.TRUE)
-                          ? "assignable and ensures clauses"
-                          : "ensures clauses")
-                      + " of "
-                      + call.callee()
-                      + (mayThrowByDefault(call)
-                          ? "; normal_behavior says that it does not throw"
-                          : "")));
-    }
-  }
-
-  private boolean mayThrowByDefault(Call call) {
-    Contract contract = call.contract();
-    return !call.shared().isEmpty()
-        && !contract.pure()
-        && contract.cases().stream()
-            .allMatch(
-                each ->
-                    each.spec().behavior() == SpecCase.Behavior.LIGHTWEIGHT
-                        && !each.spec().signalsOnly().written());
   }
 
   private @Nullable Term result(Call call, @Nullable Term function, State before) {

@@ -3,6 +3,7 @@ package dev.bml.verifier.call;
 import static dev.bml.verifier.il.Terms.and;
 import static dev.bml.verifier.il.Terms.implies;
 
+import dev.bml.attributes.SpecCase;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.check.Call;
 import dev.bml.verifier.check.Checks;
@@ -55,6 +56,7 @@ final class ContractExceptions {
       List<Cases.Entered> cases,
       Effects calledBack,
       Effects effects,
+      boolean bodiesThrowNothing,
       UnaryOperator<Env> after,
       @Nullable Obligation ends,
       Runnable onThrow) {
@@ -106,7 +108,12 @@ final class ContractExceptions {
     out.leaveIf(
         and(
             Terms.not(silenced),
-            out.any(ContractReasons.leftOpenBy(contract), "throws", Sort.Scalar.BOOL)),
+            out.any(
+                bodiesThrowNothing && isSilent(cases)
+                    ? Reason.NOT_TAKEN
+                    : ContractReasons.leftOpenBy(contract),
+                "throws",
+                Sort.Scalar.BOOL)),
         () -> {
           onThrow.run();
           Term thrown = opaqueCalls.exception(ContractReasons.leftOpenBy(contract));
@@ -136,6 +143,17 @@ final class ContractExceptions {
           out.probe(ends, false);
           checks.raise(site, thrown, null, call.callee() + " throws");
         });
+  }
+
+  /** A contract that names an exception lets the JVM throw it, though the code has no throw. */
+  private static boolean isSilent(List<Cases.Entered> cases) {
+    return cases.stream()
+        .allMatch(
+            each ->
+                each.spec().signalsOnly().types().isEmpty()
+                    || (each.spec().behavior() == SpecCase.Behavior.LIGHTWEIGHT
+                        && !each.spec().signalsOnly().written()
+                        && each.spec().signals().isEmpty()));
   }
 
   /** Where the JDK says {@code throws X}, a checked X is caught or declared around the call. */

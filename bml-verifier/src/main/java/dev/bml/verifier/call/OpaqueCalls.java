@@ -82,36 +82,27 @@ public final class OpaqueCalls {
   /** A call of code of which nothing at all is known. */
   public @Nullable Term unknown(
       Site site, String callee, Type type, boolean allocates, boolean passesThis) {
-    out.add(
-        new Command.Mark(
-            Command.Event.ABSTRACTION,
-            site.place(),
-            "the call of "
-                + callee
-                + " at line "
-                + site.place().line()
-                + ", of which nothing is known",
-            ""));
-    run(site, callee, Effects.unknown(), passesThis, List.of());
-    return allocates ? heap.allocate(type) : result(site, type, 0);
+    return out.owing(
+        CallGaps.unknown(site, callee),
+        () -> {
+          run(site, callee, Effects.unknown(), passesThis, List.of());
+          return allocates ? heap.allocate(type) : result(site, type, 0);
+        });
   }
 
   public @Nullable Term bounded(Site site, String callee, Effects effects, Type type, int nonNull) {
-    run(site, callee, effects, false, List.of());
-    return result(site, type, nonNull);
+    return out.owing(
+        CallGaps.bounded(callee),
+        () -> {
+          run(site, callee, effects, false, List.of());
+          return result(site, type, nonNull);
+        });
   }
 
   /** A call of a JDK method that runs one of the program's overrides. */
   @Nullable Term overridden(Call call) {
     Site site = call.site();
-    out.add(
-        new Command.Mark(
-            Command.Event.ABSTRACTION,
-            site.place(),
-            "an override of "
-                + call.callee()
-                + " in this program, which the JDK's contract does not describe",
-            ""));
+
     List<Contract> overrides =
         program.dispatch().bodies(call.contract().type(), call.method()).stream()
             .map(body -> program.contracts().of(body.type(), body.method()))
@@ -150,18 +141,9 @@ public final class OpaqueCalls {
    * A call of a JDK method with a null that it does not take, or one that calls back into code with
    * side effects.
    */
-  @Nullable Term outsideContract(Call call, boolean callsBack, List<MethodInfo> hooks) {
+  @Nullable Term outsideContract(Call call, List<MethodInfo> hooks) {
     Site site = call.site();
-    if (callsBack) {
-      out.add(
-          new Command.Mark(
-              Command.Event.ABSTRACTION,
-              site.place(),
-              "the call of "
-                  + call.callee()
-                  + ", which may run an equals, hashCode, toString or compareTo of this program that has side effects",
-              "make those methods free of side effects, and give their callees contracts"));
-    }
+
     Effects effects = callBacks.with(analysis.effects(call.target(), call.types()), hooks);
     run(
         site,
@@ -187,6 +169,9 @@ public final class OpaqueCalls {
         Exposure.of(seesAll, effects.sees(), passesThis && (seesAll || !effects.sees().isEmpty()))
             .sharing(shared, Terms.TRUE);
     invariants.beforeCall(site, exposure, callee);
+    if (effects.has(Effects.Flag.DIVERGES)) {
+      out.mark(Command.Event.ENDLESS, site.place(), callee);
+    }
     storedNulls.mayStore(effects, out.unmet());
     havoc(site, effects, passesThis);
     if (!effects.writesNothing()) {

@@ -45,18 +45,21 @@ public final class Termination {
         && verified.measured() != null
         && recursion.leadsTo(call.target(), verified)) {
       List<Term> measure = contract.measured() == null ? null : measures.of(contract, call.env());
-      out.check(
-          Measures.below(measure, context.measure),
+      out.runOwing(
+          measure == null ? out.gap() : null,
           () ->
-              ofMeasure(
-                  site.obligation(
-                      ProblemKind.TERMINATION,
-                      measure == null
-                          ? "this call can lead back to this method, but "
-                              + call.callee()
-                              + " has no measured_by clause"
-                          : MEASURE_STAYS),
-                  verified));
+              out.check(
+                  Measures.below(measure, context.measure),
+                  () ->
+                      ofMeasure(
+                          site.obligation(
+                              ProblemKind.TERMINATION,
+                              measure == null
+                                  ? "this call can lead back to this method, but "
+                                      + call.callee()
+                                      + " has no measured_by clause"
+                                  : MEASURE_STAYS),
+                          verified)));
     }
   }
 

@@ -13,7 +13,6 @@ import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.Sorts;
 import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Block;
-import dev.bml.verifier.il.Command;
 import dev.bml.verifier.il.Emitter;
 import dev.bml.verifier.il.Reason;
 import dev.bml.verifier.il.Sort;
@@ -102,7 +101,7 @@ public final class UnmetCalls {
     Block after = out.newBlock();
     leave(joined, result, after);
     out.continueAt(diverted);
-    leave(joined, run(unmet.call), after);
+    leave(joined, out.owing(CallGaps.unmet(unmet.call), () -> run(unmet.call)), after);
     out.continueAt(after);
     return joined == null ? null : out.keep(joined);
   }
@@ -132,14 +131,6 @@ public final class UnmetCalls {
   private @Nullable Term run(Call call) {
     Site site = call.site();
     Effects effects = effects(call);
-    out.mark(
-        Command.Event.ABSTRACTION,
-        site.place(),
-        "the call of "
-            + call.callee()
-            + " at line "
-            + site.place().line()
-            + ", which promises nothing where its contract is not met");
 
     if (out.waivers().isFollowUp() && mayRunLambdas(call, effects)) {
       madeLambdas.noteRunAfterFault();

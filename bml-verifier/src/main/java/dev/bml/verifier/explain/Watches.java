@@ -6,6 +6,7 @@ import dev.bml.attributes.MethodRef;
 import dev.bml.attributes.Signature;
 import dev.bml.attributes.Type;
 import dev.bml.attributes.print.BmlPrinter;
+import dev.bml.verifier.bytecode.idiom.NullCheck;
 import dev.bml.verifier.check.Routine;
 import dev.bml.verifier.heap.HeapView;
 import dev.bml.verifier.heap.Sorts;
@@ -16,6 +17,7 @@ import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.il.Watch;
 import dev.bml.verifier.library.JdkTypes;
+import dev.bml.verifier.library.Model;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.Hierarchy;
@@ -29,8 +31,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Picks the values that explain a failure. */
 public final class Watches {
@@ -65,10 +70,21 @@ public final class Watches {
                         parameters.get(i).type(),
                         parameters.get(i).term(),
                         0,
+                        ListElements.of(method, i),
                         env)));
+    // Only the constants of an enum call its constructor, and have its fields.
+    boolean constant = hierarchy.supertypes(task.type()).stream().anyMatch(ClassInfo::isEnum);
+    if (constant && routine.constructor) {
+      inputs.replaceAll(Watch::fixed);
+    }
     Value self = routine.env.self();
     if (self != null && !routine.constructor) {
-      inputs.add(0, of("this", self.type(), self.term(), 0, env));
+      Watch receiver = of("this", self.type(), self.term(), 0, null, env);
+      inputs.add(
+          0,
+          constant
+              ? receiver.with(null, receiver.parts().stream().map(Watch::fixed).toList())
+              : receiver);
     }
     heapView.fields().stream()
         .filter(
@@ -78,14 +94,17 @@ public final class Watches {
                     && !(field.isFinal() && field.type().isReference())
                     && !method.isInitializer())
         .forEach(
-            field ->
-                inputs.add(
-                    of(
-                        field.owner().simpleName() + "." + field.name(),
-                        field.type(),
-                        heapView.of(field),
-                        1,
-                        env)));
+            field -> {
+              Watch watch =
+                  of(
+                      field.owner().simpleName() + "." + field.name(),
+                      field.type(),
+                      heapView.of(field),
+                      1,
+                      ListElements.of(field),
+                      env);
+              inputs.add(field.isFinal() ? watch.fixed() : watch);
+            });
     return inputs;
   }
 
@@ -96,7 +115,8 @@ public final class Watches {
         && !(Sorts.of(field.type()) instanceof Sort.Mapping);
   }
 
-  private Watch of(String name, Type type, Term value, int depth, Env env) {
+  /** The element type is that of a list or an Optional, if it is declared. */
+  private Watch of(String name, Type type, Term value, int depth, @Nullable Type element, Env env) {
     Type primitive = JavaLang.unboxed(type);
     if (type instanceof Type.ArrayType array && depth <= MAX_DEPTH) {
       Term row = heapView.row(State.NOW, array.element(), value);
@@ -113,6 +133,7 @@ public final class Watches {
                           array.element(),
                           Terms.select(row, Terms.integer(i)),
                           depth + 1,
+                          null,
                           env))
               .toList());
     } else if (type.equals(Type.ClassType.STRING)) {
@@ -162,21 +183,83 @@ public final class Watches {
                             field.type(),
                             heapView.read(State.NOW, field, value),
                             depth + 1,
+                            ListElements.of(field),
                             env))
                 .toList();
-    return new Watch(name, type, value, size(type, value, env), fields);
+    if (type.equals(JdkTypes.OPTIONAL) && depth < MAX_DEPTH) {
+      Term content = observe(Model.OPTIONAL_CONTENT, new Value(value, type), env);
+      Type held = Objects.requireNonNullElse(element, Type.ClassType.OBJECT);
+      return new Watch(
+          name,
+          type,
+          value,
+          null,
+          content == null
+              ? List.of()
+              : List.of(of(name + ".orElse(null)", held, content, depth + 1, null, env)));
+    }
+    if (known != null && known.isRecord() && mayRefuse(known)) {
+      fields = fields.stream().map(Watch::fixed).toList();
+    }
+    boolean listed =
+        element != null
+            && depth < MAX_DEPTH
+            && known != null
+            && known.isJdk()
+            && hierarchy.isSubtype(type, JdkTypes.LIST);
+    return new Watch(
+        name,
+        type,
+        value,
+        size(type, value, env),
+        listed
+            ? elements(name, new Value(value, type), Objects.requireNonNull(element), depth, env)
+            : fields);
+  }
+
+  /**
+   * Not even reflection gets past the constructor of a record, so it may have no such components.
+   */
+  private static boolean mayRefuse(ClassInfo record) {
+    return record.methods().stream()
+        .filter(MethodInfo::isConstructor)
+        .flatMap(method -> method.instructions().stream())
+        .anyMatch(
+            at ->
+                at.getOpcode() == Opcodes.ATHROW
+                    || (at instanceof MethodInsnNode call
+                        && !call.name.equals("<init>")
+                        && !NullCheck.isRequireNonNull(call)));
+  }
+
+  private List<Watch> elements(String name, Value list, Type element, int depth, Env env) {
+    Term items = observe(Model.ITEMS, list, env);
+    return items == null
+        ? List.of()
+        : IntStream.range(0, MAX_ROWS)
+            .mapToObj(
+                i ->
+                    of(
+                        name + ".get(" + i + ")",
+                        element,
+                        Terms.select(items, Terms.integer(i)),
+                        depth + 1,
+                        null,
+                        env))
+            .toList();
+  }
+
+  private @Nullable Term observe(MethodRef method, Value object, Env env) {
+    return observations.termOf(
+        new Expr.Call(new Expr.This(object.type()), method, List.of(), false),
+        env.ofCall(object, List.of()));
   }
 
   private @Nullable Term size(Type type, Term value, Env env) {
     for (Type.ClassType owner : List.of(JdkTypes.COLLECTION, JdkTypes.MAP)) {
       if (hierarchy.isSubtype(type, owner)) {
-        return observations.termOf(
-            new Expr.Call(
-                new Expr.This(type),
-                new MethodRef(owner.name(), new Signature("size", "()I")),
-                List.of(),
-                false),
-            env.ofCall(new Value(value, type), List.of()));
+        return observe(
+            new MethodRef(owner.name(), new Signature("size", "()I")), new Value(value, type), env);
       }
     }
     return null;
@@ -223,7 +306,7 @@ public final class Watches {
       into.put(
           name,
           expr.type().isReference()
-              ? of(name, expr.type(), term, MAX_DEPTH, env)
+              ? of(name, expr.type(), term, MAX_DEPTH, null, env)
               : new Watch(name, expr.type(), term));
     }
   }

@@ -70,6 +70,20 @@ public final class Heap implements HeapView {
     return of(new Part.Field(field));
   }
 
+  /** What a variable of {@link #of} holds, in words; null for any other variable. */
+  public static @Nullable String describe(Var variable) {
+    String name = variable.name();
+    if (name.endsWith("[]")) {
+      return "the elements of an array";
+    }
+    if (name.endsWith(".objectState")) {
+      return "the contents of a JDK object";
+    }
+    return name.contains(".")
+        ? "the field " + name.substring(name.lastIndexOf('/') + 1).replace('$', '.')
+        : null;
+  }
+
   public Var elements(Type element) {
     return of(Part.elementsOf(element));
   }

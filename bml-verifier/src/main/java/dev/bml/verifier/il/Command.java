@@ -3,14 +3,23 @@ package dev.bml.verifier.il;
 import dev.bml.verifier.il.Term.Var;
 import dev.bml.verifier.result.Place;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One step of a block. */
 public sealed interface Command {
   /** Sets a variable. */
   record Assign(Var target, Term value) implements Command {}
 
-  /** Sets a variable to any value of its sort. */
-  record Havoc(Reason reason, Var target) implements Command {}
+  /**
+   * Sets a variable to any value of its sort.
+   *
+   * @param gap the loop or call that leaves it open, if there is one
+   */
+  record Havoc(Reason reason, Var target, @Nullable Gap gap) implements Command {
+    public Havoc(Reason reason, Var target) {
+      this(reason, target, null);
+    }
+  }
 
   /** Keeps only the runs in which the formula holds. */
   record Assume(Reason reason, Term formula) implements Command {}
@@ -35,7 +44,10 @@ public sealed interface Command {
   record Probe(Obligation obligation, boolean start) implements Command {}
 
   /** Records something about the runs that pass here, to explain a failure. */
-  record Mark(Event event, Place place, String text, String help) implements Command {}
+  record Mark(Event event, Place place, String text) implements Command {}
+
+  /** Records what a cut loop writes, as it is at one stage, to explain a failure. */
+  record Visit(Loop loop, Stage stage, List<Term> state) implements Command {}
 
   /** Says that the commands from here on stand for this instruction of the method's own code. */
   record Instruction(int index) implements Command {}
@@ -45,7 +57,17 @@ public sealed interface Command {
     BRANCH,
     /** A return, a throw, or a call that throws. */
     EXIT,
-    /** Values from here on are only as exact as an invariant or a contract says. */
-    ABSTRACTION
+    /** A call that is not known to end; the text names the callee. */
+    ENDLESS
+  }
+
+  /** Where a {@link Visit} is. */
+  enum Stage {
+    /** Before the havoc. */
+    ENTRY,
+    /** After it. */
+    HEAD,
+    /** At the end of the back edges. */
+    REPEAT
   }
 }

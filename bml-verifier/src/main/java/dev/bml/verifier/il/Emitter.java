@@ -27,6 +27,7 @@ public final class Emitter {
   private int names;
   private int waived;
   private int waivedInAll;
+  private @Nullable Gap gap;
 
   public Emitter(Waivers waivers) {
     this.waivers = waivers;
@@ -128,6 +129,34 @@ public final class Emitter {
     }
   }
 
+  /**
+   * Puts down to the gap the values that the action leaves open, and the obligations that it makes.
+   * Null is for code that is modelled exactly.
+   */
+  public <T extends @Nullable Object> T owing(@Nullable Gap to, Supplier<T> action) {
+    Gap outer = gap;
+    gap = to;
+    try {
+      return action.get();
+    } finally {
+      gap = outer;
+    }
+  }
+
+  /** The same for an action that gives nothing. */
+  public void runOwing(@Nullable Gap to, Runnable action) {
+    owing(
+        to,
+        () -> {
+          action.run();
+          return true;
+        });
+  }
+
+  public @Nullable Gap gap() {
+    return gap;
+  }
+
   public String name(String hint) {
     return hint + "#" + names++;
   }
@@ -139,7 +168,7 @@ public final class Emitter {
   /** An arbitrary value. */
   public Var any(Reason reason, String hint, Sort sort) {
     Var value = new Var(name(hint), sort, true);
-    add(new Command.Havoc(reason, value));
+    add(new Command.Havoc(reason, value, gap));
     return value;
   }
 
@@ -163,7 +192,7 @@ public final class Emitter {
   }
 
   public void havoc(Reason reason, Var target) {
-    add(new Command.Havoc(reason, target));
+    add(new Command.Havoc(reason, target, gap));
     stated.clear();
   }
 
@@ -196,6 +225,7 @@ public final class Emitter {
       return true;
     }
     Obligation made = obligation.get();
+    made.restOn(gap);
     if (!waivers.waives(made)) {
       add(new Command.Assert(formula, made));
       return true;
@@ -244,7 +274,8 @@ public final class Emitter {
   /** Leaves room for commands that can be made only when all parts of the heap in use are known. */
   public void defer(Runnable action) {
     Command placeholder = new Command.Instruction(-1);
-    deferred.put(placeholder, () -> capture(action));
+    Gap owed = gap;
+    deferred.put(placeholder, () -> owing(owed, () -> capture(action)));
     add(placeholder);
     stated.clear();
   }
@@ -271,7 +302,7 @@ public final class Emitter {
   }
 
   public void mark(Command.Event event, Place place, String text) {
-    add(new Command.Mark(event, place, text, ""));
+    add(new Command.Mark(event, place, text));
   }
 
   /** Marks the start or an end of a call, if it has the obligation to end. */

@@ -1,6 +1,7 @@
 package dev.bml.verifier.il;
 
 import java.util.List;
+import java.util.Locale;
 
 /** Prints the intermediate language, to see what a pass has made. */
 public final class IlPrinter {
@@ -70,6 +71,8 @@ public final class IlPrinter {
       return c.start() ? "probe start" : "probe end";
     } else if (command instanceof Command.Mark c) {
       return "// line " + c.place().line() + ": " + c.text();
+    } else if (command instanceof Command.Visit c) {
+      return "// loop " + c.stage().name().toLowerCase(Locale.ROOT);
     }
     return "// instruction " + ((Command.Instruction) command).index();
   }

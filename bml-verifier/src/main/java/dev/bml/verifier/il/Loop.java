@@ -6,6 +6,7 @@ import java.util.List;
  * What stands in for a loop once its back edges are cut.
  *
  * @param name such as "the loop at line 7"
+ * @param gap how it is named where a failure rests on it
  * @param onEntry runs before the first iteration
  * @param onHead runs at the start of an arbitrary iteration, after the havoc
  * @param onRepeat runs on each back edge, and ends the run
@@ -14,6 +15,7 @@ import java.util.List;
  */
 public record Loop(
     String name,
+    Gap gap,
     List<Command> onEntry,
     List<Command> onHead,
     List<Command> onRepeat,

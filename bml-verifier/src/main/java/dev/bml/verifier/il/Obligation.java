@@ -16,6 +16,7 @@ public final class Obligation {
   private boolean atExit;
   private boolean ofCallee;
   private List<Watch> watches = List.of();
+  private @Nullable Gap gap;
 
   /** Names an obligation across translations of one method. */
   public record Key(
@@ -64,6 +65,15 @@ public final class Obligation {
 
   public boolean ofCallee() {
     return ofCallee;
+  }
+
+  /** Marks one that is about what a callee may do, so that no run need show its failure. */
+  public void restOn(@Nullable Gap value) {
+    gap = value;
+  }
+
+  public @Nullable Gap gap() {
+    return gap;
   }
 
   public Key key() {

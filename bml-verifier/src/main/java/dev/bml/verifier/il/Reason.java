@@ -45,6 +45,8 @@ public enum Reason {
       Kind.ASSUMPTION, "a model field that is not represented here depends only on its group"),
 
   CHOICE(Kind.OPEN, "each choice is checked"),
+  WITNESS(Kind.OPEN, "it picks what a check looks at, and does not steer the run"),
+  NOT_TAKEN(Kind.OPEN, "it is allowed, but false for the code at hand with assertions on"),
   INPUT(Kind.OPEN, "the code is checked for every such value"),
   WRITE(Kind.OPEN, "the heap has changed"),
   LOOP(Kind.OPEN, "the loop writes it"),

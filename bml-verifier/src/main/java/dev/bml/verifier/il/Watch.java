@@ -10,8 +10,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param size the length of an array or string, or the size of a list
  * @param parts its first elements or its fields, shown if it is not null
+ * @param settable whether a caller is free to choose it, unlike the state of a constant
  */
-public record Watch(String name, Type type, Term term, @Nullable Term size, List<Watch> parts) {
+public record Watch(
+    String name, Type type, Term term, @Nullable Term size, List<Watch> parts, boolean settable) {
+  public Watch(String name, Type type, Term term, @Nullable Term size, List<Watch> parts) {
+    this(name, type, term, size, parts, true);
+  }
+
   public Watch(String name, Type type, Term term) {
     this(name, type, term, null, List.of());
   }
@@ -22,6 +28,16 @@ public record Watch(String name, Type type, Term term, @Nullable Term size, List
         type,
         f.apply(term),
         size == null ? null : f.apply(size),
-        parts.stream().map(part -> part.map(f)).toList());
+        parts.stream().map(part -> part.map(f)).toList(),
+        settable);
+  }
+
+  public Watch with(@Nullable Term otherSize, List<Watch> otherParts) {
+    return new Watch(name, type, term, otherSize, otherParts, settable);
+  }
+
+  /** The same as the state of a constant. */
+  public Watch fixed() {
+    return new Watch(name, type, term, size, parts.stream().map(Watch::fixed).toList(), false);
   }
 }

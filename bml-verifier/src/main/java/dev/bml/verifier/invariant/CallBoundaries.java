@@ -131,6 +131,16 @@ final class CallBoundaries {
    * hold.
    */
   void before(Site site, Exposure exposure, String callee, boolean midChange) {
+    // To hand the program's own method a broken object is a fault whatever the method does with it.
+    boolean handed =
+        exposure.passesThis()
+            && !exposure.helper()
+            && exposure.owner() != null
+            && !exposure.owner().isJdk();
+    out.runOwing(handed ? null : out.gap(), () -> checkBefore(site, exposure, callee, midChange));
+  }
+
+  private void checkBefore(Site site, Exposure exposure, String callee, boolean midChange) {
     if (site.rigor() == Site.Rigor.TRUSTED) {
       return;
     }

@@ -11,6 +11,7 @@ import dev.bml.verifier.check.Routine;
 import dev.bml.verifier.check.Site;
 import dev.bml.verifier.effect.EffectAnalysis;
 import dev.bml.verifier.il.Emitter;
+import dev.bml.verifier.il.Gap;
 import dev.bml.verifier.il.Reason;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
@@ -103,7 +104,7 @@ final class WrittenObjects {
     }
     out.assign(
         variable,
-        Terms.ite(out.any(Reason.CHOICE, "chosen", Sort.Scalar.BOOL), object.term(), variable));
+        Terms.ite(out.any(Reason.WITNESS, "chosen", Sort.Scalar.BOOL), object.term(), variable));
   }
 
   void writtenStatic(Site site, ClassInfo type) {
@@ -127,7 +128,12 @@ final class WrittenObjects {
   /** Notes that any object of the class may be written. */
   void writtenAny(Site site, ClassInfo type) {
     if (hasClauses(type, false)) {
-      Value any = new Value(typing.any(Reason.CHOICE, "written", type.type()), type.type());
+      Value any =
+          new Value(
+              out.owing(
+                  Gap.limit("some " + type.simpleName() + " that the values do not show"),
+                  () -> typing.any(Reason.CHOICE, "written", type.type())),
+              type.type());
       out.assume(Reason.CHOICE, invariantFormulas.wasVisible(any.term(), type, site.env()));
       invariantFormulas.touch(any, site.env());
       written(site, any);

@@ -4,6 +4,7 @@ import dev.bml.attributes.Diagnostic;
 import dev.bml.attributes.Diagnostic.Severity;
 import dev.bml.attributes.Span;
 import dev.bml.verifier.result.Assumption;
+import dev.bml.verifier.result.Basis;
 import dev.bml.verifier.result.MethodResult;
 import dev.bml.verifier.result.Place;
 import dev.bml.verifier.result.Problem;
@@ -58,6 +59,7 @@ public final class ResultCodec {
             .map(branch -> Json.of("line", branch.line()).with("text", branch.text()))
             .toList();
     return json.withIf(problem.open(), "open", true)
+        .with("basis", problem.basis().key())
         .with("counterexample", values)
         .withIf(!branches.isEmpty(), "branches", branches)
         .withIf(!problem.notes().isEmpty(), "notes", problem.notes())
@@ -115,8 +117,9 @@ public final class ResultCodec {
     Map<String, String> counterexample = new LinkedHashMap<>();
     values.keys().forEach(name -> counterexample.put(name, values.string(name)));
     Json clause = json.object("clause");
+    ProblemKind kind = json.constant("kind", ProblemKind.values(), ProblemKind::key);
     return new Problem(
-        json.constant("kind", ProblemKind.values(), ProblemKind::key),
+        kind,
         place(json),
         json.string("message"),
         json.has("clause") ? new Problem.ClauseText(span(clause), clause.string("text")) : null,
@@ -126,7 +129,10 @@ public final class ResultCodec {
             .map(branch -> new Problem.Branch(branch.integer("line"), branch.string("text")))
             .toList(),
         json.list("notes", String.class),
-        json.stringOrEmpty("help"));
+        json.stringOrEmpty("help"),
+        json.has("basis")
+            ? json.constant("basis", Basis.values(), Basis::key)
+            : Basis.withoutRun(kind, json.flag("open")));
   }
 
   private static Assumption assumption(Json json) {

@@ -19,6 +19,7 @@ public final class Model {
       of(JdkTypes.COLLECTION, "holdsNull", Type.Primitive.BOOLEAN);
   public static final MethodRef NULL_FREE =
       of(JdkTypes.COLLECTION, "nullFree", Type.Primitive.BOOLEAN);
+  public static final MethodRef ITEMS = of(JdkTypes.LIST, "items", TABLE);
   public static final MethodRef MEMBERS = of(JdkTypes.COLLECTION, "members", FLAGS);
   public static final MethodRef HOLDS_NULL_KEY =
       of(JdkTypes.MAP, "holdsNullKey", Type.Primitive.BOOLEAN);

@@ -116,7 +116,9 @@ final class Outline {
         remember(assume.formula());
         steps.add(command);
       }
-    } else if (!(command instanceof Command.Mark || command instanceof Command.Probe)) {
+    } else if (!(command instanceof Command.Mark
+        || command instanceof Command.Visit
+        || command instanceof Command.Probe)) {
       Term.Var changed = Piece.target(command);
       known.values().removeIf(parts -> parts.contains(changed));
       steps.add(command);

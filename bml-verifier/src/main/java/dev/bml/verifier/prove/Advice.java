@@ -1,11 +1,14 @@
 package dev.bml.verifier.prove;
 
+import dev.bml.verifier.il.Gap;
 import dev.bml.verifier.il.Obligation;
+import dev.bml.verifier.result.Basis;
 import dev.bml.verifier.smt.Features;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** What to try, for each kind of problem. */
 final class Advice {
@@ -13,7 +16,7 @@ final class Advice {
 
   static String whenOpen(Obligation obligation) {
     return "if it can fail: "
-        + of(obligation)
+        + ifReal(obligation)
         + "\nif it cannot: add an assert that states a step of the argument, narrow the ranges in a requires clause, or raise the budget";
   }
 
@@ -28,6 +31,32 @@ final class Advice {
     return "the solver found neither a proof nor a counterexample"
         + (aborted ? " before it ran out of time or memory" : "")
         + (hard.isEmpty() ? "" : "; the query has " + String.join(" and ", hard));
+  }
+
+  /** For a failure with values, which rests on the gaps. */
+  static String of(Obligation obligation, Basis basis, List<Gap> gaps) {
+    Optional<String> closing =
+        gaps.stream()
+            .filter(gap -> gap.basis() == basis)
+            .map(Gap::help)
+            .filter(help -> !help.isEmpty())
+            .findFirst();
+    return switch (basis) {
+      case RUN -> of(obligation);
+      case CONTRACT ->
+          of(obligation)
+              + closing.map(help -> "\nif no real run has these values: " + help).orElse("");
+      case LIMIT ->
+          "if it can fail: "
+              + ifReal(obligation)
+              + "\nif it cannot: "
+              + closing.orElse("state the missing fact in an assume statement");
+    };
+  }
+
+  /** Where a limit of ours may be all that is wrong, nobody is told to fix the code. */
+  private static String ifReal(Obligation obligation) {
+    return of(obligation).replaceFirst("^fix the code, or ", "");
   }
 
   static String of(Obligation obligation) {

@@ -38,6 +38,8 @@ public final class Discharge {
             List.of(),
             List.of(),
             condition.trail(),
+            condition.cycles(),
+            condition.unknowns(),
             condition.inputs(),
             condition.theory());
     List<Problem> problems = new Goals(tests, tactics).problems(hierarchy);

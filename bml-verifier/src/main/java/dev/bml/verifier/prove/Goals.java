@@ -92,6 +92,7 @@ final class Goals {
   List<Problem> problems(Hierarchy hierarchy) {
     batches(condition.goals()).forEach(batch -> sift(batch));
     tactics.refill();
+    Tactics aside = tactics.aside();
     Map<List<Object>, Problem> problems = new LinkedHashMap<>();
     for (Goal goal : condition.goals()) {
       Outcome outcome = unproved.get(goal);
@@ -110,15 +111,12 @@ final class Goals {
               && !withdrawn.isEmpty()
               && holdsIfOthersDo(goal))) {
         failed.add(obligation.key());
+        Explainer explainer = new Explainer(hierarchy, condition, goal, this::counts, tactics);
         problems.put(
             identity,
-            new Explainer(
-                    hierarchy,
-                    condition,
-                    goal,
-                    new Queries(condition.theory(), this::counts),
-                    tactics)
-                .explain(outcome == Outcome.UNKNOWN, problems.size() < MAX_SHRUNK));
+            outcome == Outcome.UNKNOWN
+                ? explainer.undecided()
+                : explainer.failed(problems.size() < MAX_SHRUNK, aside));
       }
     }
     return List.copyOf(problems.values());

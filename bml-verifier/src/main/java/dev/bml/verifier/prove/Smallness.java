@@ -1,7 +1,6 @@
 package dev.bml.verifier.prove;
 
 import dev.bml.attributes.Type;
-import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Arithmetic;
 import dev.bml.verifier.il.Op;
 import dev.bml.verifier.il.Term;
@@ -27,15 +26,20 @@ final class Smallness {
 
   static List<Term> ofSizes(List<Watch> inputs, int limit) {
     return flatten(inputs)
-        .filter(watch -> !isEnum(watch))
+        .filter(watch -> !Values.isEnum(watch))
         .map(Watch::size)
         .filter(Objects::nonNull)
         .map(size -> Arithmetic.le(size, Terms.integer(limit)))
         .toList();
   }
 
-  private static boolean isEnum(Watch watch) {
-    return watch.size() != null && Symbols.ORDINAL.heads(watch.size());
+  /** That the collections whose elements are not shown are empty. */
+  static List<Term> ofUnlisted(List<Watch> inputs) {
+    return flatten(inputs)
+        .filter(watch -> watch.parts().isEmpty() && !Values.isEnum(watch))
+        .flatMap(watch -> Stream.ofNullable(watch.size()))
+        .map(size -> Terms.eq(size, Terms.ZERO))
+        .toList();
   }
 
   /** For each number, array or string: that its numbers are small, and its characters letters. */
@@ -96,6 +100,10 @@ final class Smallness {
   }
 
   private static Term small(Watch watch) {
+    if (Values.isList(watch)) {
+      return Terms.and(
+          watch.parts().stream().map(part -> Terms.ne(part.term(), Terms.NULL)).toList());
+    }
     boolean letter = watch.type() == Type.Primitive.CHAR;
     return !watch.type().isIntegral()
         ? Terms.TRUE

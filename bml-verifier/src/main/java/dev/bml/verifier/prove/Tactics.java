@@ -59,6 +59,11 @@ public final class Tactics {
     wasted = 0;
   }
 
+  /** The same with a count of its own, for queries that must leave the verdict as it is. */
+  Tactics aside() {
+    return new Tactics(solver, budget);
+  }
+
   /** Whether only plain queries are still tried. */
   boolean isExhausted() {
     return wasted > MAX_WASTED * budget;

@@ -133,13 +133,14 @@ public final class HtmlReport {
 
   private void problems() {
     if (!outcome.findings().isEmpty()) {
-      html.add("<h2>Problems</h2>\n<table>\n<tr><th>Method<th>Kind<th>Problem\n");
-      for (Finding finding : outcome.findings()) {
+      html.add("<h2>Problems</h2>\n<table>\n<tr><th>Method<th>Kind<th>Basis<th>Problem\n");
+      for (Finding finding : outcome.ranked()) {
         html.add(
-            "<tr><td><a href=\"#@@\">@@</a><td>@@<td>@@@@\n",
+            "<tr><td><a href=\"#@@\">@@</a><td>@@<td>@@<td>@@@@\n",
             listing.anchor(finding),
             Words.method(finding.method()),
             finding.problem().kind().key(),
+            finding.problem().basis().key(),
             Words.message(finding.problem()),
             finding.known() ? " (in the baseline)" : "");
       }

@@ -46,13 +46,14 @@ final class Messages {
     return lines;
   }
 
-  /** The method, the values, the branches, the notes and the help. */
+  /** The method, the values, the branches, the basis, the notes and the help. */
   List<String> details(Finding finding) {
     Problem problem = finding.problem();
     List<String> lines = new ArrayList<>();
     label(lines, "in", List.of(Words.method(finding.method())));
     label(lines, "when", wrap(Words.values(problem)));
     label(lines, "path", branches(problem.branches()));
+    label(lines, "basis", List.of(Words.basis(problem)));
     finding.notes().forEach(note -> label(lines, "note:", note.lines().toList()));
     label(lines, "help:", problem.help().lines().toList());
     return lines;

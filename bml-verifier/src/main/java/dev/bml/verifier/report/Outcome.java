@@ -6,6 +6,7 @@ import dev.bml.verifier.result.MethodResult;
 import dev.bml.verifier.result.Report;
 import dev.bml.verifier.result.Verdict;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -182,6 +183,13 @@ public final class Outcome {
 
   List<Finding> findings() {
     return findings;
+  }
+
+  /** Real failures first, and otherwise in the order of the code. */
+  List<Finding> ranked() {
+    return findings.stream()
+        .sorted(Comparator.comparing(finding -> finding.problem().basis()))
+        .toList();
   }
 
   List<Finding> findings(MethodResult method) {

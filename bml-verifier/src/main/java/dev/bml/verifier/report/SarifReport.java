@@ -31,7 +31,7 @@ public final class SarifReport {
   private Json run() {
     List<Json> results = new ArrayList<>();
     outcome.report().diagnostics().forEach(diagnostic -> results.add(result(diagnostic)));
-    outcome.findings().forEach(finding -> results.add(result(finding)));
+    outcome.ranked().forEach(finding -> results.add(result(finding)));
     List<Json> rules =
         results.stream()
             .map(result -> result.string("ruleId"))
@@ -93,6 +93,7 @@ public final class SarifReport {
                 "locations",
                 List.of(
                     location(sources.locate(problem)).with("logicalLocations", List.of(method))))
+            .with("properties", Json.of("basis", problem.basis().key()))
             .withIf(outcome.hasBaseline(), "baselineState", finding.known() ? "unchanged" : "new");
     if (clause != null) {
       result.with(

@@ -2,12 +2,17 @@ package dev.bml.verifier.report;
 
 import dev.bml.attributes.Diagnostic;
 import dev.bml.verifier.result.Assumption;
+import dev.bml.verifier.result.Basis;
 import dev.bml.verifier.result.MethodResult;
 import dev.bml.verifier.result.Report;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** The report for people, on a terminal or in a build's log. */
@@ -85,11 +90,18 @@ public final class TextReport {
     if (verbose) {
       blocks.add(new Block(Level.INFO, methods(outcome.report())));
     }
+    Map<Basis, List<Block>> ranked = new EnumMap<>(Basis.class);
     outcome.findings().stream()
         .filter(finding -> verbose || !finding.known())
         .collect(Collectors.groupingBy(Finding::method, LinkedHashMap::new, Collectors.toList()))
         .values()
-        .forEach(findings -> blocks.addAll(ofOneMethod(findings, outcome)));
+        .forEach(
+            findings ->
+                addMethod(
+                    findings,
+                    outcome,
+                    basis -> ranked.computeIfAbsent(basis, unused -> new ArrayList<>())));
+    ranked.values().forEach(blocks::addAll);
     blocks.add(new Block(Level.INFO, assumptions(outcome.assumptions())));
     blocks.add(new Block(Level.INFO, fixed(outcome.fixed())));
     blocks.add(new Block(Level.INFO, outOfScope(outcome)));
@@ -105,16 +117,21 @@ public final class TextReport {
   }
 
   /** A method that fails has its other checks tried only briefly, so many may be undecided. */
-  private List<Block> ofOneMethod(List<Finding> findings, Outcome outcome) {
+  private void addMethod(
+      List<Finding> findings, Outcome outcome, Function<Basis, List<Block>> blocks) {
     List<Finding> open = findings.stream().filter(finding -> finding.problem().open()).toList();
     boolean counted = !verbose && open.size() > UNDECIDED && open.size() < findings.size();
-    List<Block> blocks = new ArrayList<>();
     List<Finding> listed =
-        findings.stream().filter(finding -> !counted || !finding.problem().open()).toList();
+        findings.stream()
+            .filter(finding -> !counted || !finding.problem().open())
+            .sorted(Comparator.comparing(finding -> finding.problem().basis()))
+            .toList();
     int shown = verbose ? listed.size() : Math.min(PROBLEMS, listed.size());
     for (Finding finding : listed.subList(0, shown)) {
       boolean error = outcome.blocks(finding);
-      blocks.add(new Block(level(error), messages.of(finding, error)));
+      blocks
+          .apply(finding.problem().basis())
+          .add(new Block(level(error), messages.of(finding, error)));
     }
     if (shown < listed.size()) {
       String line =
@@ -122,9 +139,12 @@ public final class TextReport {
               + " has "
               + Words.count(listed.size() - shown, "more problem", "more problems")
               + ", which the verbose option lists.";
-      blocks.add(
-          new Block(
-              level(listed.stream().anyMatch(outcome::blocks)), List.of(Words.printable(line))));
+      blocks
+          .apply(listed.get(shown - 1).problem().basis())
+          .add(
+              new Block(
+                  level(listed.stream().anyMatch(outcome::blocks)),
+                  List.of(Words.printable(line))));
     }
     if (counted) {
       String line =
@@ -132,11 +152,12 @@ public final class TextReport {
               + " more checks in "
               + Words.method(open.get(0).method())
               + " are undecided. Fix its failures first, or list them with the verbose option.";
-      blocks.add(
-          new Block(
-              level(open.stream().anyMatch(outcome::blocks)), List.of(Words.printable(line))));
+      blocks
+          .apply(Basis.LIMIT)
+          .add(
+              new Block(
+                  level(open.stream().anyMatch(outcome::blocks)), List.of(Words.printable(line))));
     }
-    return blocks;
   }
 
   private List<String> outOfScope(Outcome outcome) {

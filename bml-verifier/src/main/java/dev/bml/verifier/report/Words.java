@@ -43,6 +43,24 @@ final class Words {
     return (problem.open() ? "undecided: " : "") + problem.message();
   }
 
+  /** The key, and for a failure that the solver has a run for, what it means. */
+  static String basis(Problem problem) {
+    boolean hasRun =
+        !problem.open()
+            && switch (problem.kind()) {
+              case VACUOUS, UNSUPPORTED, PROOF, ESCAPE_HATCH -> false;
+              default -> true;
+            };
+    return problem.basis().key()
+        + (!hasRun
+            ? ""
+            : switch (problem.basis()) {
+              case RUN -> ": a real run fails like this";
+              case CONTRACT -> ": a real run may not fail, since a contract says too little";
+              case LIMIT -> ": a real run may not fail, since the verifier knows too little";
+            });
+  }
+
   static List<String> values(Problem problem) {
     return problem.counterexample().entrySet().stream()
         .map(value -> value.getKey() + " = " + value.getValue())

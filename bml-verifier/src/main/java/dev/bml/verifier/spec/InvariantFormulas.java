@@ -12,6 +12,7 @@ import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Arithmetic;
 import dev.bml.verifier.il.Emitter;
+import dev.bml.verifier.il.Gap;
 import dev.bml.verifier.il.Reason;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Symbol;
@@ -154,6 +155,7 @@ public final class InvariantFormulas {
           ? Terms.TRUE
           : background.uninterpreted(
               Reason.NOT_MODELLED,
+              Gap.limit("an \\invariant_for that is unfolded only a few steps"),
               Symbol.of("invariant", Sort.Scalar.BOOL, Sort.Scalar.REF, Sort.Scalar.TOKEN),
               List.of(object.term(), env.state.get(Heap.VERSION)));
     }
@@ -233,7 +235,7 @@ public final class InvariantFormulas {
             clauses.forEach(
                 clause ->
                     out.assume(
-                        Reason.INITIALISED,
+                        Reason.INVARIANT,
                         implies(
                             valid,
                             evaluator.weakened(

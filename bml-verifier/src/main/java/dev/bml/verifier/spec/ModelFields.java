@@ -9,6 +9,7 @@ import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.Sorts;
 import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Emitter;
+import dev.bml.verifier.il.Gap;
 import dev.bml.verifier.il.Reason;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Symbol;
@@ -63,6 +64,11 @@ final class ModelFields {
     Term unknown =
         background.uninterpreted(
             Reason.NOT_MODELLED,
+            Gap.contract(
+                "the model field "
+                    + field.name()
+                    + ", whose represents clause does not give its value here",
+                ""),
             Symbol.of(
                 "model " + field.ref(), Sorts.of(field.type()), Sort.Scalar.REF, Sort.Scalar.TOKEN),
             state);

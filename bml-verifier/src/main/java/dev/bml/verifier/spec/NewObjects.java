@@ -3,6 +3,7 @@ package dev.bml.verifier.spec;
 import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.il.Arithmetic;
 import dev.bml.verifier.il.Emitter;
+import dev.bml.verifier.il.Gap;
 import dev.bml.verifier.il.Op;
 import dev.bml.verifier.il.Reason;
 import dev.bml.verifier.il.Sort;
@@ -47,6 +48,7 @@ final class NewObjects {
             ? out.any(Reason.JML_OPERATOR, "new", Sort.Scalar.REF)
             : apply(
                 Reason.JML_OPERATOR,
+                Gap.general("the verifier's model of objects that a clause makes"),
                 kind,
                 all,
                 all.stream()
@@ -60,6 +62,7 @@ final class NewObjects {
 
   Term apply(
       Reason reason,
+      Gap gap,
       String name,
       List<Term> arguments,
       List<Sort> sorts,
@@ -69,7 +72,7 @@ final class NewObjects {
     if (allocates) {
       allocating.add(symbol.name());
     }
-    return background.uninterpreted(reason, symbol, arguments);
+    return background.uninterpreted(reason, gap, symbol, arguments);
   }
 
   /** Notes that a function may give a new object each time. */

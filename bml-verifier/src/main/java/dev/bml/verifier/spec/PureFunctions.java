@@ -128,6 +128,7 @@ public final class PureFunctions {
             : top.is(Opcodes.ACC_PUBLIC | Opcodes.ACC_PROTECTED) ? "" : top.owner().packageName();
     return newObjects.apply(
         ContractReasons.leftOpenBy(target.contract()),
+        ContractReasons.gap(target.contract()),
         owner + "." + method.name() + top.signature().descriptor() + reads.tag(),
         arguments,
         sorts,

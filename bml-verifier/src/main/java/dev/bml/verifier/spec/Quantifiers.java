@@ -15,6 +15,7 @@ import dev.bml.verifier.heap.Sorts;
 import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Arithmetic;
 import dev.bml.verifier.il.Emitter;
+import dev.bml.verifier.il.Gap;
 import dev.bml.verifier.il.IlPrinter;
 import dev.bml.verifier.il.Interval;
 import dev.bml.verifier.il.Op;
@@ -44,6 +45,8 @@ import java.util.stream.Stream;
  * string or box over all its values.
  */
 final class Quantifiers {
+  private static final Gap EXTREMES = Gap.limit("the verifier's model of \\min and \\max");
+
   private final Emitter out;
   private final FoldFacts folds;
   private final Background background;
@@ -244,6 +247,7 @@ final class Quantifiers {
     Term value =
         background.uninterpreted(
             Reason.JML_OPERATOR,
+            EXTREMES,
             new Symbol(name, sorts, body.sort().isInteger() ? Sort.Scalar.INTEGER : body.sort()),
             arguments);
     Map<Term, Term> witnesses = new HashMap<>();
@@ -253,6 +257,7 @@ final class Quantifiers {
                 variable,
                 background.uninterpreted(
                     Reason.JML_OPERATOR,
+                    EXTREMES,
                     new Symbol(variable.name() + " of " + name, sorts, variable.sort()),
                     arguments)));
     Interval ends = Sorts.of(expr.body().type()).interval();

@@ -1,6 +1,8 @@
 package dev.bml.verifier.theory;
 
 import dev.bml.verifier.heap.Heap;
+import dev.bml.verifier.heap.Symbols;
+import dev.bml.verifier.il.Gap;
 import dev.bml.verifier.il.Reason;
 import dev.bml.verifier.il.Symbol;
 import dev.bml.verifier.il.Term;
@@ -10,20 +12,39 @@ import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Program;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The theories that one method's queries draw on. Each query gets only the facts about its own
  * terms.
  */
 public final class Background implements Theory {
+  /** The functions whose every model is a possible heap, given classes that are not at hand. */
+  private static final List<Symbol> STRUCTURE =
+      List.of(
+          Symbols.TYPE_OF,
+          Symbols.SUBTYPE,
+          Symbols.ELEMENT_TYPE,
+          Symbols.LENGTH,
+          Symbols.ORDINAL,
+          Symbols.ENUM_CONSTANT,
+          Symbols.ROOT);
+
+  private static final List<Symbol> VALUES =
+      List.of(
+          Symbols.KEY, Symbols.STRING_LENGTH, Symbols.CHAR_AT, Symbols.STRING_HASH, Symbols.CONCAT);
+
   private final FoldFacts folds;
   private final List<Entry> theories;
   private final Map<String, Reason> functions = new LinkedHashMap<>();
+
+  private final Map<String, Gap> gaps = new HashMap<>();
 
   private record Entry(String name, Reason reason, Facts facts) {}
 
@@ -56,14 +77,29 @@ public final class Background implements Theory {
   }
 
   /** Applies a function of which no theory speaks. */
-  public Term uninterpreted(Reason reason, Symbol function, List<Term> arguments) {
+  public Term uninterpreted(Reason reason, Gap gap, Symbol function, List<Term> arguments) {
+    gaps.putIfAbsent(function.name(), gap);
     functions.putIfAbsent(function.name(), reason);
     return function.apply(arguments);
   }
 
   @Override
-  public boolean isFold(Term term) {
-    return folds.isFold(term);
+  public @Nullable Gap gap(Term.App application) {
+    if (folds.isFold(application)) {
+      return Gap.limit("a \\sum, \\product or \\num_of that is unfolded only a few steps");
+    }
+    Gap named = gaps.get(application.symbol());
+    if (named != null) {
+      return named;
+    }
+    if (STRUCTURE.stream().anyMatch(symbol -> symbol.heads(application))) {
+      return null;
+    }
+    return Gap.general(
+        VALUES.stream().anyMatch(symbol -> symbol.heads(application))
+                || application.symbol().startsWith("unbox")
+            ? "the verifier's model of strings, boxes and equals"
+            : "the verifier's model of the JDK");
   }
 
   @Override

@@ -47,7 +47,7 @@ public final class Asserts {
   Term disabled(Step step) {
     Code code = step.code;
     if (out.waivers().hasFailed(ProblemKind.ASSERTION, AssertStatement.place(code, step.index))) {
-      return out.any(Reason.CHOICE, "assertionsDisabled", Sort.Scalar.BOOL);
+      return out.any(Reason.NOT_TAKEN, "assertionsDisabled", Sort.Scalar.BOOL);
     }
     for (int i = step.index + 1; i < code.size() && !AssertStatement.makesError(code, i); i++) {
       AbstractInsnNode at = code.at(i);
@@ -61,7 +61,7 @@ public final class Asserts {
           || at.getOpcode() == Opcodes.PUTSTATIC
           || (at instanceof MethodInsnNode
               && (target == null || !purity.isPure(target) || mayThrow(step, target, i)))) {
-        return out.any(Reason.CHOICE, "assertionsDisabled", Sort.Scalar.BOOL);
+        return out.any(Reason.NOT_TAKEN, "assertionsDisabled", Sort.Scalar.BOOL);
       }
     }
     return Terms.bool(step.site.rigor() != Site.Rigor.CHECKED);

@@ -99,7 +99,7 @@ public final class Assignments {
               out.check(
                   !outside || listed
                       ? Terms.TRUE
-                      : out.any(Reason.NOT_MODELLED, "listed", Sort.Scalar.BOOL),
+                      : out.any(Reason.WITNESS, "listed", Sort.Scalar.BOOL),
                   () ->
                       site.obligation(
                               ProblemKind.LOOP_FRAME,

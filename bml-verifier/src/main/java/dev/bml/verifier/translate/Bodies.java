@@ -83,13 +83,14 @@ public final class Bodies {
     Site site = sites.at(run, index, run.nesting(node));
     Statement statement = run.flow.statement(node);
     if (statement != null) {
-      points.translate(new Points.Point(run, index, site), statement);
+      out.runOwing(null, () -> points.translate(new Points.Point(run, index, site), statement));
       run.goTo(run.flow.after(node));
       return;
     }
     if (!run.outer.inlined() && run.code.method().equals(task.method())) {
       out.add(new Command.Instruction(node));
     }
-    steps.translate(new Step(hierarchy, run, node, site));
+    // The code of an inlined callee is exact, whatever holds of the call around it.
+    out.runOwing(null, () -> steps.translate(new Step(hierarchy, run, node, site)));
   }
 }

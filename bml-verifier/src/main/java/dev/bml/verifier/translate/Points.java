@@ -17,6 +17,7 @@ import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Arithmetic;
 import dev.bml.verifier.il.Command;
 import dev.bml.verifier.il.Emitter;
+import dev.bml.verifier.il.Gap;
 import dev.bml.verifier.il.Obligation;
 import dev.bml.verifier.il.Reason;
 import dev.bml.verifier.il.Sort;
@@ -149,14 +150,18 @@ public final class Points {
                   "this can store null in " + field.name() + ", which is declared non-null"));
       assignments.field(site, field, parts.isEmpty() ? null : parts.get(0), value);
     } else {
-      checks.require(
-          site,
-          Symbols.GHOST.apply(parts.get(0).term()),
+      out.runOwing(
+          Gap.limit("the verifier's rule for which arrays are ghost state"),
           () ->
-              site.obligation(
-                      ProblemKind.FRAME,
-                      "this set statement can write an array that the code also sees")
-                  .help("write only arrays that a specification has made, such as a clone"));
+              checks.require(
+                  site,
+                  Symbols.GHOST.apply(parts.get(0).term()),
+                  () ->
+                      site.obligation(
+                              ProblemKind.FRAME,
+                              "this set statement can write an array that the code also sees")
+                          .help(
+                              "write only arrays that a specification has made, such as a clone")));
       assignments.element(
           site,
           target.type(),

@@ -148,12 +148,16 @@ public final class LoopCutter {
         if (loop != null) {
           append(loop.onEntry(), copy);
           LoopWrites written = writes.get(block);
+          List<Term> state = written == null ? List.of() : written.places();
+          copy.commands().add(new Command.Visit(loop, Command.Stage.ENTRY, state));
           if (written != null) {
             havoc(block, loop, written, copy.commands());
           }
+          copy.commands().add(new Command.Visit(loop, Command.Stage.HEAD, state));
           append(loop.onHead(), copy);
           Block repeat = new Block(-block.id() - 1);
           append(loop.onRepeat(), repeat);
+          repeat.commands().add(new Command.Visit(loop, Command.Stage.REPEAT, state));
           repeats.put(block, repeat);
         }
         append(block.commands(), copy);
@@ -191,7 +195,7 @@ public final class LoopCutter {
       List<Term> facts = new ArrayList<>();
       for (Var variable : written.variables()) {
         if (!written.isWrittenByCell(variable)) {
-          out.add(new Command.Havoc(Reason.LOOP, variable));
+          out.add(new Command.Havoc(Reason.LOOP, variable, loop.gap()));
           facts.addAll(loop.frameFacts().about(variable, true));
           continue;
         }
@@ -204,11 +208,11 @@ public final class LoopCutter {
         }
         if (fixed || stands.test(loopsOwn)) {
           test(written, variable, allocated, loopsOwn);
-          havocCells(variable, written.cells(variable), out);
+          havocCells(loop, variable, written.cells(variable), out);
           facts.addAll(loop.frameFacts().about(variable, false));
         } else {
           Var before = keep(variable, out);
-          out.add(new Command.Havoc(Reason.LOOP, variable));
+          out.add(new Command.Havoc(Reason.LOOP, variable, loop.gap()));
           facts.addAll(loop.frameFacts().about(variable, true));
           if (methodsOnly) {
             Term.Bound object = new Term.Bound("object", Sort.Scalar.REF);
@@ -221,10 +225,10 @@ public final class LoopCutter {
       facts.forEach(fact -> out.add(new Command.Assume(Reason.LOOP_WRITES, fact)));
     }
 
-    private void havocCells(Var map, Set<Term> cells, List<Command> out) {
+    private void havocCells(Loop loop, Var map, Set<Term> cells, List<Command> out) {
       for (Term cell : cells) {
         Var value = temporary(((Sort.Mapping) map.sort()).value());
-        out.add(new Command.Havoc(Reason.LOOP, value));
+        out.add(new Command.Havoc(Reason.LOOP, value, loop.gap()));
         out.add(new Command.Assign(map, Terms.store(map, cell, value)));
       }
     }

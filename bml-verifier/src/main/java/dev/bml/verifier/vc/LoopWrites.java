@@ -48,6 +48,17 @@ final class LoopWrites {
     return assigned.stream().filter(v -> !v.temporary()).toList();
   }
 
+  /** Those variables, and the cells of each. */
+  List<Term> places() {
+    return variables().stream()
+        .flatMap(
+            variable ->
+                Stream.concat(
+                    Stream.of(variable),
+                    cells(variable).stream().map(cell -> Terms.select(variable, cell))))
+        .toList();
+  }
+
   /** Whether the variable is a map over objects that the loop writes only object by object. */
   boolean isWrittenByCell(Var variable) {
     return variable.sort() instanceof Sort.Mapping && !replaced.contains(variable);

@@ -5,6 +5,7 @@ import dev.bml.verifier.il.Command;
 import dev.bml.verifier.il.Obligation;
 import dev.bml.verifier.il.Op;
 import dev.bml.verifier.il.Procedure;
+import dev.bml.verifier.il.Reason;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Term.Var;
 import dev.bml.verifier.il.Terms;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -40,7 +42,8 @@ public final class Passifier {
   private final Set<Term> everywhere = new HashSet<>();
 
   private final Bounds bounds = new Bounds();
-  private Set<Term> unknowns = new HashSet<>();
+  private final Map<Term, Condition.Unknown> unknowns = new LinkedHashMap<>();
+  private final Cycles cycles = new Cycles();
   private boolean branched;
   private int names;
   private int points;
@@ -78,7 +81,8 @@ public final class Passifier {
     Way none = new Way(Map.of(), start.reach);
     List<Watch> inputs =
         procedure.inputs().stream().map(watch -> watch.map(term -> value(term, none))).toList();
-    return new Condition(goals, tests, covers, trail, inputs, procedure.theory());
+    return new Condition(
+        goals, tests, covers, trail, cycles.all(), unknowns, inputs, procedure.theory());
   }
 
   private void step(Command command, Way way) {
@@ -87,10 +91,10 @@ public final class Passifier {
     } else if (command instanceof Command.Havoc havoc) {
       Var target = havoc.target();
       Var unknown = new Var(target.name() + "@" + names++, target.sort(), true);
-      unknowns.add(unknown);
+      unknowns.put(unknown, new Condition.Unknown(havoc.reason(), havoc.gap(), unknowns.size()));
       set(target, unknown, way);
     } else if (command instanceof Command.Assume assume) {
-      know(value(assume.formula(), way), null, way);
+      know(value(assume.formula(), way), assume.reason(), null, way);
     } else if (command instanceof Command.Assert check) {
       Term formula = value(check.formula(), way);
       if (!isSettled(formula, way)) {
@@ -98,7 +102,7 @@ public final class Passifier {
             check.obligation().watches().stream().map(w -> w.map(t -> value(t, way))).toList();
         goals.add(
             new Condition.Goal(here(way), formula, check.obligation(), watches, trail.size()));
-        know(formula, check.obligation(), way);
+        know(formula, null, check.obligation(), way);
       }
     } else if (command instanceof Command.Test test) {
       Term formula = value(test.formula(), way);
@@ -107,7 +111,7 @@ public final class Passifier {
       }
     } else if (command instanceof Command.Cover cover) {
       Reach before = cover.atEntry() ? null : here(way);
-      know(value(cover.formula(), way), null, way);
+      know(value(cover.formula(), way), cover.reason(), null, way);
       covers.add(new Condition.Cover(before, here(way), cover.obligation()));
     } else if (command instanceof Command.Probe probe) {
       if (probe.start()) {
@@ -117,10 +121,14 @@ public final class Passifier {
             new Condition.Cover(probed.get(probe.obligation()), here(way), probe.obligation()));
       }
     } else if (command instanceof Command.Mark mark) {
-      trail.add(new Condition.Step(here(way), mark, unknowns));
-    } else if (command instanceof Command.Instruction) {
-      unknowns = new HashSet<>();
-    } else {
+      trail.add(new Condition.Step(here(way), mark));
+    } else if (command instanceof Command.Visit visit) {
+      cycles.note(
+          visit,
+          visit.state().stream().map(place -> value(place, way)).toList(),
+          () -> here(way),
+          unknowns.size());
+    } else if (!(command instanceof Command.Instruction)) {
       throw new IllegalArgumentException("guesses are settled when loops are cut");
     }
   }
@@ -144,11 +152,11 @@ public final class Passifier {
             && app.args().stream().allMatch(part -> isKnown(part, way)));
   }
 
-  private void know(Term formula, @Nullable Obligation asserted, Way way) {
+  private void know(Term formula, @Nullable Reason reason, @Nullable Obligation asserted, Way way) {
     if (formula instanceof Term.App app && app.op() == Op.AND) {
-      app.args().forEach(part -> know(part, asserted, way));
+      app.args().forEach(part -> know(part, reason, asserted, way));
     } else if (!isKnown(formula, way)) {
-      way.pending.add(new Reach.Fact(formula, asserted, false));
+      way.pending.add(new Reach.Fact(formula, reason, asserted, false));
       // An independent assert may be withdrawn once it has failed, so nothing is settled by it.
       if (asserted == null || !asserted.isIndependent()) {
         (branched ? way.recent : everywhere).add(formula);
@@ -192,7 +200,7 @@ public final class Passifier {
       for (int side = 0; side < 2; side++) {
         Term taken = side == 0 ? condition : share(Terms.not(condition));
         Way branch = new Way(new HashMap<>(way.values), fork);
-        branch.pending.add(new Reach.Fact(taken, null, true));
+        branch.pending.add(new Reach.Fact(taken, null, null, true));
         branch.recent = new HashSet<>(way.recent.size() < 200 ? way.recent : Set.of());
         branch.recent.add(taken);
         arrive(next.get(side), branch);

@@ -1,6 +1,7 @@
 package dev.bml.verifier.vc;
 
 import dev.bml.verifier.il.Obligation;
+import dev.bml.verifier.il.Reason;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import java.util.List;
@@ -35,8 +36,10 @@ public record Reach(int index, List<Reach> from, List<Fact> facts) {
   /**
    * A formula that holds on the way.
    *
+   * @param reason why it is assumed, or null if it is asserted or decides
    * @param asserted the obligation that it was checked as, or null if it was assumed
    * @param decides whether it is a branch's condition, on which merged values depend
    */
-  public record Fact(Term formula, @Nullable Obligation asserted, boolean decides) {}
+  public record Fact(
+      Term formula, @Nullable Reason reason, @Nullable Obligation asserted, boolean decides) {}
 }

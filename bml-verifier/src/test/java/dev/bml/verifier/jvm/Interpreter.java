@@ -5,7 +5,10 @@ import dev.bml.attributes.Expr.Quantifier;
 import dev.bml.attributes.Location;
 import dev.bml.attributes.Type;
 import dev.bml.attributes.Variable;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,12 +21,17 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Evaluates the clauses of one call, as far as they speak of primitives and arrays. */
+/**
+ * Evaluates the clauses of one call, as far as they speak of primitives, arrays, fields and
+ * getters.
+ */
 final class Interpreter {
   private static final int LOWEST = -2;
   private static final int HIGHEST = 32;
 
+  private final Object receiver;
   private final Object[] arguments;
+  private final IdentityHashMap<Object, Map<String, Object>> oldFields = new IdentityHashMap<>();
   private final IdentityHashMap<Object, Object> oldArrays = new IdentityHashMap<>();
   private final Map<Variable, Object> bound = new HashMap<>();
   private Sandbox.Run run;
@@ -45,8 +53,10 @@ final class Interpreter {
   }
 
   /** Made before the call, so that it can keep the old contents of arrays. */
-  Interpreter(Object[] arguments) {
+  Interpreter(Object receiver, Object[] arguments) {
+    this.receiver = receiver;
     this.arguments = arguments;
+    remember(receiver);
     Arrays.stream(arguments).forEach(this::remember);
   }
 
@@ -59,6 +69,68 @@ final class Interpreter {
       if (value instanceof Object[] rows) {
         Arrays.stream(rows).forEach(this::remember);
       }
+    } else if (value != null && !oldFields.containsKey(value)) {
+      Map<String, Object> fields = fields(value);
+      oldFields.put(value, fields);
+      fields.values().forEach(this::remember);
+    }
+  }
+
+  private static Map<String, Object> fields(Object object) {
+    Map<String, Object> values = new HashMap<>();
+    for (Class<?> owner = object.getClass();
+        owner.getClassLoader() instanceof Sandbox;
+        owner = owner.getSuperclass()) {
+      for (Field field : owner.getDeclaredFields()) {
+        field.setAccessible(true);
+        try {
+          values.put(owner.getName().replace('.', '/') + "." + field.getName(), field.get(object));
+        } catch (IllegalAccessException e) {
+          throw new Beyond(e.toString());
+        }
+      }
+    }
+    return values;
+  }
+
+  private Object field(Expr.Field read) {
+    Object object = read.receiver() == null ? receiver : value(read.receiver());
+    if (object == null) {
+      throw read.receiver() == null ? new Beyond("a static field") : new Undefined();
+    }
+    Map<String, Object> fields =
+        old && oldFields.containsKey(object) ? oldFields.get(object) : fields(object);
+    String name = read.field().owner() + "." + read.field().name();
+    if (!fields.containsKey(name)) {
+      throw new Beyond("a field that only specifications or other classes have");
+    }
+    return read.type().isReference() ? fields.get(name) : Operators.lift(fields.get(name));
+  }
+
+  /** A method that the JVM has, on a receiver in the present state. */
+  private Object call(Expr.Call call) {
+    Object object = value(call.receiver());
+    if (object == null) {
+      throw new Undefined();
+    }
+    try {
+      ClassLoader loader = object.getClass().getClassLoader();
+      MethodType type =
+          MethodType.fromMethodDescriptorString(call.method().signature().descriptor(), loader);
+      Method method =
+          Class.forName(call.method().owner().replace('/', '.'), false, loader)
+              .getMethod(call.method().signature().name(), type.parameterArray());
+      Object[] passed = call.arguments().stream().map(this::value).toArray();
+      for (int i = 0; i < passed.length; i++) {
+        if (passed[i] instanceof BigInteger number) {
+          passed[i] = Primitive.of(type.parameterType(i)).box(number);
+        }
+      }
+      method.trySetAccessible();
+      Object result = method.invoke(object, passed);
+      return call.type().isReference() ? result : Operators.lift(result);
+    } catch (ReflectiveOperationException | RuntimeException e) {
+      throw e instanceof Undefined undefined ? undefined : new Beyond("a call that cannot be made");
     }
   }
 
@@ -114,7 +186,15 @@ final class Interpreter {
     } else if (expr instanceof Expr.NamedConstant constant) {
       return value(constant.value());
     } else if (expr instanceof Expr.Parameter parameter) {
-      return Operators.lift(arguments[parameter.index()]);
+      return parameter.type().isReference()
+          ? arguments[parameter.index()]
+          : Operators.lift(arguments[parameter.index()]);
+    } else if (expr instanceof Expr.Call call && call.receiver() != null && !old) {
+      return call(call);
+    } else if (expr instanceof Expr.This) {
+      return receiver;
+    } else if (expr instanceof Expr.Field read) {
+      return field(read);
     } else if (expr instanceof Expr.Local local) {
       return Operators.lift(locals[local.slot()]);
     } else if (expr instanceof Expr.Result) {
@@ -129,7 +209,7 @@ final class Interpreter {
       return element(array(element.array()), (BigInteger) value(element.index()));
     } else if (expr instanceof Expr.Fresh fresh) {
       Object object = value(fresh.operand());
-      return object != null && !oldArrays.containsKey(object);
+      return object != null && !oldArrays.containsKey(object) && !oldFields.containsKey(object);
     } else if (expr instanceof Expr.Conditional choice) {
       return value(holds(choice.condition()) ? choice.whenTrue() : choice.whenFalse());
     } else if (expr instanceof Expr.Let let) {

@@ -1,5 +1,6 @@
 package dev.bml.verifier.jvm;
 
+import dev.bml.attributes.Expr;
 import dev.bml.attributes.SpecCase;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.result.ProblemKind;
@@ -10,7 +11,11 @@ import java.util.Map;
 import java.util.Set;
 
 /** Runs a method on the JVM under its contract, and says which faults the run shows. */
-public record Monitor(Sandbox jvm, Method method, List<SpecCase> cases) {
+public record Monitor(Sandbox jvm, Method method, List<SpecCase> cases, List<Expr> invariants) {
+  public Monitor(Sandbox jvm, Method method, List<SpecCase> cases) {
+    this(jvm, method, cases, List.of());
+  }
+
   private static final Map<Class<?>, ProblemKind> IMPLICIT =
       Map.of(
           NullPointerException.class, ProblemKind.NULL_DEREFERENCE,
@@ -25,7 +30,7 @@ public record Monitor(Sandbox jvm, Method method, List<SpecCase> cases) {
   public record Observation(Set<ProblemKind> faults, Sandbox.Run run, String undecided) {}
 
   public Observation call(Object receiver, Object[] arguments) throws ReflectiveOperationException {
-    Interpreter interpreter = new Interpreter(arguments);
+    Interpreter interpreter = new Interpreter(receiver, arguments);
     Set<ProblemKind> faults = EnumSet.noneOf(ProblemKind.class);
     Sandbox.Run run = null;
     try {
@@ -65,6 +70,9 @@ public record Monitor(Sandbox jvm, Method method, List<SpecCase> cases) {
       return;
     } else if (thrown != null && IMPLICIT.containsKey(thrown.getClass()) && !isNamed(thrown)) {
       faults.add(IMPLICIT.get(thrown.getClass()));
+    }
+    if (!invariants.stream().allMatch(interpreter::holds)) {
+      faults.add(ProblemKind.INVARIANT);
     }
     if (applying.isEmpty() && thrown instanceof Error) {
       faults.add(ProblemKind.EXCEPTION);

@@ -1,53 +1,48 @@
 package dev.bml.verifier.jvm;
 
+import dev.bml.attributes.ClassSpec;
 import dev.bml.attributes.Clause;
 import dev.bml.attributes.CodeSpec;
 import dev.bml.attributes.Expr;
-import dev.bml.attributes.Exprs;
 import dev.bml.attributes.MethodSpec;
 import dev.bml.attributes.Signature;
 import dev.bml.attributes.SpecCase;
 import dev.bml.attributes.Specification;
 import dev.bml.attributes.Statement;
 import dev.bml.attributes.classfile.ClassFile;
+import dev.bml.verifier.result.Basis;
 import dev.bml.verifier.result.MethodResult;
 import dev.bml.verifier.result.Problem;
 import dev.bml.verifier.result.ProblemKind;
 import dev.bml.verifier.result.Verdict;
 import java.io.IOException;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.FieldInsnNode;
-import org.objectweb.asm.tree.InsnList;
-import org.objectweb.asm.tree.InvokeDynamicInsnNode;
-import org.objectweb.asm.tree.JumpInsnNode;
-import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/**
- * Runs the values of a counterexample on the JVM. They must show the reported fault where no loop
- * invariant or callee's contract stands in for real code, and all inputs are primitives or arrays.
- */
+/** Runs on the JVM the values of each problem whose basis is a run. They must show its fault. */
 public final class Replay {
-  private static final Pattern PLAIN_INPUTS = Pattern.compile("\\((\\[*[ZBSCIJFD])*\\).*");
   private static final Pattern UNSEEN = Pattern.compile("(accessible|set) ");
+  private static final Pattern JDK_THROWS = Pattern.compile("this call of .* can throw (\\w+)");
 
   private final Path classes;
   private final MethodResult result;
   private final MethodNode code;
   private final List<SpecCase> cases;
   private final List<CodeSpec.Point> points;
+  private final List<Clause> invariants;
 
   private Replay(Path classes, MethodResult result, MethodNode code, Specification spec) {
     Signature signature = new Signature(result.method(), result.descriptor());
@@ -55,6 +50,13 @@ public final class Replay {
     this.classes = classes;
     this.result = result;
     this.code = code;
+    this.invariants =
+        spec == null
+            ? List.of()
+            : spec.type().clauses().stream()
+                .filter(each -> each.kind() == ClassSpec.ClauseKind.INVARIANT)
+                .map(ClassSpec.TypeClause::clause)
+                .toList();
     this.cases = contract == null ? List.of() : contract.cases();
     this.points =
         spec != null && spec.code().containsKey(signature)
@@ -74,70 +76,76 @@ public final class Replay {
 
   /** Nothing, unless the method failed and is of the kind that can be replayed. */
   public static Optional<Replay> of(Path classes, MethodResult result) throws IOException {
-    if (result.verdict() != Verdict.FAILED
-        || result.method().startsWith("<")
-        || !PLAIN_INPUTS.matcher(result.descriptor()).matches()) {
+    if (result.verdict() != Verdict.FAILED || result.method().startsWith("<")) {
       return Optional.empty();
     }
     Path path = classes.resolve(result.className().replace('.', '/') + ".class");
     ClassFile file = ClassFile.read(path.toString(), Files.readAllBytes(path));
-    boolean inherits =
-        !file.node().superName.equals("java/lang/Object") || !file.node().interfaces.isEmpty();
+
     return file.node().methods.stream()
         .filter(code -> code.name.equals(result.method()) && code.desc.equals(result.descriptor()))
-        .filter(code -> (code.access & Opcodes.ACC_STATIC) != 0 || !inherits)
-        .filter(Replay::standsAlone)
+        .filter(code -> code.instructions.size() > 0)
         .findFirst()
-        .map(code -> new Replay(classes, result, code, file.specification().orElse(null)))
-        .filter(replay -> !replay.contractNeedsMore())
-        .filter(
-            replay ->
-                replay.points.stream().noneMatch(at -> at.statement() instanceof Statement.Loop));
+        .map(code -> new Replay(classes, result, code, file.specification().orElse(null)));
   }
 
-  private static boolean standsAlone(MethodNode code) {
-    InsnList all = code.instructions;
-    for (AbstractInsnNode at : all) {
-      if ((at instanceof JumpInsnNode jump && all.indexOf(jump.label) < all.indexOf(at))
-          || (at instanceof MethodInsnNode call && !makesException(call))
-          || (at instanceof FieldInsnNode field && !field.name.equals("$assertionsDisabled"))
-          || at instanceof InvokeDynamicInsnNode) {
-        return false;
-      }
-    }
-    return all.size() > 0;
-  }
-
-  private static boolean makesException(MethodInsnNode call) {
-    return call.name.equals("<init>") && call.owner.matches("java/.*(Exception|Error)");
-  }
-
-  private boolean contractNeedsMore() {
-    return cases.stream()
-        .flatMap(
-            spec ->
-                Stream.concat(
-                    spec.premises().stream().map(SpecCase.Premise::clause),
-                    spec.ensures().stream()))
-        .anyMatch(
-            clause ->
-                Exprs.contains(
-                    clause.expr(),
-                    part -> part instanceof Expr.Call || part instanceof Expr.Field));
-  }
-
-  /** Those that the solver has a run for, which does not start from the values of fields. */
   public List<Problem> problems() {
-    return result.problems().stream()
-        .filter(problem -> !problem.open() && problem.kind() != ProblemKind.VACUOUS)
-        .filter(
-            problem ->
-                problem.counterexample().keySet().stream()
-                    .noneMatch(name -> name.startsWith("this.")))
-        .toList();
+    return result.problems().stream().filter(problem -> problem.basis() == Basis.RUN).toList();
+  }
+
+  /** Whether the monitor looks for the problem's fault. */
+  private boolean isWatched(Problem problem) {
+    String message = problem.message();
+    return switch (problem.kind()) {
+      case NULL_DEREFERENCE,
+          ARRAY_INDEX,
+          ARRAY_SIZE,
+          ARRAY_STORE,
+          CAST,
+          DIVISION_BY_ZERO,
+          OVERFLOW,
+          ASSERTION ->
+          true;
+      case EXCEPTION -> !cases.isEmpty();
+      case PRECONDITION -> JDK_THROWS.matcher(message).matches();
+      case NULLITY -> message.contains("can return null");
+      case INVARIANT ->
+          !message.contains(" of ")
+              && !message.contains(" is called")
+              && invariants.stream().anyMatch(clause -> isAbout(problem, clause));
+      case FRAME ->
+          message.startsWith("this writes an element")
+              && cases.stream()
+                  .anyMatch(each -> problem.clause().span().equals(each.assignable().span()));
+      case POSTCONDITION, EXCEPTIONAL_POSTCONDITION, UNDEFINED_SPEC ->
+          clauses().anyMatch(clause -> isAbout(problem, clause));
+      default -> false;
+    };
+  }
+
+  private Stream<Clause> clauses() {
+    return Stream.concat(
+        cases.stream()
+            .flatMap(
+                each ->
+                    Stream.of(
+                            each.ensures().stream(),
+                            each.signals().stream().map(SpecCase.Signals::clause),
+                            each.premises().stream().map(SpecCase.Premise::clause))
+                        .flatMap(Function.identity())),
+        points.stream()
+            .flatMap(
+                at ->
+                    at.statement() instanceof Statement.Assert check
+                        ? Stream.of(check.clause())
+                        : Stream.empty()));
   }
 
   public Finding run(Problem problem) throws ReflectiveOperationException {
+    if (!isWatched(problem)) {
+      return new Finding(
+          Status.UNDECIDED, "the monitor does not look for this " + problem.kind().key());
+    }
     if (problem.clause() != null && UNSEEN.matcher(problem.clause().text()).lookingAt()) {
       return new Finding(Status.UNDECIDED, "a run shows neither reads nor ghost state");
     }
@@ -158,23 +166,52 @@ public final class Replay {
     Method method = jvm.method(result.className(), code.name, code.desc);
     Monitor.Observation seen;
     try {
-      seen = new Monitor(jvm, method, cases).call(receiver(method), arguments(method, problem));
+      Literals literals = new Literals(jvm, problem.counterexample());
+      List<Expr> broken =
+          invariants.stream().filter(clause -> isAbout(problem, clause)).map(Clause::expr).toList();
+      Object receiver = receiver(method, literals);
+      Object[] arguments = arguments(method, literals);
+      seen = new Monitor(jvm, method, cases, broken).call(receiver, arguments);
+      if (seen.run() == null
+          && seen.faults().isEmpty()
+          && (inherits(method) || !seen.undecided().isEmpty())) {
+        // The monitor knows no inherited case, and cannot evaluate every precondition.
+        Monitor.Observation bare =
+            new Monitor(jvm, method, List.of(), broken).call(receiver, arguments);
+        seen =
+            new Monitor.Observation(
+                bare.faults(),
+                bare.run(),
+                problem.clause() == null ? bare.undecided() : "the contract is beyond the monitor");
+      }
     } catch (Interpreter.Beyond e) {
       return new Finding(Status.UNDECIDED, e.getMessage());
     }
     Sandbox.Run run = seen.run();
     boolean gaveNull = run != null && run.thrown() == null && run.result() == null;
-    if (seen.faults().contains(problem.kind())
+    Matcher misuse = JDK_THROWS.matcher(problem.message());
+    boolean misused =
+        misuse.matches()
+            && run != null
+            && run.thrown() != null
+            && Stream.<Class<?>>iterate(
+                    run.thrown().getClass(), Objects::nonNull, Class::getSuperclass)
+                .anyMatch(type -> type.getSimpleName().equals(misuse.group(1)));
+    if (misused
+        || seen.faults().contains(problem.kind())
         || (problem.kind() == ProblemKind.NULLITY && gaveNull && !code.desc.endsWith("V"))) {
       return new Finding(Status.SEEN, "");
     } else if (!seen.undecided().isEmpty()) {
       return new Finding(Status.UNDECIDED, seen.undecided());
-    } else if (problem.notes().stream().anyMatch(note -> note.contains("no real run need have"))) {
-      return new Finding(Status.UNDECIDED, "the report says that the values may not be real");
     }
     return new Finding(
         Status.NOT_SEEN,
         "with %s the JVM shows %s in %s".formatted(problem.counterexample(), seen.faults(), run));
+  }
+
+  private static boolean inherits(Method method) {
+    Class<?> owner = method.getDeclaringClass();
+    return owner.getSuperclass() != Object.class || owner.getInterfaces().length > 0;
   }
 
   private static boolean isAbout(Problem problem, Clause clause) {
@@ -199,10 +236,12 @@ public final class Replay {
     Method method = jvm.method(result.className(), code.name, code.desc);
     List<Finding> passes = new ArrayList<>();
     try {
-      Object[] arguments = arguments(method, problem);
-      Interpreter interpreter = new Interpreter(arguments);
+      Literals literals = new Literals(jvm, problem.counterexample());
+      Object receiver = receiver(method, literals);
+      Object[] arguments = arguments(method, literals);
+      Interpreter interpreter = new Interpreter(receiver, arguments);
       jvm.listen(locals -> passes.add(pass(problem, () -> interpreter.holdsWith(locals, formula))));
-      jvm.run(method, receiver(method), arguments);
+      jvm.run(method, receiver, arguments);
     } catch (Interpreter.Beyond e) {
       return new Finding(Status.UNDECIDED, e.getMessage());
     }
@@ -224,36 +263,26 @@ public final class Replay {
     return new Finding(seen ? Status.SEEN : Status.NOT_SEEN, "");
   }
 
-  private Object receiver(Method method) throws ReflectiveOperationException {
-    if ((code.access & Opcodes.ACC_STATIC) != 0) {
-      return null;
-    }
-    try {
-      Constructor<?> constructor = method.getDeclaringClass().getDeclaredConstructor();
-      constructor.setAccessible(true);
-      return constructor.newInstance();
-    } catch (NoSuchMethodException | InstantiationException e) {
-      throw new Interpreter.Beyond("no receiver can be made");
-    }
+  private Object receiver(Method method, Literals literals) throws ReflectiveOperationException {
+    return (code.access & Opcodes.ACC_STATIC) != 0
+        ? null
+        : literals.read("this", method.getDeclaringClass());
   }
 
-  private Object[] arguments(Method method, Problem problem) {
-    Literals literals = new Literals();
-    Class<?>[] types = method.getParameterTypes();
+  /** Also sets the static fields, which come after the parameters. */
+  private Object[] arguments(Method method, Literals literals) throws ReflectiveOperationException {
     List<String> names =
         code.localVariables.stream()
             .filter(local -> !local.name.equals("this"))
             .sorted(Comparator.comparingInt(local -> local.index))
             .map(local -> local.name)
             .toList();
-    Object[] arguments = new Object[types.length];
-    for (int i = 0; i < types.length; i++) {
-      String name = names.get(i);
-      String text = problem.counterexample().get(name);
-      if (text == null) {
-        throw new AssertionError("no value for " + name + " in " + problem);
-      }
-      arguments[i] = literals.read(name, text, types[i]);
+    Object[] arguments = new Object[method.getParameterCount()];
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = literals.read(names.get(i), method.getGenericParameterTypes()[i]);
+    }
+    for (Class<?> owner : method.getDeclaringClass().getNestHost().getNestMembers()) {
+      literals.setStatics(owner);
     }
     return arguments;
   }

@@ -2,6 +2,7 @@ package dev.bml.verifier.report;
 
 import dev.bml.attributes.Span;
 import dev.bml.verifier.result.Assumption;
+import dev.bml.verifier.result.Basis;
 import dev.bml.verifier.result.MethodResult;
 import dev.bml.verifier.result.Place;
 import dev.bml.verifier.result.Problem;
@@ -48,7 +49,8 @@ final class Samples {
           values("amount", "-1", "this.balance", "2147483647"),
           List.of(new Problem.Branch(8, "amount < 10 is true")),
           List.of(),
-          "state the range in a requires clause,\nor compute in long");
+          "state the range in a requires clause,\nor compute in long",
+          Basis.RUN);
 
   static final Problem POSTCONDITION =
       new Problem(

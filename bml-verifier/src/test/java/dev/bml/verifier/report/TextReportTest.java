@@ -30,6 +30,7 @@ class TextReportTest {
               in    bank.Account#withdraw(int)
               when  amount = -1, this.balance = 2147483647
               path  line 8: amount < 10 is true
+              basis run: a real run fails like this
               help: state the range in a requires clause,
                     or compute in long
 
@@ -40,6 +41,7 @@ class TextReportTest {
                 6 |   //@ ensures balance >= 0 && /result == balance;
                   |               ^^^^^^^^^^^^
               in    bank.Account#withdraw(int)
+              basis limit
               note: the budget ended
 
             Assumed without proof:

@@ -13,10 +13,13 @@ public final class NullCheck {
 
   public static boolean isAt(Code code, int index) {
     return code.at(index) instanceof MethodInsnNode call
-        && call.owner.equals("java/util/Objects")
-        && call.name.equals("requireNonNull")
+        && isRequireNonNull(call)
         && code.operands(index).size() == 1
         && code.at(index - 1).getOpcode() == Opcodes.DUP
         && code.at(index + 1).getOpcode() == Opcodes.POP;
+  }
+
+  public static boolean isRequireNonNull(MethodInsnNode call) {
+    return call.owner.equals("java/util/Objects") && call.name.equals("requireNonNull");
   }
 }

@@ -14,6 +14,7 @@ import dev.bml.verifier.effect.NonNullValues;
 import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Emitter;
+import dev.bml.verifier.il.Gap;
 import dev.bml.verifier.il.Reason;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
@@ -163,7 +164,12 @@ public final class LambdaTranslation implements LambdaCreation {
             ? !bound && target != null && new CalleeDemands(analysis).areMadeOf(target)
             : checked || bound;
     if (!made.site.inlined() && due) {
-      verify(made, new Value(object, lambda.type()), bound ? contract : null);
+      out.runOwing(
+          Gap.limit(
+              "the lambda at line "
+                  + made.site.place().line()
+                  + ", which is checked for any arguments and at any later time"),
+          () -> verify(made, new Value(object, lambda.type()), bound ? contract : null));
     }
     return object;
   }

@@ -13,8 +13,8 @@ import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Arithmetic;
 import dev.bml.verifier.il.Block;
-import dev.bml.verifier.il.Command;
 import dev.bml.verifier.il.Emitter;
+import dev.bml.verifier.il.Gap;
 import dev.bml.verifier.il.Reason;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
@@ -188,18 +188,15 @@ public final class LambdasInPlace implements LambdaCalls {
     commands.emit(
         commands.onHead,
         () -> {
-          out.add(
-              new Command.Mark(
-                  Command.Event.ABSTRACTION,
-                  site.place(),
-                  "the frame of " + name,
-                  "to say what it does, write a for loop with a loop_invariant"));
           out.assume(Reason.ALLOCATION, Arithmetic.le(allocated, Heap.ALLOCATED));
           heapWrites.newEpoch(site.routine().context);
         });
-    head.makeHead(commands.loop(frameChecks, name, site.routine(), site.routine().frames));
+    Gap gap =
+        Gap.limit(
+            "the frame of " + name, "to say what it does, write a for loop with a loop_invariant");
+    head.makeHead(commands.loop(frameChecks, name, gap, site.routine(), site.routine().frames));
     out.leaveIf(
-        out.any(Reason.CHOICE, "again", Sort.Scalar.BOOL),
+        out.owing(gap, () -> out.any(Reason.CHOICE, "again", Sort.Scalar.BOOL)),
         () -> {
           heap.grow();
           body.accept(site.within(site.nesting().inLoops(true, Stream.empty())));

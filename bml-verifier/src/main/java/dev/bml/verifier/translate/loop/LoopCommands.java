@@ -6,6 +6,7 @@ import dev.bml.verifier.frame.FrameChecks;
 import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.il.Command;
 import dev.bml.verifier.il.Emitter;
+import dev.bml.verifier.il.Gap;
 import dev.bml.verifier.il.Loop;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,9 +24,11 @@ public final class LoopCommands {
   }
 
   /** The loop, with what these frames say of the variables that it havocs. */
-  public Loop loop(FrameChecks frames, String name, Routine routine, List<FrameLimit> limits) {
+  public Loop loop(
+      FrameChecks frames, String name, Gap gap, Routine routine, List<FrameLimit> limits) {
     return new Loop(
         name,
+        gap,
         onEntry,
         onHead,
         onRepeat,

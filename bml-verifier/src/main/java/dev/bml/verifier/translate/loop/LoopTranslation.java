@@ -12,8 +12,8 @@ import dev.bml.verifier.frame.HeapWrites;
 import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.State;
 import dev.bml.verifier.il.Arithmetic;
-import dev.bml.verifier.il.Command;
 import dev.bml.verifier.il.Emitter;
+import dev.bml.verifier.il.Gap;
 import dev.bml.verifier.il.Reason;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
@@ -114,7 +114,7 @@ public final class LoopTranslation implements LoopHeads {
         run.outer.inlined()
             ? "a loop in " + run.code.method()
             : "the loop at line " + at.place().line();
-    commands.emit(commands.onHead, () -> arbitraryIteration(at, name, count, before));
+    commands.emit(commands.onHead, () -> arbitraryIteration(at, count, before));
     commands.emit(
         commands.onRepeat,
         () ->
@@ -125,7 +125,8 @@ public final class LoopTranslation implements LoopHeads {
     FrameLimit frame = written == null ? null : loopClauses.add(at, written, env, before);
     List<FrameLimit> limits =
         Stream.concat(routine.frames.stream(), Stream.ofNullable(frame)).toList();
-    out.block().makeHead(commands.loop(frameChecks, name, routine, limits));
+    Gap gap = Gap.contract("the invariants of " + name, "say more in a loop_invariant of " + name);
+    out.block().makeHead(commands.loop(frameChecks, name, gap, routine, limits));
     return frame;
   }
 
@@ -151,15 +152,10 @@ public final class LoopTranslation implements LoopHeads {
         .toList();
   }
 
-  private void arbitraryIteration(LoopSite at, String name, Var count, State before) {
+  private void arbitraryIteration(LoopSite at, Var count, State before) {
     Activation run = at.run();
     Routine routine = at.run().outer.routine();
-    out.add(
-        new Command.Mark(
-            Command.Event.ABSTRACTION,
-            at.place(),
-            "the invariants of " + name,
-            "if no real run has these values, say more in a loop_invariant of " + name));
+
     // No run gets through 2^63 iterations.
     out.assume(
         Reason.NO_VM_ERRORS,
