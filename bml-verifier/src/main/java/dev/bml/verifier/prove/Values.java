@@ -197,8 +197,7 @@ final class Values {
     String name = watch.name();
     String atEntry = shown.get(name);
     if (!text.equals(atEntry)) {
-      boolean plain =
-          atEntry == null && (name.startsWith("\\") || !(name.contains(".") || name.contains("[")));
+      boolean plain = atEntry == null && (name.startsWith("\\") || name.matches("[^.\\[(]*"));
       shown.put(plain ? name : name + suffix, text);
     }
   }
