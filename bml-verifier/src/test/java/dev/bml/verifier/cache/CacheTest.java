@@ -216,8 +216,6 @@ class CacheTest {
     verify();
     Map<Class<?>, Object> others =
         Map.of(
-            boolean.class,
-            true,
             long.class,
             2_000_000L,
             List.class,
@@ -234,7 +232,10 @@ class CacheTest {
       if (option.getReturnType() == Options.Builder.class
           && !Set.of("threads", "cache", "classPath").contains(option.getName())) {
         Options.Builder options = options();
-        option.invoke(options, others.get(option.getParameterTypes()[0]));
+        Object usual = Options.class.getMethod(option.getName()).invoke(options.build());
+        option.invoke(
+            options,
+            usual instanceof Boolean flag ? !flag : others.get(option.getParameterTypes()[0]));
         AtomicInteger judged = new AtomicInteger();
         Verifier.verify(
             options.build(), (result, done, total) -> judged.incrementAndGet(), counting);
