@@ -87,6 +87,7 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <manifestEntries>
                     <Premain-Class>dev.bml.runtime.shaded.agent.Agent</Premain-Class>
+                    <Launcher-Agent-Class>dev.bml.runtime.shaded.agent.Placement</Launcher-Agent-Class>
                     <Can-Retransform-Classes>true</Can-Retransform-Classes>
                     <Automatic-Module-Name>dev.bml.runtime</Automatic-Module-Name>
                   </manifestEntries>

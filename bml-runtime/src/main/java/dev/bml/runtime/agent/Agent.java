@@ -27,8 +27,6 @@ public final class Agent {
     if (options.failOnExit()) {
       Journal.get().failOnExit();
     }
-    // Such a transformer runs after JaCoCo's whatever their order, so JaCoCo knows its classes
-    // again.
-    instrumentation.addTransformer(new Transformer(options), true);
+    Placement.add(instrumentation, new Transformer(options));
   }
 }
