@@ -5,12 +5,14 @@ import dev.bml.verifier.Progress;
 import dev.bml.verifier.report.JsonReport;
 import dev.bml.verifier.report.Outcome;
 import dev.bml.verifier.report.ProgressLines;
+import dev.bml.verifier.report.RunChecks;
 import dev.bml.verifier.report.SarifReport;
 import dev.bml.verifier.report.Sources;
 import dev.bml.verifier.report.TextReport;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Help.Ansi;
@@ -70,6 +72,16 @@ final class Reporting {
       Sources sources,
       boolean partial,
       Function<Progress, JsonReport.Contents> work) {
+    return run(command, sources, partial, null, work);
+  }
+
+  /** The same, with what the run-time checks of tests saw. */
+  int run(
+      CommandLine command,
+      Sources sources,
+      boolean partial,
+      @Nullable Supplier<RunChecks> runChecks,
+      Function<Progress, JsonReport.Contents> work) {
     checkUsage(command, partial);
     GateRun.Result result =
         new GateRun()
@@ -79,6 +91,7 @@ final class Reporting {
             .minVerified(minVerified)
             .allowNoSpecs(allowNoSpecs)
             .partial(partial)
+            .runChecks(runChecks)
             .reportsIn(reportDirectory, "bml " + command.getCommandName(), sources)
             .run(() -> work.apply(new ProgressLines(command.getErr()::println)));
     return print(command, result.outcome(), sources);

@@ -6,6 +6,7 @@ import dev.bml.verifier.report.Gate;
 import dev.bml.verifier.report.JsonReport;
 import dev.bml.verifier.report.Outcome;
 import dev.bml.verifier.report.ReportFiles;
+import dev.bml.verifier.report.RunChecks;
 import dev.bml.verifier.report.Sources;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,6 +24,7 @@ public final class GateRun {
   private int minVerified;
   private boolean allowNoSpecs;
   private boolean partial;
+  private @Nullable Supplier<RunChecks> runChecks;
   private @Nullable Destination destination;
 
   private record Destination(Path folder, String title, Sources sources) {}
@@ -68,6 +70,12 @@ public final class GateRun {
     return this;
   }
 
+  /** What the tests' run-time checks saw, or null if that is not to be judged. */
+  public GateRun runChecks(@Nullable Supplier<RunChecks> reader) {
+    runChecks = reader;
+    return this;
+  }
+
   /** The folder of the report files, or null for none. */
   public GateRun reportsIn(@Nullable Path folder, String title, Sources sources) {
     destination = folder == null ? null : new Destination(folder, title, sources);
@@ -97,6 +105,9 @@ public final class GateRun {
         accepted.write(newBaseline);
         wroteBaseline = true;
         outcome = judge(accepted, contents);
+      }
+      if (runChecks != null) {
+        outcome = outcome.with(runChecks.get());
       }
     } catch (BadInputException e) {
       outcome = failure(contents, e);

@@ -3,6 +3,7 @@ package dev.bml.maven;
 import dev.bml.engine.GateRun;
 import dev.bml.verifier.report.JsonReport;
 import dev.bml.verifier.report.Outcome;
+import dev.bml.verifier.report.RunChecks;
 import dev.bml.verifier.report.Sources;
 import dev.bml.verifier.report.TextReport;
 import java.nio.file.Path;
@@ -29,12 +30,22 @@ abstract class GateMojo extends VerifierMojo {
   @Parameter(property = "bml.verbose", defaultValue = "false")
   private boolean verbose;
 
+  /** What the tests' run-time checks saw, or null if the goal does not judge that. */
+  @Nullable Supplier<RunChecks> runChecks() {
+    return null;
+  }
+
+  TextReport text(Sources sources) {
+    return new TextReport(sources, false, verbose);
+  }
+
   /** Does the work under the gate, logs the outcome, and fails the build unless it passed. */
   void conclude(
       Supplier<JsonReport.Contents> work, @Nullable Path baseline, Sources sources, Path folder)
       throws MojoFailureException {
     GateRun.Result result =
         new GateRun()
+            .runChecks(runChecks())
             .baseline(baseline)
             .warnOnly(warnOnly)
             .minVerified(minVerified)
@@ -47,7 +58,7 @@ abstract class GateMojo extends VerifierMojo {
       getLog().info("Report: " + result.page());
     }
     Outcome outcome = result.outcome();
-    log(new TextReport(sources, false, verbose).blocks(outcome));
+    log(text(sources).blocks(outcome));
     if (outcome.status() != Outcome.Status.PASSED) {
       boolean empty = outcome.status() == Outcome.Status.REFUSED && outcome.counts().total() == 0;
       throw new MojoFailureException(

@@ -4,7 +4,6 @@ import dev.bml.attributes.classfile.SpecIndex;
 import dev.bml.engine.AgentSetup;
 import dev.bml.engine.ModuleFiles;
 import dev.bml.verifier.Options;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +25,6 @@ import org.apache.maven.plugins.annotations.Parameter;
 @SuppressWarnings("NullAway.Init") // Maven injects the parameters.
 public final class PrepareAgentMojo extends BmlMojo {
   private static final String AGENT = "dev.bml:bml-agent";
-  private static final String CLEARED = "recordsCleared:";
 
   /** The property in front of which the agent's argument is put. */
   @Parameter(property = "bml.propertyName", defaultValue = "argLine")
@@ -47,10 +45,6 @@ public final class PrepareAgentMojo extends BmlMojo {
   /** Classes that get no checks, with *. A pattern Class#method only keeps a method from proof. */
   @Parameter(property = "bml.excludes")
   private List<String> excludes = new ArrayList<>();
-
-  /** Where the tests' JVMs record what the checks saw. */
-  @Parameter(property = "bml.runs", defaultValue = "${project.build.directory}/bml-runs")
-  private File runs;
 
   @Parameter(defaultValue = "${plugin.artifactMap}", readonly = true, required = true)
   private Map<String, Artifact> pluginArtifacts;
@@ -78,15 +72,17 @@ public final class PrepareAgentMojo extends BmlMojo {
     Path jar = Objects.requireNonNull(pluginArtifacts.get(AGENT)).getFile().toPath();
     AgentSetup.Checks checked = choice("checks", checks, AgentSetup.Checks.values());
     List<String> excluded = AgentSetup.classPatterns(cleaned(excludes));
+    boolean judged = isJudgedLater(later);
     AgentSetup setup =
-        new AgentSetup(jar, runs.toPath())
+        new AgentSetup(jar, AgentRecord.folder(project))
             .inputs(List.of(classes()))
             .checks(checked)
             .scope(choice("scope", scope, Options.Scope.values()))
             .overflow(choice("overflow", overflow, Options.Overflow.values()))
             .excludes(excluded)
-            .failOnExit(true);
-    clearOnce(setup);
+            .failOnExit(!judged);
+    // A second execution must keep what this build's tests have recorded so far.
+    AgentRecord record = AgentRecord.in(getPluginContext()).orElseGet(() -> start(setup));
     Properties properties = project.getProperties();
     String line =
         ArgLine.prepend(setup.write(propertyName), properties.getProperty(propertyName, ""));
@@ -97,14 +93,23 @@ public final class PrepareAgentMojo extends BmlMojo {
     notes.forEach(getLog()::info);
     List<String> warnings = warnings(later, jar);
     warnings.forEach(getLog()::warn);
+    warnings.addAll(notes);
+    record.add(judged && later.stream().anyMatch(PlannedGoal::runsTests), warnings);
   }
 
-  /** A second execution must keep what this build's tests have recorded so far. */
   @SuppressWarnings("unchecked") // Maven's map is raw.
-  private void clearOnce(AgentSetup setup) {
-    if (getPluginContext().put(CLEARED + runs, true) == null) {
-      setup.clearRecords();
+  private AgentRecord start(AgentSetup setup) {
+    setup.clearRecords();
+    return AgentRecord.start(getPluginContext(), project);
+  }
+
+  /** Whether {@code bml:verify} comes after the last tests, and so will judge their journals. */
+  private boolean isJudgedLater(List<PlannedGoal> later) {
+    boolean judged = false;
+    for (PlannedGoal goal : later) {
+      judged = isOurs(goal, "verify") || (judged && !goal.runsTests());
     }
+    return judged;
   }
 
   private static List<String> notes(AgentSetup.Checks checked, List<String> excluded) {

@@ -6,12 +6,14 @@ import dev.bml.engine.Reports;
 import dev.bml.engine.Verification;
 import dev.bml.verifier.Options;
 import dev.bml.verifier.report.JsonReport;
+import dev.bml.verifier.report.RunChecks;
 import dev.bml.verifier.result.Report;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -21,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Proves the module's class files against their contracts, confirms that the packaged jar holds
- * what was proved, and fails the build otherwise.
+ * what was proved, and fails the build otherwise. After bml:prepare-agent it also fails on the
+ * violations that the tests ran into.
  */
 @Mojo(
     name = "verify",
@@ -41,10 +44,36 @@ public final class VerifyMojo extends GateMojo {
   void run() throws MojoFailureException {
     takeOverReports(reportDirectory.toPath());
     if (!hasClasses()) {
+      judgeTestsAlone();
       return;
     }
     Options options = options(classes(), classPath());
     conclude(() -> verify(options), baseline(), sources(), reportDirectory.toPath());
+  }
+
+  @Override
+  @Nullable Supplier<RunChecks> runChecks() {
+    AgentRecord agent = checkedTests();
+    return agent == null
+        ? null
+        : () -> agent.runs().read(options(classes(), classPath()), agent.warnings());
+  }
+
+  /** Tests can break the contracts of dependencies in a module that has nothing to prove. */
+  private void judgeTestsAlone() throws MojoFailureException {
+    AgentRecord agent = checkedTests();
+    if (agent != null) {
+      RunChecks checks = agent.runs().read(agent.warnings());
+      log(text(sources()).blocks(checks));
+      checks.warnings().forEach(getLog()::warn);
+      if (!checks.refusals().isEmpty()) {
+        throw new MojoFailureException(String.join(" ", checks.refusals()) + " See above.");
+      }
+    }
+  }
+
+  private @Nullable AgentRecord checkedTests() {
+    return AgentRecord.in(getPluginContext()).filter(AgentRecord::hasRuns).orElse(null);
   }
 
   private JsonReport.Contents verify(Options options) {

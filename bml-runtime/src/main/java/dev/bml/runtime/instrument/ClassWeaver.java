@@ -1,6 +1,7 @@
 package dev.bml.runtime.instrument;
 
 import dev.bml.attributes.Signature;
+import dev.bml.attributes.SpecCase;
 import dev.bml.attributes.Type;
 import dev.bml.runtime.compile.Assembler;
 import dev.bml.runtime.compile.Checks;
@@ -68,6 +69,8 @@ final class ClassWeaver {
       Duty duty = info == null || method.instructions.size() == 0 ? null : duties.of(info);
       if (duty != null) {
         weaver.weave(duty, method, tooLarge.contains(signature));
+      } else if (info != null && !info.hasCode()) {
+        listWithoutCode(info);
       }
     }
     if (type.method(INITIALIZER) == null
@@ -89,6 +92,18 @@ final class ClassWeaver {
     checks.finish();
     node.fields.addAll(ghosts.fields());
     node.methods.addAll(host.added());
+  }
+
+  private void listWithoutCode(MethodInfo method) {
+    for (SpecCase each : method.cases()) {
+      for (Conjunct conjunct : Conjunct.of(each)) {
+        if (method.is(Opcodes.ACC_NATIVE)) {
+          listing.leaveOut(conjunct.key(), "a native method has no code that could check it");
+        } else {
+          listing.declare(conjunct.key());
+        }
+      }
+    }
   }
 
   /** The class's static initialiser, which is added if there is none. */

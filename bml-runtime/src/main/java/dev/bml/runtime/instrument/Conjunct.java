@@ -2,9 +2,11 @@ package dev.bml.runtime.instrument;
 
 import dev.bml.attributes.Clause;
 import dev.bml.attributes.Expr;
+import dev.bml.attributes.SpecCase;
 import dev.bml.attributes.print.BmlPrinter;
 import dev.bml.runtime.compile.Formulas;
 import dev.bml.runtime.record.ClauseKey;
+import dev.bml.verifier.program.ClassInfo;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -29,6 +31,25 @@ record Conjunct(ClauseKey key, Expr condition) {
     List<Conjunct> all = new ArrayList<>();
     for (Clause clause : clauses) {
       all.addAll(of(keyword, clause));
+    }
+    return all;
+  }
+
+  static List<Conjunct> of(SpecCase.Signals signals) {
+    return of("signals (" + ClassInfo.simpleName(signals.type()) + ")", signals.clause());
+  }
+
+  /** The preconditions and postconditions of a case. */
+  static List<Conjunct> of(SpecCase spec) {
+    List<Conjunct> all = new ArrayList<>();
+    for (SpecCase.Premise premise : spec.premises()) {
+      if (premise.variable() == null) {
+        all.addAll(of("requires", premise.clause()));
+      }
+    }
+    all.addAll(of("ensures", spec.ensures()));
+    for (SpecCase.Signals signals : spec.signals()) {
+      all.addAll(of(signals));
     }
     return all;
   }

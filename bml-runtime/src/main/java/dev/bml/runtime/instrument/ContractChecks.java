@@ -296,8 +296,7 @@ final class ContractChecks {
     for (Entered each : cases) {
       for (SpecCase.Signals signals : each.source().spec().signals()) {
         Expr applies = new Expr.InstanceOf(thrown, signals.type());
-        List<Conjunct> conjuncts =
-            Conjunct.of("signals (" + ClassInfo.simpleName(signals.type()) + ")", signals.clause());
+        List<Conjunct> conjuncts = Conjunct.of(signals);
         LabelNode other = new LabelNode();
         functions.push(out, applies, body.locals()::local);
         out.jump(Opcodes.IFEQ, other);

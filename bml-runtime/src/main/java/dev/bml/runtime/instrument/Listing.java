@@ -16,6 +16,7 @@ import java.util.Set;
 /** Which clauses have a check, and why the others have none. */
 public final class Listing {
   private final Set<ClauseKey> checked = new LinkedHashSet<>();
+  private final Set<ClauseKey> declared = new LinkedHashSet<>();
   private final Map<ClauseKey, NotExecuted> notExecuted = new LinkedHashMap<>();
 
   public Set<ClauseKey> checked() {
@@ -24,6 +25,14 @@ public final class Listing {
 
   public List<NotExecuted> notExecuted() {
     return List.copyOf(notExecuted.values());
+  }
+
+  /** Every clause, also those of abstract methods, which only an implementation can check. */
+  public Set<ClauseKey> all() {
+    Set<ClauseKey> all = new LinkedHashSet<>(checked);
+    all.addAll(declared);
+    all.addAll(notExecuted.keySet());
+    return all;
   }
 
   /** Such as "12 clauses are checked at run time, and 1 is not." */
@@ -53,11 +62,16 @@ public final class Listing {
 
   public void addAll(Listing other) {
     checked.addAll(other.checked);
+    declared.addAll(other.declared);
     other.notExecuted.forEach(notExecuted::putIfAbsent);
   }
 
   void add(ClauseKey clause) {
     checked.add(clause);
+  }
+
+  void declare(ClauseKey clause) {
+    declared.add(clause);
   }
 
   void leaveOut(ClauseKey clause, String reason) {

@@ -19,14 +19,16 @@ final class HtmlListing {
   private final Outcome outcome;
   private final Sources sources;
   private final Messages messages;
+  private final HtmlRunChecks runChecks;
   private final Map<String, List<MethodResult>> files;
   private final Map<Object, String> anchors = new HashMap<>();
 
-  HtmlListing(Html html, Outcome outcome, Sources sources) {
+  HtmlListing(Html html, Outcome outcome, Sources sources, HtmlRunChecks runChecks) {
     this.html = html;
     this.outcome = outcome;
     this.sources = sources;
     this.messages = new Messages(sources, false);
+    this.runChecks = runChecks;
     this.files = HtmlReport.group(outcome.report().methods(), MethodResult::file);
   }
 
@@ -77,6 +79,7 @@ final class HtmlListing {
     }
     for (int line = 1; line <= lines.size(); line++) {
       line(
+          name,
           line,
           lines.get(line - 1),
           verdicts.getOrDefault(line, List.of()),
@@ -86,7 +89,8 @@ final class HtmlListing {
     html.add("</div>\n</details>\n");
   }
 
-  private void line(int number, String text, List<MethodResult> methods, List<Finding> findings) {
+  private void line(
+      String file, int number, String text, List<MethodResult> methods, List<Finding> findings) {
     Optional<Excerpt> marked =
         findings.stream()
             .findFirst()
@@ -108,6 +112,7 @@ final class HtmlListing {
           number,
           Excerpt.visible(text));
     }
+    runChecks.marks(file, number);
     methods.forEach(this::badge);
     html.add("</div>\n");
     findings.forEach(finding -> problem(finding, true));

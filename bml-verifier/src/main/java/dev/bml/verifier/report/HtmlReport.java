@@ -23,12 +23,14 @@ public final class HtmlReport {
   private final Outcome outcome;
   private final Sources sources;
   private final Html html = new Html();
+  private final HtmlRunChecks runChecks;
   private final HtmlListing listing;
 
   private HtmlReport(Outcome outcome, Sources sources) {
     this.outcome = outcome;
     this.sources = sources;
-    this.listing = new HtmlListing(html, outcome, sources);
+    this.runChecks = new HtmlRunChecks(html, outcome, sources);
+    this.listing = new HtmlListing(html, outcome, sources, runChecks);
   }
 
   public static String render(String title, Outcome outcome, Sources sources) {
@@ -53,6 +55,7 @@ public final class HtmlReport {
     status();
     summary();
     problems();
+    runChecks.section();
     assumptions();
     listing.write();
     slowest();

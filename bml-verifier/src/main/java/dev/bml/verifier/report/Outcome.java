@@ -11,6 +11,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A report with the gate's decision on it. Every format shows one of these. */
 public final class Outcome {
@@ -21,9 +23,21 @@ public final class Outcome {
   private final List<String> fixed;
   private final Counts counts;
   private final Map<MethodResult, List<Finding>> byMethod = new HashMap<>();
+  private final @Nullable RunChecks runChecks;
 
   Outcome(
       Gate gate, Report report, int spacedComments, List<Finding> findings, List<String> fixed) {
+    this(gate, report, spacedComments, findings, fixed, null);
+  }
+
+  private Outcome(
+      Gate gate,
+      Report report,
+      int spacedComments,
+      List<Finding> findings,
+      List<String> fixed,
+      @Nullable RunChecks runChecks) {
+    this.runChecks = runChecks;
     this.gate = gate;
     this.report = report;
     this.spacedComments = spacedComments;
@@ -44,6 +58,15 @@ public final class Outcome {
     String key() {
       return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
+  }
+
+  /** The same, with what the run-time checks saw. */
+  public Outcome with(RunChecks checks) {
+    return new Outcome(gate, report, spacedComments, findings, fixed, checks);
+  }
+
+  Optional<RunChecks> runChecks() {
+    return Optional.ofNullable(runChecks);
   }
 
   public Report report() {
@@ -84,6 +107,7 @@ public final class Outcome {
               + gate.minVerified()
               + ".");
     }
+    runChecks().ifPresent(checks -> refusals.addAll(checks.refusals()));
     return refusals;
   }
 
@@ -116,6 +140,7 @@ public final class Outcome {
               + Words.count(unread, "method", "methods")
               + " that it accepts as unsupported.");
     }
+    runChecks().ifPresent(checks -> warnings.addAll(checks.warnings()));
     return warnings;
   }
 

@@ -84,6 +84,15 @@ public final class TextReport {
     return blocks;
   }
 
+  /** The violations that tests ran into, and the count of the clauses that they exercised. */
+  public List<Block> blocks(RunChecks checks) {
+    RunChecksText text = new RunChecksText(checks, sources, verbose);
+    List<Block> blocks = new ArrayList<>();
+    text.failures(messages).forEach(lines -> blocks.add(new Block(Level.ERROR, lines)));
+    blocks.add(new Block(Level.INFO, text.clauses()));
+    return blocks;
+  }
+
   /** The whole report. The last line is always the count of verdicts. */
   public List<Block> blocks(Outcome outcome) {
     List<Block> blocks = new ArrayList<>(blocks(outcome.report().diagnostics()));
@@ -105,6 +114,7 @@ public final class TextReport {
     blocks.add(new Block(Level.INFO, assumptions(outcome.assumptions())));
     blocks.add(new Block(Level.INFO, fixed(outcome.fixed())));
     blocks.add(new Block(Level.INFO, outOfScope(outcome)));
+    outcome.runChecks().ifPresent(checks -> blocks.addAll(blocks(checks)));
     blocks.add(new Block(Level.WARNING, outcome.warnings()));
     List<String> closing = new ArrayList<>(outcome.refusals());
     boolean passed = closing.isEmpty();
