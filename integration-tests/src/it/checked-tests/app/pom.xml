@@ -16,8 +16,8 @@
     <mockito>"-javaagent:${settings.localRepository}/org/mockito/mockito-core/5.24.0/mockito-core-5.24.0.jar"</mockito>
     <!-- Of two goals that prepend an agent, the later one's comes first. -->
     <jacoco.phase>initialize</jacoco.phase>
+    <!-- If this stays empty, Mockito attaches itself when it is first used. -->
     <before/>
-    <after/>
   </properties>
 
   <dependencies>
@@ -92,12 +92,19 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>${before} @{argLine} ${after}</argLine>
+          <argLine>${before} @{argLine}</argLine>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
+        <configuration>
+          <argLine>@{argLine} ${mockito}</argLine>
+          <includes>
+            <include>TillIT</include>
+            <include>MocksTest</include>
+          </includes>
+        </configuration>
         <executions>
           <execution>
             <goals>
@@ -110,18 +117,16 @@
     </plugins>
   </build>
 
-  <!-- With neither, Mockito attaches itself when it is first used. -->
   <profiles>
     <profile>
-      <id>bml-first</id>
+      <id>mockito-first</id>
       <properties>
-        <after>${mockito}</after>
+        <before>${mockito}</before>
       </properties>
     </profile>
     <profile>
-      <id>bml-last</id>
+      <id>jacoco-before-bml</id>
       <properties>
-        <before>${mockito}</before>
         <jacoco.phase>process-test-classes</jacoco.phase>
       </properties>
     </profile>

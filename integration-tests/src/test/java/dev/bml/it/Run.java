@@ -15,16 +15,21 @@ record Run(int exitCode, String output) {
   static final Path TARGET = Path.of("target").toAbsolutePath();
   static final Path ROOT = TARGET.getParent().getParent();
   static final Path BML_JAR = ROOT.resolve("bml-cli/target/bml.jar");
+  static final Path JAVA_HOME = Path.of(System.getProperty("java.home"));
 
   private static final boolean WINDOWS = System.getProperty("os.name").startsWith("Windows");
-  private static final Path JAVA_HOME = Path.of(System.getProperty("java.home"));
   private static final List<String> QUICK_START =
       List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
 
   /** Maven, with the repository and settings that the invoker plugin has prepared. */
   static Run maven(Path folder, String... arguments) throws Exception {
+    return maven(JAVA_HOME, folder, arguments);
+  }
+
+  static Run maven(Path jdk, Path folder, String... arguments) throws Exception {
     Path mvn = Path.of(System.getProperty("maven.home"), "bin", WINDOWS ? "mvn.cmd" : "mvn");
     return of(
+        jdk,
         folder,
         List.of(
             mvn.toString(),
@@ -52,14 +57,22 @@ record Run(int exitCode, String output) {
     List<String> command = new ArrayList<>(List.of(JAVA_HOME.resolve("bin/java").toString()));
     command.addAll(QUICK_START);
     command.addAll(List.of("-jar", jar.toString()));
-    return of(folder, command, arguments);
+    return of(JAVA_HOME, folder, command, arguments);
+  }
+
+  static Run java(Path jdk, Path folder, String... arguments) throws Exception {
+    List<String> command = new ArrayList<>(List.of(jdk.resolve("bin/java").toString()));
+    command.addAll(QUICK_START);
+    return of(jdk, folder, command, arguments);
   }
 
   static Run jdkTool(Path folder, String tool, String... arguments) throws Exception {
-    return of(folder, List.of(JAVA_HOME.resolve("bin").resolve(tool).toString()), arguments);
+    return of(
+        JAVA_HOME, folder, List.of(JAVA_HOME.resolve("bin").resolve(tool).toString()), arguments);
   }
 
-  private static Run of(Path folder, List<String> start, String... arguments) throws Exception {
+  private static Run of(Path jdk, Path folder, List<String> start, String... arguments)
+      throws Exception {
     List<String> command = new ArrayList<>(start);
     command.addAll(List.of(arguments));
     Path log = Files.createTempFile(TARGET, "run", ".log");
@@ -68,7 +81,7 @@ record Run(int exitCode, String output) {
             .directory(folder.toFile())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
-    builder.environment().put("JAVA_HOME", JAVA_HOME.toString());
+    builder.environment().put("JAVA_HOME", jdk.toString());
     builder.environment().merge("MAVEN_OPTS", String.join(" ", QUICK_START), (own, ours) -> own);
     Process process = builder.start();
     try {

@@ -1,0 +1,7 @@
+package bank;
+
+/** No class implements it. */
+interface Rate {
+  //@ ensures \result >= 0;
+  int percent();
+}
