@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>benchmark</artifactId>
-  <description>Times the command line against javac.</description>
+  <description>Times the command line against javac, and the run-time checks against ones written by hand.</description>
 
   <build>
     <finalName>benchmark</finalName>

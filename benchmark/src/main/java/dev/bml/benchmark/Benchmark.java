@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 
 /** Prints the table of docs/performance.md. */
 public final class Benchmark {
-  private static final List<String> ROWS = List.of("file", "programs", "module", "threads", "long");
+  private static final List<String> ROWS =
+      List.of("file", "programs", "module", "threads", "long", "checks", "agent");
   private static final String USAGE =
       """
       usage: java -jar benchmark/target/benchmark.jar [OPTION VALUE]...
@@ -23,8 +24,13 @@ public final class Benchmark {
         --branches N     the size of the generated long method (default: 1300)
         --rows A,B       some of %s (default: all)
         --jar FILE       the command line to measure (default: bml-cli/target/bml.jar)
+        --agent FILE     the agent to measure (default: %s)
       """;
   private static final String FILE = "bml-verifier/src/test/resources/cases/core/Reserve.java";
+  private static final String AGENT =
+      "bml-agent/target/bml-agent-"
+          + Benchmark.class.getPackage().getImplementationVersion()
+          + ".jar";
 
   private final Map<String, String> options;
   private final Tools tools;
@@ -45,7 +51,8 @@ public final class Benchmark {
                 "--classes", "1000",
                 "--branches", "1300",
                 "--rows", String.join(",", ROWS),
-                "--jar", "bml-cli/target/bml.jar"));
+                "--jar", "bml-cli/target/bml.jar",
+                "--agent", AGENT));
     Path scratch = Files.createTempDirectory("bml-benchmark");
     String error = "";
     try {
@@ -56,7 +63,7 @@ public final class Benchmark {
       }
       new Benchmark(options, scratch).run();
     } catch (IllegalArgumentException e) {
-      error = e.getMessage() + "\n" + USAGE.formatted(FILE, String.join(",", ROWS));
+      error = e.getMessage() + "\n" + USAGE.formatted(FILE, String.join(",", ROWS), AGENT);
     } catch (IOException e) {
       error = e.toString();
     } finally {
@@ -74,7 +81,7 @@ public final class Benchmark {
     if (!ROWS.containsAll(rows)) {
       throw new IllegalArgumentException("no such rows: " + option("--rows"));
     }
-    for (String name : List.of("--jar", "--file", "--programs")) {
+    for (String name : List.of("--jar", "--agent", "--file", "--programs")) {
       if (!Files.exists(Path.of(option(name)))) {
         throw new IllegalArgumentException(option(name) + " does not exist");
       }
@@ -101,6 +108,31 @@ public final class Benchmark {
     if (rows.contains("long")) {
       longMethod(branches);
     }
+    if (rows.contains("checks") || rows.contains("agent")) {
+      runTimeChecks(new RunTimeChecks(tools, Path.of(option("--agent"))));
+    }
+  }
+
+  private void runTimeChecks(RunTimeChecks checks) throws IOException, InterruptedException {
+    if (rows.contains("checks")) {
+      byHand("checked: accounts, with `long` sums and `\\old`", checks.workload("account"));
+      byHand("checked: a queue, with pure calls", checks.workload("ring"));
+      byHand("checked: a sorted array, with quantifiers", checks.workload("sorted"));
+    }
+    if (rows.contains("agent")) {
+      start("a JVM with the agent, no specified class", checks.start(false));
+      start("the same, one specified class", checks.start(true));
+    }
+  }
+
+  private static void byHand(String work, RunTimeChecks.Pair pair) {
+    row(work, pair.checked(), "by hand", pair.plain(), "at most 1.5", "");
+  }
+
+  private static void start(String work, RunTimeChecks.Pair pair) {
+    double more = pair.checked().seconds() - pair.plain().seconds();
+    String also = String.format(Locale.ROOT, "%.2f s more", more);
+    row(work, pair.checked(), "without", pair.plain(), "at most 0.3 s more", also);
   }
 
   private void check(String work, Path sources, int times, String target)

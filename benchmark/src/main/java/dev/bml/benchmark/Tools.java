@@ -30,8 +30,14 @@ final class Tools {
     for (int i = 0; i < times; i++) {
       runs.add(job.run());
     }
-    runs.sort(Comparator.comparingDouble(Run::seconds));
-    return runs.get(times / 2);
+    return median(runs);
+  }
+
+  static Run median(List<Run> runs) {
+    return runs.stream()
+        .sorted(Comparator.comparingDouble(Run::seconds))
+        .toList()
+        .get(runs.size() / 2);
   }
 
   Path folder() throws IOException {
@@ -90,6 +96,12 @@ final class Tools {
         run.megabytes(),
         run.solverMegabytes(),
         Files.readString(reports.resolve("report.json")));
+  }
+
+  Run java(Object... arguments) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of(tool("java")));
+    Arrays.stream(arguments).map(Object::toString).forEach(command::add);
+    return Run.of(command, 0, scratch);
   }
 
   private Run bml(int worstExitCode, Object... arguments) throws IOException, InterruptedException {

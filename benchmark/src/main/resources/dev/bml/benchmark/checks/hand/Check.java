@@ -1,0 +1,7 @@
+final class Check {
+  static void that(boolean holds, String clause) {
+    if (!holds) {
+      throw new AssertionError(clause);
+    }
+  }
+}
