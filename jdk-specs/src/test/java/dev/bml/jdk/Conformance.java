@@ -14,21 +14,24 @@ import dev.bml.attributes.SpecCase;
 import dev.bml.attributes.Specification;
 import dev.bml.attributes.Type;
 import dev.bml.attributes.print.BmlPrinter;
+import java.lang.constant.Constable;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Executable;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -37,7 +40,7 @@ final class Conformance {
   /** Calls that would end or stall the test, or touch what lies outside it. */
   private static final Pattern UNSAFE =
       Pattern.compile(
-          ".*\\.(exit|gc|sleep|interrupt|setDefault|printStackTrace|getResource.*)|java/nio/file/Files\\..*"
+          ".*\\.(exit|set(In|Out|Err)|gc|sleep|interrupt|setDefault|printStackTrace|getResource.*)|java/nio/file/Files\\..*"
               + "|java/util/logging/.*|java/io/File\\.(mkdirs?|delete|createNewFile)"
               + "|java/io/File(Reader|Writer|InputStream|OutputStream)\\..*");
 
@@ -76,6 +79,15 @@ final class Conformance {
     spec.methods()
         .forEach(
             (signature, method) -> run(new MethodRef(spec.className(), signature), method, calls));
+    Unlisted.of(spec)
+        .forEach(
+            (signature, method) -> {
+              String id = spec.className() + "." + signature.name() + signature.descriptor();
+              run(new MethodRef(spec.className(), signature), method, calls);
+              if (!exercised.contains(id)) {
+                violations.putIfAbsent(id, "is pure by its class, but was never called");
+              }
+            });
   }
 
   private void run(MethodRef method, MethodSpec spec, int calls) {
@@ -223,6 +235,11 @@ final class Conformance {
       for (SpecCase c : cases) {
         frames.trespass(c.assignable(), old).ifPresent(o -> report(c.span(), "changed " + show(o)));
       }
+      if (cases.isEmpty() && spec.modifiers().contains(Modifier.PURE)) {
+        frames
+            .trespass(new Frame(List.of(), spec.span()), old)
+            .ifPresent(o -> report(spec.span(), "changed " + show(o)));
+      }
     }
 
     /** A state cannot be read, but whether it is as before can be seen. */
@@ -249,11 +266,14 @@ final class Conformance {
       boolean deterministic =
           spec.modifiers().contains(Modifier.PURE)
               && !spec.modifiers().contains(Modifier.UNPREDICTABLE);
-      if (deterministic
-          && executable instanceof Method
-          && (!type.isReference() || value instanceof String)
-          && !Objects.equals(value, invoke())) {
+      if (deterministic && isValue(value) && !value.equals(invokeUnderOtherSettings())) {
         report(spec.span(), "gave another result the second time");
+      }
+    }
+
+    private Object invokeUnderOtherSettings() throws ReflectiveOperationException {
+      try (Settings unused = new Settings(actual)) {
+        return invoke();
       }
     }
 
@@ -277,6 +297,13 @@ final class Conformance {
       violations.putIfAbsent(
           id, span.file() + ":" + span.line() + ": " + what + ", given " + given);
     }
+  }
+
+  private static boolean isValue(Object result) {
+    return result instanceof Constable
+        || result instanceof BigInteger
+        || result instanceof BigDecimal
+        || result instanceof UUID;
   }
 
   private static String show(Object value) {

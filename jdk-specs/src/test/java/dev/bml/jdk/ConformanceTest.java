@@ -42,6 +42,15 @@ class ConformanceTest {
     return conformance;
   }
 
+  /**
+   * For a run on another JDK, from this module's folder. A broken contract ends it with an error.
+   */
+  public static void main(String[] unused) throws IOException {
+    ConformanceTest test = new ConformanceTest();
+    test.theRunningJdkKeepsTheContracts();
+    test.everyContractBelongsToAMethod();
+  }
+
   @Test
   void theRunningJdkKeepsTheContracts() throws IOException {
     Conformance conformance = run(COMPILED, CALLS);
@@ -82,7 +91,11 @@ class ConformanceTest {
 
     Map<String, String> violations = run(folder, 200).violations();
 
-    assertThat(violations).hasSize(6);
+    assertThat(violations).hasSize(8);
+    assertThat(violations.get("java/lang/Long.getLong(Ljava/lang/String;J)Ljava/lang/Long;"))
+        .contains("another result");
+    assertThat(violations.get("java/util/UUID.randomUUID()Ljava/util/UUID;"))
+        .contains("another result");
     assertThat(violations.get("java/lang/Math.abs(I)I")).contains("returned Integer[-2147483648]");
     assertThat(violations.get("java/lang/Math.random()D")).contains("another result");
     assertThat(violations.get("java/util/List.add(Ljava/lang/Object;)Z"))

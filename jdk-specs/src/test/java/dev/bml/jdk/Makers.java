@@ -13,6 +13,7 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.text.NumberFormat;
 import java.text.SimpleDateFormat;
 import java.util.AbstractMap;
@@ -163,6 +164,7 @@ final class Makers {
     return List.of(
         new Maker(StringBuilder.class, () -> new StringBuilder(text())),
         new Maker(StringBuffer.class, () -> new StringBuffer(text())),
+        new Maker(CharSequence.class, this::wrapped),
         new Maker(StringJoiner.class, () -> new StringJoiner(",").add(text())),
         new Maker(StringTokenizer.class, () -> new StringTokenizer(text())),
         new Maker(Matcher.class, () -> Pattern.compile("(a)|b").matcher(text())),
@@ -229,6 +231,13 @@ final class Makers {
     List<Object> list = Arrays.asList(array);
     world.backed(list, array);
     return list;
+  }
+
+  private CharSequence wrapped() {
+    char[] array = inputs.keep(text().toCharArray());
+    CharSequence buffer = CharBuffer.wrap(array);
+    world.backed(buffer, array);
+    return buffer;
   }
 
   private Cursor cursor(Collection<?> source) {

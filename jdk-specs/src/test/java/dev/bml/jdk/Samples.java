@@ -1,6 +1,7 @@
 package dev.bml.jdk;
 
 import java.io.File;
+import java.lang.invoke.MethodHandles;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -244,6 +245,8 @@ final class Samples {
           URI.create("a:b"),
           URI.create("/p?q"),
           new UUID(1, 2),
+          MethodHandles.lookup(),
+          URI.create("a:\ud83d"),
           DayOfWeek.class,
           TimeUnit.class,
           Base64.getEncoder(),

@@ -28,7 +28,7 @@ public record FieldInfo(
 
   /** Whether only initialisation writes it. Class files before Java 9 are not held to that. */
   public boolean isFinal() {
-    return is(Opcodes.ACC_FINAL);
+    return is(Opcodes.ACC_FINAL) && !JavaLang.isWriteProtected(ref);
   }
 
   public boolean isModel() {

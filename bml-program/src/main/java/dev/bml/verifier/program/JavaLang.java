@@ -1,9 +1,11 @@
 package dev.bml.verifier.program;
 
+import dev.bml.attributes.FieldRef;
 import dev.bml.attributes.MethodRef;
 import dev.bml.attributes.Signature;
 import dev.bml.attributes.Type;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,6 +81,14 @@ public final class JavaLang {
   /** Whether only the JDK can define a class of this name. */
   public static boolean isReserved(String className) {
     return className.startsWith("java/");
+  }
+
+  /**
+   * JLS 17.5.4: {@code System.in}, {@code out} and {@code err} are final, and yet can be changed.
+   */
+  public static boolean isWriteProtected(FieldRef field) {
+    return field.owner().equals("java/lang/System")
+        && Set.of("in", "out", "err").contains(field.name());
   }
 
   /** Whether the class exists only in our contracts of the JDK. */

@@ -43,7 +43,9 @@ public final class Nullity {
                 ? 1
                 : 0;
           } else if (field.is(Opcodes.ACC_ENUM)
-              || (field.isStatic() && field.isFinal() && (owner.isJdk() || policy.trusts(owner)))) {
+              || (field.isStatic()
+                  && field.is(Opcodes.ACC_FINAL)
+                  && (owner.isJdk() || policy.trusts(owner)))) {
             return 1;
           } else if (!policy.governs(owner) && field.spec() == null) {
             return 0;

@@ -45,6 +45,9 @@ record Defaults(Set<Modifier> modifiers, Arithmetic arithmetic) {
         all.removeAll(alternatives);
       }
     }
+    if (own.contains(Modifier.UNPREDICTABLE)) {
+      all.remove(Modifier.PURE);
+    }
     all.addAll(own);
     return new Defaults(all, arithmetic.unless(written));
   }
