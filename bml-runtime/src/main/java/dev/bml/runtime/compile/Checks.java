@@ -7,25 +7,20 @@ import dev.bml.runtime.support.Boxes;
 import dev.bml.runtime.support.Finding;
 import dev.bml.runtime.support.Hits;
 import dev.bml.runtime.support.Occasion;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.LabelNode;
-import org.objectweb.asm.tree.MethodNode;
 
 /** Makes the methods that evaluate a condition, and raise its violation. */
 public final class Checks {
   private static final String STRING = Type.ClassType.STRING.descriptor();
-  private static final String FLAGS = Finding.PREFIX + "flags";
-  private static final int CLAUSES_PER_CONSTANT = 8;
 
   private final Host host;
   private final Functions functions;
   private final boolean counting;
-  private final List<String> counted = new ArrayList<>();
   private final Map<List<Object>, Routine> made = new HashMap<>();
 
   /** With {@code counting}, each check notes that its clause was evaluated. */
@@ -76,7 +71,9 @@ public final class Checks {
     LabelNode done = new LabelNode();
     Local outcome = functions.attempt(draft, condition, skipped);
     Routine report = report(clause, variables, notes);
-    count(out, clause);
+    if (counting) {
+      out.dynamic(Hits.class, "hit", "()V", clause.encode());
+    }
     for (boolean value : mustHold ? List.of(true) : List.of(true, false)) {
       out.load(outcome);
       out.truth(value);
@@ -116,32 +113,5 @@ public final class Checks {
     out.add(done);
     out.op(Opcodes.RETURN);
     return draft.finish();
-  }
-
-  private void count(Assembler out, ClauseKey clause) {
-    if (counting) {
-      host.call(out, FLAGS, "()[Z");
-      out.push(counted.size());
-      out.call(Hits.class, "mark");
-      counted.add(clause.encode());
-    }
-  }
-
-  /** Adds what all checks share, after the last one. */
-  public void finish() {
-    if (counted.isEmpty()) {
-      return;
-    }
-    List<String> constants = new ArrayList<>();
-    for (int i = 0; i < counted.size(); i += CLAUSES_PER_CONSTANT) {
-      constants.add(
-          String.join(
-              "\n", counted.subList(i, Math.min(counted.size(), i + CLAUSES_PER_CONSTANT))));
-    }
-    MethodNode method = Host.method(FLAGS, "()[Z");
-    Assembler out = new Assembler(method, method.instructions);
-    out.dynamic(Hits.class, "flags", method.desc, constants.toArray());
-    out.op(Opcodes.ARETURN);
-    host.add(method);
   }
 }

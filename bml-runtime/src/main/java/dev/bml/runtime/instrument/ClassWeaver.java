@@ -89,7 +89,6 @@ final class ClassWeaver {
       typeChecks.addShared();
     }
     new ModelFunctions(host, functions, emitter).add(typeChecks.invariants());
-    checks.finish();
     node.fields.addAll(ghosts.fields());
     node.methods.addAll(host.added());
   }

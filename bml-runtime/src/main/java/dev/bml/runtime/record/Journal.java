@@ -6,7 +6,7 @@ import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -31,7 +31,7 @@ public final class Journal {
   private final Map<AssertionError, Integer> violations = new LinkedHashMap<>();
   private final Set<String> errors = new LinkedHashSet<>();
   private final Map<String, NotExecuted> notExecuted = new LinkedHashMap<>();
-  private final IdentityHashMap<boolean[], String[]> hits = new IdentityHashMap<>();
+  private final Set<String> exercised = new HashSet<>();
   private @Nullable JournalFile file;
   private boolean failOnExit = Boolean.getBoolean("bml.failOnExit");
   private int numbered;
@@ -105,13 +105,11 @@ public final class Journal {
     return all;
   }
 
-  /** A flag for each of these encoded clauses, which a check sets when it evaluates it. */
-  public synchronized boolean[] flagsFor(String[] clauses) {
-    boolean[] flags = new boolean[clauses.length];
-    if (file != null) {
-      hits.put(flags, clauses);
+  /** A check has evaluated this encoded clause. */
+  public synchronized void exercised(String clause) {
+    if (file != null && exercised.add(clause)) {
+      write(Entry.EXERCISED.name(), clause);
     }
-    return flags;
   }
 
   private void write(String... fields) {
@@ -122,13 +120,6 @@ public final class Journal {
 
   /** Says whether the JVM has to fail. */
   private synchronized boolean close() {
-    for (Map.Entry<boolean[], String[]> each : hits.entrySet()) {
-      for (int i = 0; i < each.getKey().length; i++) {
-        if (each.getKey()[i]) {
-          write(Entry.EXERCISED.name(), each.getValue()[i]);
-        }
-      }
-    }
     boolean lost = file != null && file.hasFailed();
     if (file == null || failOnExit || lost) {
       summarise();

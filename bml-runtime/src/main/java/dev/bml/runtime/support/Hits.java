@@ -10,17 +10,16 @@ import java.lang.invoke.MethodType;
 public final class Hits {
   private Hits() {}
 
-  /** The bootstrap method for a class's flags. Each argument has an encoded clause on each line. */
+  /**
+   * The bootstrap method for a call that does nothing. The JVM links a call when it first runs, so
+   * that is the hit, and later ones cost no time.
+   */
   public static CallSite link(
-      MethodHandles.Lookup caller, String name, MethodType type, String... clauses) {
-    boolean[] flags = Journal.get().flagsFor(String.join("\n", clauses).split("\n", -1));
-    return new ConstantCallSite(MethodHandles.constant(boolean[].class, flags));
+      MethodHandles.Lookup caller, String name, MethodType type, String clause)
+      throws ReflectiveOperationException {
+    Journal.get().exercised(clause);
+    return new ConstantCallSite(MethodHandles.lookup().findStatic(Hits.class, "nothing", type));
   }
 
-  /** Only the first hit writes, so that threads do not fight over the array. */
-  public static void mark(boolean[] flags, int clause) {
-    if (!flags[clause]) {
-      flags[clause] = true;
-    }
-  }
+  static void nothing() {}
 }
