@@ -333,7 +333,7 @@ final class ExprCompiler implements ExprVisitor<Repr>, Operands {
 
   @Override
   public Repr visit(Expr.Call e) {
-    if (Intrinsics.isSupport(e.method().owner())) {
+    if (Intrinsics.isSupport(e.method().owner()) || Accessors.isCopy(e)) {
       return intrinsic(e);
     }
     MethodInfo method = resolve(e.method());

@@ -17,12 +17,14 @@ import org.objectweb.asm.tree.LabelNode;
 /** Makes the methods that compute expressions, once for each. */
 public final class Functions {
   private final Host host;
+  private final Accessors accessors;
   private final Map<Expr, Routine> outlined = new HashMap<>();
   private final Map<Expr, Routine> skippable = new HashMap<>();
   private final Map<Expr, Routine> essential = new HashMap<>();
 
   public Functions(Host host) {
     this.host = host;
+    this.accessors = new Accessors(host);
   }
 
   /** Pushes the variables that a routine takes. */
@@ -88,9 +90,38 @@ public final class Functions {
   Local attempt(Draft draft, Expr expr, @Nullable LabelNode skipped) {
     Assembler out = draft.out();
     Local outcome = out.newLocal(Repr.REFERENCE);
-    Runnable restore =
-        Traits.isQuiet(host.hierarchy(), expr) ? () -> {} : switchChecksOff(out, skipped);
     LabelNode done = new LabelNode();
+    boolean quiet = Traits.isQuiet(host.hierarchy(), expr);
+    Expr direct = quiet || skipped == null ? null : accessors.inPlaceOfCalls(expr);
+    if (direct != null) {
+      LabelNode overridden = new LabelNode();
+      jumpIfOfSubclass(draft, direct, overridden);
+      pushOutcome(draft, direct, () -> {}, done);
+      out.jump(Opcodes.GOTO, done);
+      out.add(overridden);
+    }
+    pushOutcome(draft, expr, quiet ? () -> {} : switchChecksOff(out, skipped), done);
+    out.add(done);
+    out.store(outcome);
+    return outcome;
+  }
+
+  private void jumpIfOfSubclass(Draft draft, Expr expr, LabelNode target) {
+    for (Expr variable : Traits.freeVariables(expr)) {
+      if (variable instanceof Expr.This) {
+        Assembler out = draft.out();
+        out.load(draft.local(variable));
+        out.call(Opcodes.INVOKEVIRTUAL, Object.class, "getClass", "()Ljava/lang/Class;");
+        host.pushClass(out, host.type().type());
+        out.jump(Opcodes.IF_ACMPNE, target);
+        return;
+      }
+    }
+  }
+
+  /** Goes to {@code done} with the box, or falls through with the failure. */
+  private void pushOutcome(Draft draft, Expr expr, Runnable restore, LabelNode done) {
+    Assembler out = draft.out();
     LabelNode start = out.here();
     push(out, expr, draft::local);
     LabelNode end = out.here();
@@ -100,9 +131,6 @@ public final class Functions {
     out.handle(start, end, Throwable.class);
     restore.run();
     out.call(Failure.class, "of");
-    out.add(done);
-    out.store(outcome);
-    return outcome;
   }
 
   /** Returns what emits the way back. */

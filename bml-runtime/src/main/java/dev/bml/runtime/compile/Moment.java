@@ -2,9 +2,11 @@ package dev.bml.runtime.compile;
 
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Type;
+import dev.bml.runtime.support.Boxes;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.objectweb.asm.Opcodes;
 
 /** An earlier point of a run, such as a method's entry, at which values can be kept for later. */
 public final class Moment {
@@ -60,15 +62,28 @@ public final class Moment {
   }
 
   private Expr store(Expr expr) {
-
-    boolean plain = Traits.cannotFail(host.hierarchy(), expr);
-    if (plain) {
+    Type type = expr.type();
+    if (Traits.cannotFail(host.hierarchy(), expr)) {
       functions.push(out, expr, variables::local);
-    } else {
-      functions.call(out, functions.attempt(expr, always), variables::local);
+      return stored(type);
     }
-    Expr variable = variables.fresh(plain ? expr.type() : Type.ClassType.OBJECT);
+    functions.call(out, functions.attempt(expr, always), variables::local);
+    if (type != Type.Primitive.INT && type != Type.Primitive.LONG) {
+      return Intrinsics.unbox(stored(Type.ClassType.OBJECT), type);
+    }
+    // The JIT compiler allocates no box that is taken apart at once.
+    String kind = type == Type.Primitive.INT ? "int" : "long";
+    out.op(Opcodes.DUP);
+    out.call(Boxes.class, "failureIn");
+    Expr failure = stored(Type.ClassType.OBJECT);
+    out.call(Boxes.class, kind + "OrZero");
+    return Intrinsics.call(Boxes.class, kind + "Unless", failure, stored(type));
+  }
+
+  /** A new variable with the value on the stack. */
+  private Expr stored(Type type) {
+    Expr variable = variables.fresh(type);
     out.store(variables.local(variable));
-    return plain ? variable : Intrinsics.unbox(variable, expr.type());
+    return variable;
   }
 }

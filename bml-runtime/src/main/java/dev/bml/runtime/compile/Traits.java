@@ -90,17 +90,19 @@ public final class Traits {
 
   /** Whether it takes a few steps, none of which can reach another check. */
   static boolean isQuiet(Hierarchy hierarchy, Expr expr) {
-    return !Exprs.contains(
-        expr,
-        part ->
-            part instanceof Expr.Call call
-                ? !isOfValues(call) && !Intrinsics.isQuiet(call)
-                : part instanceof Expr.Field read
-                    ? hierarchy.field(read.field()).isModel()
-                    : part instanceof Expr.New
-                        || part instanceof Expr.Concat
-                        || part instanceof Expr.Quantified
-                        || part instanceof Expr.InvariantFor);
+    return !Exprs.contains(expr, part -> isLoud(hierarchy, part));
+  }
+
+  /** Whether the node itself, apart from its operands, keeps an expression from being quiet. */
+  static boolean isLoud(Hierarchy hierarchy, Expr part) {
+    return part instanceof Expr.Call call
+        ? !isOfValues(call) && !Intrinsics.isQuiet(call)
+        : part instanceof Expr.Field read
+            ? hierarchy.field(read.field()).isModel()
+            : part instanceof Expr.New
+                || part instanceof Expr.Concat
+                || part instanceof Expr.Quantified
+                || part instanceof Expr.InvariantFor;
   }
 
   /** Whether it is a variable, a constant, or a Java field of {@code this}. */

@@ -47,6 +47,29 @@ public final class Boxes {
     return box instanceof Character letter ? letter : number(box).longValue();
   }
 
+  /** Null if the box has a value. */
+  public static @Nullable Object failureIn(Object box) {
+    return box instanceof Failure ? box : null;
+  }
+
+  public static int intOrZero(Object box) {
+    return box instanceof Failure ? 0 : toInt(box);
+  }
+
+  public static long longOrZero(Object box) {
+    return box instanceof Failure ? 0 : toLong(box);
+  }
+
+  public static int intUnless(@Nullable Object failure, int value) {
+    toObject(failure);
+    return value;
+  }
+
+  public static long longUnless(@Nullable Object failure, long value) {
+    toObject(failure);
+    return value;
+  }
+
   public static BigInteger toBig(@Nullable Object box) {
     return box instanceof BigInteger number ? number : BigInteger.valueOf(toLong(box));
   }
