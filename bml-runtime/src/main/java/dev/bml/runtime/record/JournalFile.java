@@ -1,5 +1,6 @@
 package dev.bml.runtime.record;
 
+import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -48,9 +49,13 @@ final class JournalFile {
   private OutputStream opened() throws IOException {
     if (out == null) {
       Files.createDirectories(folder);
-      String name = ProcessHandle.current().pid() + "-" + System.nanoTime() + Entry.SUFFIX;
+      File file;
+      // Asking for the process's id would slow each start.
+      do {
+        file = folder.resolve(Long.toHexString(System.nanoTime()) + Entry.SUFFIX).toFile();
+      } while (!file.createNewFile());
       // A channel would close when the thread of a test is interrupted.
-      out = new FileOutputStream(folder.resolve(name).toFile());
+      out = new FileOutputStream(file);
       write(out, Entry.VERSION.name(), Entry.CURRENT_VERSION);
     }
     return out;
