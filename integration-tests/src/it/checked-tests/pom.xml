@@ -71,4 +71,13 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>tests-only</id>
+      <modules>
+        <module>tests-only</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

@@ -94,6 +94,26 @@ class CheckedTestsIT {
     assertThat(agents(project)).containsExactly("mockito-core", "bml-agent", "org.jacoco.agent");
   }
 
+  @Test
+  void aModuleWithNothingToProveFailsOnAViolationToo(@TempDir Path folder) throws Exception {
+    Run run =
+        built
+            .copyTo(folder)
+            .maven(
+                "verify",
+                "--activate-profiles=tests-only",
+                "--projects=tests-only",
+                "--also-make",
+                "-Dtest=ClientTest",
+                "-Dsurefire.failIfNoSpecifiedTests=false");
+    assertThat(run.exits(1))
+        .containsSubsequence(
+            "Skipped: this module has no classes.",
+            "amount = -44",
+            "The tests check only preconditions.",
+            "1 contract violation in the tests. See above.");
+  }
+
   private static void assertViolationsFail(Project project, Path jdk, String order)
       throws Exception {
     Run run =
