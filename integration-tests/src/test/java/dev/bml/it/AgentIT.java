@@ -115,8 +115,7 @@ class AgentIT {
 
   @Test
   void aStaleClassIsRefused() throws Exception {
-    // The operand of sipush 12345.
-    patch("\u0011\u0030\u0039", "\u0011\u0030\u003a");
+    patch(sipush(12345), sipush(12346));
     assertRefused("the specification is stale: the code of deposit(I)V was changed");
   }
 
@@ -130,6 +129,10 @@ class AgentIT {
   void aStrippedClassIsRefused() throws Exception {
     bank.javac("classes");
     assertRefused("the specification was stripped");
+  }
+
+  private static String sipush(int value) {
+    return new String(new byte[] {0x11, (byte) (value >> 8), (byte) value}, ISO_8859_1);
   }
 
   private void patch(String before, String after) throws IOException {
