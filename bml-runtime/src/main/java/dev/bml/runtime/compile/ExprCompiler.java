@@ -2,17 +2,12 @@ package dev.bml.runtime.compile;
 
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.ExprVisitor;
-import dev.bml.attributes.MethodRef;
 import dev.bml.attributes.Type;
 import dev.bml.attributes.Type.Primitive;
 import dev.bml.attributes.Variable;
 import dev.bml.attributes.print.BmlPrinter;
 import dev.bml.runtime.support.Types;
-import dev.bml.verifier.program.ClassInfo;
-import dev.bml.verifier.program.FieldInfo;
-import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.program.JavaLang;
-import dev.bml.verifier.program.MethodInfo;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -32,8 +27,7 @@ final class ExprCompiler implements ExprVisitor<Repr>, Operands {
   private final boolean exact;
   private final Arithmetic arithmetic;
   private final Conditions conditions;
-  private final Members members;
-  private final SpecMembers specMembers;
+  private final Uses uses;
   private final Allocations allocations;
 
   /** Moves an expression to a method of its own, where it can catch exceptions. */
@@ -52,9 +46,8 @@ final class ExprCompiler implements ExprVisitor<Repr>, Operands {
     this.exact = exact;
     this.arithmetic = new Arithmetic(out, this);
     this.conditions = new Conditions(out, this, arithmetic);
-    this.members = new Members(host, out, this);
-    this.specMembers = new SpecMembers(host);
     this.allocations = new Allocations(host, out, this, arithmetic);
+    this.uses = new Uses(host, out, this, allocations);
   }
 
   @Override
@@ -81,7 +74,8 @@ final class ExprCompiler implements ExprVisitor<Repr>, Operands {
     castIfOther(host.descriptor(expr.type()), type);
   }
 
-  private void castIfOther(String known, Type wanted) {
+  @Override
+  public void castIfOther(String known, Type wanted) {
     String descriptor = host.descriptor(wanted);
     if (Repr.of(wanted) == Repr.REFERENCE
         && !descriptor.equals(known)
@@ -100,7 +94,8 @@ final class ExprCompiler implements ExprVisitor<Repr>, Operands {
     locals.put(new Expr.Bound(variable), local);
   }
 
-  private Local local(Expr variable) {
+  @Override
+  public Local local(Expr variable) {
     return Objects.requireNonNull(locals.get(variable));
   }
 
@@ -119,12 +114,6 @@ final class ExprCompiler implements ExprVisitor<Repr>, Operands {
   private Repr classOf(Type type) {
     host.pushClass(out, type);
     return Repr.REFERENCE;
-  }
-
-  /** After a call of a function that takes and gives Object for any reference. */
-  private Repr erased(Type type) {
-    castIfOther(Host.OBJECT, type);
-    return Repr.of(type);
   }
 
   private static IllegalArgumentException notLowered(Expr e) {
@@ -228,23 +217,7 @@ final class ExprCompiler implements ExprVisitor<Repr>, Operands {
 
   @Override
   public Repr visit(Expr.Field e) {
-    FieldInfo field = host.hierarchy().field(e.field());
-    if (field.node() != null) {
-      members.read(e, field);
-      return Repr.of(e.type());
-    }
-    SpecMembers.requireInstrumented(field.owner(), field.name());
-    if (e.receiver() != null) {
-      pushAs(e.receiver(), field.owner().type());
-    }
-    if (field.isModel()) {
-      specMembers.call(
-          out, field.owner(), SpecMembers.function(field), !field.isStatic(), field.name());
-      return erased(e.type());
-    }
-    specMembers.readGhost(out, field);
-    allocations.unbox(e.type(), reprOf(e));
-    return reprOf(e);
+    return uses.field(e);
   }
 
   @Override
@@ -333,72 +306,12 @@ final class ExprCompiler implements ExprVisitor<Repr>, Operands {
 
   @Override
   public Repr visit(Expr.Call e) {
-    if (Intrinsics.isSupport(e.method().owner()) || Accessors.isCopy(e)) {
-      return intrinsic(e);
-    }
-    MethodInfo method = resolve(e.method());
-    if (method.model() == null) {
-      members.call(e, method);
-      return Repr.of(e.type());
-    }
-    SpecMembers.requireInstrumented(method.owner(), method.name());
-    if (e.receiver() != null) {
-      push(e.receiver());
-    }
-    members.arguments(e.method().signature(), e.arguments());
-    specMembers.call(
-        out,
-        method.owner(),
-        SpecMembers.function(method),
-        method.isVirtual() && !e.special(),
-        method.name());
-    return erased(e.type());
-  }
-
-  private Repr intrinsic(Expr.Call e) {
-    if (Intrinsics.is(e, Intrinsics.ATTEMPT)) {
-      return outliner.call(out, e, this::local);
-    } else if (Intrinsics.is(e, Intrinsics.BOX)) {
-      allocations.box(e.arguments().get(0));
-    } else if (Intrinsics.is(e, Intrinsics.UNBOX)) {
-      push(e.arguments().get(0));
-      allocations.unbox(e.type(), reprOf(e));
-    } else if (Intrinsics.is(e, Intrinsics.STORE)) {
-      store((Expr.Field) e.arguments().get(0), e.arguments().get(1));
-    } else {
-      members.support(e);
-    }
-    return reprOf(e);
-  }
-
-  private void store(Expr.Field target, Expr box) {
-    FieldInfo field = host.hierarchy().field(target.field());
-    SpecMembers.requireInstrumented(field.owner(), field.name());
-    if (target.receiver() != null) {
-      pushAs(target.receiver(), field.owner().type());
-    }
-    specMembers.writeGhost(out, field, local(box));
-    out.push(1);
-  }
-
-  private MethodInfo resolve(MethodRef method) {
-    Hierarchy hierarchy = host.hierarchy();
-    MethodInfo found =
-        hierarchy.resolve(
-            hierarchy.classOf(Type.ofInternalName(method.owner())), method.signature());
-    if (found == null) {
-      throw new NotExecutable(
-          ClassInfo.simpleName(Type.ofInternalName(method.owner()))
-              + "."
-              + method.signature().name()
-              + " is no method of the running program");
-    }
-    return found;
+    return Intrinsics.is(e, Intrinsics.ATTEMPT) ? outliner.call(out, e, this::local) : uses.call(e);
   }
 
   @Override
   public Repr visit(Expr.New e) {
-    members.create(e, resolve(e.constructor()));
+    uses.create(e);
     return Repr.REFERENCE;
   }
 

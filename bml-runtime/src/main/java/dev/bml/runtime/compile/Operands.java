@@ -24,4 +24,9 @@ interface Operands {
 
   /** From now on, the variable is in the local. */
   void bind(Variable variable, Local local);
+
+  Local local(Expr variable);
+
+  /** Casts the value on the stack, whose descriptor is known, unless it has the type already. */
+  void castIfOther(String known, Type wanted);
 }
