@@ -85,6 +85,6 @@ public class Quantifiers {
     static void rangeGrew() { new Quantifiers().grow(1); } // undecided
     static void untouched() { new Quantifiers().touch(new int[4], 3, 0); } // holds
     static void elementTouched() { new Quantifiers().touch(new int[4], 2, 0); } // violates postcondition
-    static void fieldTouched() { new Quantifiers().touch(new int[4], 0, 1); } // violates postcondition
+    static void fieldTouched() { new Quantifiers().touch(new int[4], 0, 1); } // violates postcondition value = 3, \old(value) = 2
   }
 }

@@ -125,7 +125,7 @@ public class Statements {
     static void sinceLoop() { fill(new int[3], 2); } // violates loop-invariant-step value = 3
     static void measure() { count(3, 1); } // holds
     static void stuck() { count(3, 0); } // violates termination does not decrease
-    static void negative() { count(1, 2); } // violates termination negative
+    static void negative() { count(1, 2); } // violates termination n (before) = -1
     static void ghostLocals() { ghosts(1); } // holds
     static void ghostArray() { ghosts(3); } // violates assertion seen[1] = 6
     static void ghostOverflow() { ghosts(Integer.MAX_VALUE); } // violates undefined-spec does not fit

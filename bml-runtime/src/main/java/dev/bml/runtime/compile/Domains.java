@@ -15,6 +15,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,11 +64,32 @@ final class Domains {
       range.addAll(rule.left().conjuncts());
       body = rule.right();
     }
+    if (e.quantifier() == Expr.Quantifier.FORALL
+        && body instanceof Expr.Binary either
+        && either.operator() == BinaryOperator.OR) {
+      range.addAll(negated(either.left()));
+      body = either.right();
+    }
     if (e.quantifier() == Expr.Quantifier.EXISTS || e.quantifier() == Expr.Quantifier.NUM_OF) {
       range.addAll(body.conjuncts());
       body = Expr.BooleanLiteral.TRUE;
     }
     return new Expr.Quantified(e.quantifier(), e.variables(), Formulas.all(range), body, e.type());
+  }
+
+  /** The conjuncts of the negation, so that {@code i < 0 || i >= n || p} has bounds. */
+  private static List<Expr> negated(Expr condition) {
+    if (condition instanceof Expr.Binary test && test.operator() == BinaryOperator.OR) {
+      return Stream.concat(negated(test.left()).stream(), negated(test.right()).stream()).toList();
+    } else if (condition instanceof Expr.Binary test
+        && Instructions.isRelation(test.operator())
+        && test.left().type().isIntegral()) {
+      return List.of(
+          Formulas.test(Instructions.opposite(test.operator()), test.left(), test.right()));
+    }
+    return condition instanceof Expr.Unary not
+        ? not.operand().conjuncts()
+        : List.of(Formulas.not(condition));
   }
 
   /** Whether the conjunct could give one of the variables its domain. */
@@ -177,10 +199,11 @@ final class Domains {
       return null;
     }
     String name = call.method().signature().name();
-    if (name.equals("contains") && hierarchy.isSubtype(holder.type(), COLLECTION)) {
+    Type owner = Type.ofInternalName(call.method().owner());
+    if (name.equals("contains") && hierarchy.isSubtype(owner, COLLECTION)) {
       return Intrinsics.call(Ranges.class, "elements", holder);
     } else if ((name.equals("containsKey") || name.equals("containsValue"))
-        && hierarchy.isSubtype(holder.type(), MAP)) {
+        && hierarchy.isSubtype(owner, MAP)) {
       return Intrinsics.call(Ranges.class, name.equals("containsKey") ? "keys" : "values", holder);
     }
     return null;

@@ -204,6 +204,9 @@ final class Loops {
   /** Returns the array, and pushes its length. */
   private Local elements(Domain.Among among) {
     operands.push(among.elements());
+    if (quantified.type() != Primitive.BOOLEAN) {
+      out.call(Ranges.class, "distinct");
+    }
     out.op(Opcodes.DUP);
     Local array = out.keep(Repr.REFERENCE);
     out.op(Opcodes.ARRAYLENGTH);

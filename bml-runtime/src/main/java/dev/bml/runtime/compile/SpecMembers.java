@@ -108,7 +108,7 @@ public final class SpecMembers {
     } else {
       access(out, ghost, false);
     }
-    out.call(Ghosts.class, ofInterface || ghost.isStatic() ? "fromStatic" : "fromField");
+    out.call(Ghosts.class, ghost.isStatic() ? "fromStatic" : "fromField");
   }
 
   /** Stores a box, with the object on the stack if the field is not static. */
@@ -153,5 +153,13 @@ public final class SpecMembers {
       out.dynamic(
           Access.class, use.name(), shape, owner.type().descriptor(), storage(ghost), Host.OBJECT);
     }
+  }
+
+  /**
+   * Gives the object on the stack the default of an interface's ghost field, unless it has a value.
+   */
+  public static void startGhost(Assembler out, FieldInfo ghost) {
+    out.constant(ghost.owner().name() + "." + ghost.name());
+    out.call(Ghosts.class, "start");
   }
 }

@@ -2,6 +2,7 @@ package dev.bml.runtime.compile;
 
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Exprs;
+import dev.bml.attributes.Location;
 import dev.bml.attributes.Type;
 import dev.bml.attributes.Variable;
 import dev.bml.attributes.print.BmlPrinter;
@@ -78,7 +79,10 @@ final class Watches {
                 Finding.class,
                 "note",
                 FINDING,
-                new Expr.StringLiteral(BmlPrinter.print(watch)),
+                new Expr.StringLiteral(
+                    watch instanceof Expr.AtLoopEntry earlier
+                        ? BmlPrinter.print(earlier.operand()) + " (before)"
+                        : BmlPrinter.print(watch)),
                 Intrinsics.attempt(watch)));
       }
     }
@@ -90,6 +94,14 @@ final class Watches {
     boolean shown = isWorthShowing(expr) && !Traits.mentions(expr, unbound);
     if (shown) {
       watched.add(expr);
+    }
+    for (Location location :
+        expr instanceof Expr.NotModified clause ? clause.locations() : List.<Location>of()) {
+      if (location instanceof Location.Field named) {
+        Expr read = new Expr.Field(named.receiver(), named.field());
+        collect(read, unbound, watched);
+        collect(new Expr.Old(read), unbound, watched);
+      }
     }
     if (expr instanceof Expr.Old
         || expr instanceof Expr.AtLoopEntry

@@ -2,6 +2,8 @@ package dev.bml.runtime.instrument;
 
 import dev.bml.attributes.Clause;
 import dev.bml.attributes.Expr;
+import dev.bml.attributes.Exprs;
+import dev.bml.attributes.Span;
 import dev.bml.attributes.SpecCase;
 import dev.bml.attributes.print.BmlPrinter;
 import dev.bml.runtime.compile.Formulas;
@@ -17,12 +19,10 @@ record Conjunct(ClauseKey key, Expr condition) {
     boolean placed = parts.size() > 1 && !clause.conjuncts().isEmpty();
     List<Conjunct> all = new ArrayList<>();
     for (int i = 0; i < parts.size(); i++) {
-      all.add(
-          new Conjunct(
-              Listing.key(
-                  placed ? clause.conjuncts().get(i) : clause.span(),
-                  keyword + " " + BmlPrinter.print(parts.get(i))),
-              parts.get(i)));
+      Span span = placed ? clause.conjuncts().get(i) : clause.span();
+      for (Expr part : apartFromFresh(parts.get(i))) {
+        all.add(new Conjunct(Listing.key(span, keyword + " " + BmlPrinter.print(part)), part));
+      }
     }
     return all;
   }
@@ -66,5 +66,16 @@ record Conjunct(ClauseKey key, Expr condition) {
   /** The same, but only where the guard holds. */
   Conjunct given(Expr guard) {
     return with(Formulas.test(Expr.BinaryOperator.IMPLIES, guard, condition));
+  }
+
+  /** In {@code p ==> \fresh(x) && q}, the part that cannot be executed must not cost the other. */
+  private static List<Expr> apartFromFresh(Expr part) {
+    return part instanceof Expr.Binary rule
+            && rule.operator() == Expr.BinaryOperator.IMPLIES
+            && Exprs.contains(rule.right(), Expr.Fresh.class::isInstance)
+        ? rule.right().conjuncts().stream()
+            .map(each -> Formulas.test(rule.operator(), rule.left(), each))
+            .toList()
+        : List.of(part);
   }
 }

@@ -3,6 +3,7 @@ package dev.bml.runtime.instrument;
 import dev.bml.attributes.ClassSpec;
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Exprs;
+import dev.bml.runtime.record.ClauseKey;
 import dev.bml.verifier.bytecode.LambdaSite;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Contract;
@@ -26,12 +27,16 @@ import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 
 /** Decides what each method of a class is checked for, as the verifier's tasks do. */
 final class Duties {
+  private static final Set<String> RESTORERS =
+      Set.of("readObject", "readObjectNoData", "readExternal", "readResolve");
+
   private final Program program;
   private final Hierarchy hierarchy;
   private final ClassInfo type;
   private final Listing listing;
   private final Map<String, MethodInfo> makers = new HashMap<>();
   private final Map<String, Contract> lambdaContracts = new HashMap<>();
+  private boolean hasBoundLambdas;
 
   Duties(Program program, ClassInfo type, Listing listing) {
     this.program = program;
@@ -59,6 +64,7 @@ final class Duties {
             : program
                 .contracts()
                 .ofFunction(face, site.erased().name(), site.erased().parameterTypes().size());
+    hasBoundLambdas |= contract != null;
     if (code != null && code.isLambda()) {
       makers.put(code.name(), maker);
       if (contract != null) {
@@ -90,9 +96,9 @@ final class Duties {
                 .isPresent());
   }
 
-  /** Whether one of its lambdas implements a specified interface. */
+  /** Whether one of its lambdas or method references implements a specified interface. */
   boolean hasBoundLambdas() {
-    return !lambdaContracts.isEmpty();
+    return hasBoundLambdas;
   }
 
   /** Null if it gets no checks. */
@@ -118,7 +124,18 @@ final class Duties {
     if (Policy.isGenerated(method) && method.cases().isEmpty() && !inherits) {
       return null;
     }
-    return new Duty(method, method, own || inherits ? contract : null, !contract.isHelper(), own);
+    return new Duty(
+        method,
+        method,
+        own || inherits ? contract : null,
+        !contract.isHelper() && !restores(method),
+        own);
+  }
+
+  /** Serialization calls these on an object that no constructor has set up. */
+  private boolean restores(MethodInfo method) {
+    return RESTORERS.contains(method.name())
+        && hierarchy.isSubtype(type.type(), JavaLang.SERIALIZABLE);
   }
 
   private MethodInfo author(MethodInfo lambda) {
@@ -162,6 +179,14 @@ final class Duties {
           } else if (promised) {
             leaveOut(
                 contract, type.simpleName() + " inherits " + method + ", and cannot override it");
+          } else if (endangered
+              && !contract.pure()
+              && !contract.isHelper()
+              && above.node().superName != null) {
+            listing.leaveOut(
+                new ClauseKey(
+                    type.sourceFile(), type.line(), 0, "the invariants of " + type.simpleName()),
+                "the methods that it inherits from the JDK, or as final, get no checks for them");
           }
         }
       }

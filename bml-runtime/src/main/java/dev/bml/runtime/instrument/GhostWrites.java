@@ -14,6 +14,7 @@ import dev.bml.runtime.compile.Lowering;
 import dev.bml.runtime.compile.Repr;
 import dev.bml.runtime.compile.SpecMembers;
 import dev.bml.runtime.support.Ghosts;
+import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.result.ProblemKind;
@@ -126,6 +127,21 @@ final class GhostWrites {
       if (!ghost.isStatic()) {
         out.load(body.locals().self());
         members.writeGhost(out, ghost, body.locals().cleared(Repr.REFERENCE));
+      }
+    }
+  }
+
+  /** The same for those of its interfaces, which need the call of super to be over. */
+  void clearInherited(Assembler out, Body body) {
+    for (ClassInfo above : hierarchy.supertypes(host.type())) {
+      for (FieldInfo field :
+          above.is(Opcodes.ACC_INTERFACE) && !above.isStub()
+              ? above.fields()
+              : List.<FieldInfo>of()) {
+        if (field.node() == null && !field.isModel() && !field.isStatic()) {
+          out.load(body.locals().self());
+          SpecMembers.startGhost(out, field);
+        }
       }
     }
   }

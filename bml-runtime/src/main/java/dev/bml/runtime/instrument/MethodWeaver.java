@@ -130,6 +130,7 @@ final class MethodWeaver {
         || (superCall != null && !superCall.owner.equals(host.type().name()))) {
       if (superCall != null) {
         ghosts.clear(prologue, body);
+        ghosts.clearInherited(started, body);
       }
       ghosts.initialise(started, body, false);
       ghosts.initialise(returning, body, true);
@@ -151,14 +152,11 @@ final class MethodWeaver {
     entering.code().add(kept.code());
     entering.code().add(started.code());
     prologue.code().add(entering.code());
-    LabelNode first = new LabelNode();
-    prologue
-        .code()
-        .insert(
-            new LineNumberNode(
-                method.owner().equals(host.type()) ? method.firstCodeLine() : host.type().line(),
-                first));
-    prologue.code().insert(first);
+    if (method.owner().equals(host.type())) {
+      LabelNode first = new LabelNode();
+      prologue.code().insert(new LineNumberNode(method.firstCodeLine(), first));
+      prologue.code().insert(first);
+    }
     code.insert(prologue.code());
   }
 

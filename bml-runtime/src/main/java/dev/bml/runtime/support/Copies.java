@@ -6,16 +6,23 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps what an {@code \old} expression will read, where its index or key is not yet known. */
 public final class Copies {
+  private static final Pattern BY_EQUALS =
+      Pattern.compile(
+          "java\\.util\\.((Linked|concurrent\\.Concurrent)?Hash|\\w*Enum|ImmutableCollections)");
+
   private Copies() {}
 
   /** A copy of the array and, for a depth above 1, of the arrays in it. */
@@ -38,7 +45,7 @@ public final class Copies {
   public static @Nullable Object ofCollection(@Nullable Object original) {
     if (original == null) {
       return null;
-    } else if (original.getClass().getClassLoader() != null) {
+    } else if (!isKnown(original)) {
       throw new Undecided("\\old cannot copy a " + original.getClass().getName());
     } else if (original instanceof SortedMap<?, ?> map) {
       return new TreeMap<>(map);
@@ -52,5 +59,16 @@ public final class Copies {
     return original instanceof Set<?> set
         ? new HashSet<>(set)
         : new ArrayList<>((Collection<?>) original);
+  }
+
+  /** A wrapper does not tell how the set or map inside it compares. */
+  private static boolean isKnown(Object original) {
+    return original.getClass().getClassLoader() == null
+        && (original instanceof List
+            || original instanceof Queue
+            || original instanceof SortedSet
+            || original instanceof SortedMap
+            || original instanceof IdentityHashMap
+            || BY_EQUALS.matcher(original.getClass().getName()).lookingAt());
   }
 }

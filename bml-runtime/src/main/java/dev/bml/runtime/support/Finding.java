@@ -149,15 +149,11 @@ public final class Finding {
         .toString();
   }
 
-  /** The JDK only passes a call on, and so does a bridge, whose line is that of its class. */
+  /** The JDK only passes a call on, and so does a bridge. */
   private static String caller(List<StackTraceElement> stack) {
     return stack.stream()
         .skip(1)
-        .dropWhile(
-            frame ->
-                frame.getClassName().equals(stack.get(0).getClassName())
-                    && frame.getMethodName().equals(stack.get(0).getMethodName())
-                    && frame.getLineNumber() < stack.get(0).getLineNumber())
+        .dropWhile(frame -> isBridge(frame, stack.get(0)))
         .filter(frame -> !Objects.requireNonNullElse(frame.getModuleName(), "").startsWith("java."))
         .findFirst()
         .map(
@@ -172,5 +168,13 @@ public final class Finding {
                     + frame.getLineNumber()
                     + ")")
         .orElse("");
+  }
+
+  /** A bridge of javac's has the line of its class, and one of ours has none. */
+  private static boolean isBridge(StackTraceElement frame, StackTraceElement callee) {
+    return frame.getMethodName().equals(callee.getMethodName())
+        && (frame.getLineNumber() < 0
+            || (frame.getClassName().equals(callee.getClassName())
+                && frame.getLineNumber() < callee.getLineNumber()));
   }
 }

@@ -44,6 +44,12 @@ public final class Ghosts {
     return OF_INTERFACES.get(new Key(holder, field, null));
   }
 
+  public static void start(Object holder, String field) {
+    if (get(holder, field) == null) {
+      set(holder, NULL, field);
+    }
+  }
+
   public static void set(Object holder, Object stored, String field) {
     for (Object dead = DEAD.poll(); dead != null; dead = DEAD.poll()) {
       OF_INTERFACES.remove(dead);

@@ -1,8 +1,12 @@
 package dev.bml.runtime.support;
 
+import java.lang.constant.Constable;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.LinkedHashSet;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -41,9 +45,15 @@ public final class Ranges {
   }
 
   public static Object[] elements(Object collection) {
-    return (collection instanceof Set<?> set
-            ? set
-            : new LinkedHashSet<>((Collection<?>) collection))
+    return ((Collection<?>) collection).toArray();
+  }
+
+  /** A fold counts each object once, and equal strings or boxes as one. */
+  public static Object[] distinct(Object[] elements) {
+    Set<Object> values = new HashSet<>();
+    Set<Object> objects = Collections.newSetFromMap(new IdentityHashMap<>());
+    return Arrays.stream(elements)
+        .filter(each -> (each instanceof Constable ? values : objects).add(each))
         .toArray();
   }
 
