@@ -78,6 +78,7 @@ public class Cases {
     static void noCase() { sign(0, 0); } // violates precondition requires n > 0 || n < 0
     static void oldVariable() { lower(new int[] {3}, 1); lower(null, 1); } // holds
     static void oldVariableBroken() { lower(new int[] {3}, 2); } // violates postcondition a[0] = 1, a = [1], first = 3
+    static void oldVariableUndefined() { lower(new int[0], 1); } // violates undefined-spec old first = a[0]
     static void oldVariableUnmet() { lower(new int[] {0}, 1); } // violates precondition
     static void signalled() { try { demand(0, new IllegalArgumentException("n")); } catch (IllegalArgumentException e) {} } // holds
     static void notThrown() { demand(0, null); } // violates postcondition returns normally

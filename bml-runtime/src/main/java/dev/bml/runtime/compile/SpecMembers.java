@@ -3,6 +3,7 @@ package dev.bml.runtime.compile;
 import dev.bml.attributes.Signature;
 import dev.bml.attributes.Type;
 import dev.bml.runtime.support.Access;
+import dev.bml.runtime.support.AddedNames;
 import dev.bml.runtime.support.Finding;
 import dev.bml.runtime.support.Ghosts;
 import dev.bml.runtime.support.Virtuals;
@@ -20,7 +21,7 @@ import org.objectweb.asm.tree.FieldInsnNode;
 public final class SpecMembers {
   /** Checks an object's invariants, on an occasion. */
   public static final Signature CHECK_INVARIANTS =
-      new Signature(Finding.PREFIX + "checkInvariants", "(Ljava/lang/Object;Ljava/lang/String;)V");
+      new Signature(AddedNames.CHECK_INVARIANTS, "(Ljava/lang/Object;Ljava/lang/String;)V");
 
   /** Whether one of an object's invariants is false. */
   public static final Signature IS_BROKEN =
@@ -34,7 +35,7 @@ public final class SpecMembers {
 
   /** The Java field that holds a ghost field's box, unless an interface declares it. */
   public static String storage(FieldInfo ghost) {
-    return Finding.PREFIX + "ghost$" + ghost.name();
+    return AddedNames.GHOST + ghost.name();
   }
 
   /** The function for a model field. It takes the object, unless the field is static. */

@@ -106,7 +106,7 @@ public final class Traits {
   }
 
   /** Whether it is a variable, a constant, or a Java field of {@code this}. */
-  static boolean cannotFail(Hierarchy hierarchy, Expr expr) {
+  public static boolean cannotFail(Hierarchy hierarchy, Expr expr) {
     return isTotal(expr)
         || (expr instanceof Expr.Field read
             && read.receiver() instanceof Expr.This

@@ -12,6 +12,7 @@ import dev.bml.runtime.compile.Assembler;
 import dev.bml.runtime.compile.Formulas;
 import dev.bml.runtime.compile.Functions;
 import dev.bml.runtime.compile.Host;
+import dev.bml.runtime.compile.Intrinsics;
 import dev.bml.runtime.compile.Local;
 import dev.bml.runtime.compile.Lowering;
 import dev.bml.runtime.compile.Moment;
@@ -96,7 +97,7 @@ final class ContractChecks {
     for (SpecCase.Premise premise : each.spec().premises()) {
       Variable variable = premise.variable();
       if (variable != null) {
-        lowering = lowering.with(variable, old(variable, premise.clause(), lowering, moment));
+        lowering = lowering.with(variable, old(out, variable, premise.clause(), lowering, moment));
         continue;
       }
       for (Conjunct conjunct : Conjunct.of("requires", premise.clause())) {
@@ -112,13 +113,18 @@ final class ContractChecks {
     return new Entered(each, outcome, lowering.since(moment), out, end);
   }
 
-  private Expr old(Variable variable, Clause clause, Lowering lowering, Moment moment) {
+  private Expr old(
+      Assembler out, Variable variable, Clause clause, Lowering lowering, Moment moment) {
     Conjunct value = adapted(Conjunct.whole("old " + variable.name() + " =", clause));
     Expr kept =
         emitter.tried(
             value.key(),
             () ->
                 moment.keep(lowering.lower(Formulas.storedAs(variable.type(), value.condition()))));
+    if (kept != null && !Traits.cannotFail(hierarchy, kept)) {
+      emitter.requireDefined(
+          out, body.locals()::local, value, Intrinsics.box(kept), lowering, unmet());
+    }
     return kept != null ? kept : new Expr.Unmodelled("it uses " + variable.name(), variable.type());
   }
 

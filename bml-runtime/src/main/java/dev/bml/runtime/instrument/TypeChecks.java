@@ -11,7 +11,7 @@ import dev.bml.runtime.compile.Local;
 import dev.bml.runtime.compile.Lowering;
 import dev.bml.runtime.compile.Repr;
 import dev.bml.runtime.compile.SpecMembers;
-import dev.bml.runtime.support.Finding;
+import dev.bml.runtime.support.AddedNames;
 import dev.bml.runtime.support.Occasion;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.FieldInfo;
@@ -29,7 +29,7 @@ import org.objectweb.asm.tree.MethodNode;
 /** What a class says of its objects and of itself: invariants, constraints and non-null fields. */
 final class TypeChecks {
   private static final Signature CHECK_STATICS =
-      new Signature(Finding.PREFIX + "checkStatics", "(Ljava/lang/String;)V");
+      new Signature(AddedNames.CHECK_STATICS, "(Ljava/lang/String;)V");
 
   private final Program program;
   private final Host host;
@@ -102,6 +102,9 @@ final class TypeChecks {
   void addShared() {
     shared(SpecMembers.CHECK_INVARIANTS, invariants);
     shared(CHECK_STATICS, staticInvariants);
+    MethodNode mark = Host.method(AddedNames.CHECKED, "()V");
+    new Assembler(mark, mark.instructions).op(Opcodes.RETURN);
+    host.add(mark);
   }
 
   private void shared(Signature signature, List<Conjunct> conjuncts) {
