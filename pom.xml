@@ -24,6 +24,7 @@
     <module>bml-program</module>
     <module>bml-runtime</module>
     <module>bml-agent</module>
+    <module>bml-reproduce</module>
     <module>bml-verifier</module>
     <module>bml-engine</module>
     <module>maven-plugin</module>
@@ -77,6 +78,11 @@
       <dependency>
         <groupId>dev.bml</groupId>
         <artifactId>bml-agent</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.bml</groupId>
+        <artifactId>bml-reproduce</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -25,5 +25,9 @@
       <groupId>dev.bml</groupId>
       <artifactId>bml-runtime</artifactId>
     </dependency>
+    <dependency>
+      <groupId>dev.bml</groupId>
+      <artifactId>bml-reproduce</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -43,6 +43,11 @@
       <artifactId>ecj</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.bml</groupId>
+      <artifactId>bml-reproduce</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- Input for SweepTest, as is the Guava that JavaSMT brings. -->
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -4,6 +4,7 @@ import dev.bml.attributes.Diagnostic;
 import dev.bml.attributes.classfile.JdkHome;
 import dev.bml.engine.Check;
 import dev.bml.engine.Reports;
+import dev.bml.verifier.Options;
 import dev.bml.verifier.Progress;
 import dev.bml.verifier.Session;
 import dev.bml.verifier.report.JsonReport;
@@ -12,6 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -21,6 +24,7 @@ import picocli.CommandLine.Parameters;
       "  bml check Account.java",
       "  bml check --class-path 'lib/*' --report-dir build/bml src/main/java",
       "  bml check --only 'Account#withdraw' --verbose src/main/java",
+      "  bml check --reproduce --tests src/test/java src/main/java",
       "  bml check --write-baseline bml-baseline.txt src/main/java"
     })
 final class CheckCommand extends Subcommand {
@@ -35,8 +39,19 @@ final class CheckCommand extends Subcommand {
   @Mixin VerifierOptions verifier = new VerifierOptions();
   @Mixin Reporting reporting = new Reporting();
 
+  @Option(
+      names = "--reproduce",
+      description = "RUN YOUR CODE with made-up inputs, to show which problems are real.")
+  boolean reproduce;
+
+  @Mixin ReproduceOptions runs = new ReproduceOptions();
+
   @Override
   public Integer call() {
+    if (runs.anyGiven() && !reproduce) {
+      throw new ParameterException(
+          command(), "--tests and --trials need --reproduce, which runs your code");
+    }
     return reporting.run(
         command(), jml.sources(SourceSet.withSiblings(sources)), verifier.partial(), this::check);
   }
@@ -60,11 +75,18 @@ final class CheckCommand extends Subcommand {
       if (!errors.isEmpty()) {
         return new JsonReport.Contents(Reports.of(errors), 0);
       }
-      return Check.run(
-          jml.options(files.all(), classes, libraries, classPath.jdk),
-          verifier.options(List.of(classes), libraries, classPath.jdk, reporting.usesBaseline()),
-          progress,
-          session);
+      Options options =
+          verifier.options(List.of(classes), libraries, classPath.jdk, reporting.usesBaseline());
+      JsonReport.Contents checked =
+          Check.run(
+              jml.options(files.all(), classes, libraries, classPath.jdk),
+              options,
+              progress,
+              session);
+      return reproduce
+          ? new JsonReport.Contents(
+              runs.run(command(), checked.report(), options), checked.spacedComments())
+          : checked;
     }
   }
 }

@@ -41,6 +41,7 @@ public final class Main {
           Map.entry("check", CheckCommand.class),
           Map.entry("compile", CompileCommand.class),
           Map.entry("verify", VerifyCommand.class),
+          Map.entry("reproduce", ReproduceCommand.class),
           Map.entry("prove", ProveCommand.class),
           Map.entry("instrument", InstrumentCommand.class),
           Map.entry("dump", DumpCommand.class),

@@ -204,7 +204,17 @@ class MainTest extends CommandFixture {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"check", "compile", "verify", "prove", "instrument", "dump", "boogie", "merge"})
+      strings = {
+        "check",
+        "compile",
+        "verify",
+        "reproduce",
+        "prove",
+        "instrument",
+        "dump",
+        "boogie",
+        "merge"
+      })
   void helpHasExamples(String command) {
     assertThat(run(0, command, "--help")).containsSubsequence("Examples:", "  bml " + command);
     assertThat(run(2)).contains("  " + command + " ");

@@ -9,13 +9,10 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.bml.verifier.Workspace.Compiler;
 import dev.bml.verifier.coverage.Coverage;
-import dev.bml.verifier.jvm.Replay;
-import dev.bml.verifier.result.MethodResult;
-import dev.bml.verifier.result.Problem;
+import dev.bml.verifier.jvm.CheckedRuns;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -42,14 +39,27 @@ class CasesTest {
   @TestFactory
   Stream<DynamicNode> javac() throws IOException {
     Coverage coverage = new Coverage();
-    return Stream.concat(
-        folders(name -> !name.equals(NEEDS_NEW_JAVA))
-            .map(folder -> here(folder, Compiler.JAVAC, coverage)),
-        Stream.of(dynamicTest("nothing lacks a case", () -> assertComplete(coverage))));
+    CheckedRuns runs = new CheckedRuns();
+    return Stream.<DynamicNode>concat(
+            folders(name -> !name.equals(NEEDS_NEW_JAVA))
+                .map(folder -> here(folder, Compiler.JAVAC, coverage, runs)),
+            Stream.of(
+                dynamicTest("nothing lacks a case", () -> assertComplete(coverage)),
+                dynamicTest(
+                    "runs reach most cases",
+                    () -> {
+                      assumeAllFolders();
+                      runs.assertMostAreReached();
+                    })))
+        .onClose(runs::close);
+  }
+
+  private static void assumeAllFolders() {
+    assumeTrue(System.getProperty("bml.cases") == null, "only some folders ran");
   }
 
   private static void assertComplete(Coverage coverage) {
-    assumeTrue(System.getProperty("bml.cases") == null, "only some folders ran");
+    assumeAllFolders();
     assertAll(
         () -> assertThat(coverage.neverProved()).as("without a proved case").isEmpty(),
         () -> assertThat(coverage.neverRefused()).as("without a refused case").isEmpty());
@@ -57,8 +67,10 @@ class CasesTest {
 
   @TestFactory
   Stream<DynamicNode> ecj() throws IOException {
+    CheckedRuns runs = new CheckedRuns();
     return folders(DEPENDS_ON_COMPILER::equals)
-        .map(folder -> here(folder, Compiler.ECJ, new Coverage()));
+        .map(folder -> here(folder, Compiler.ECJ, new Coverage(), runs))
+        .onClose(runs::close);
   }
 
   @TestFactory
@@ -72,43 +84,19 @@ class CasesTest {
         .map(folder -> on(home.get(), folder));
   }
 
-  private DynamicNode here(Path folder, Compiler compiler, Coverage coverage) {
+  private DynamicNode here(Path folder, Compiler compiler, Coverage coverage, CheckedRuns runs) {
     return container(
         folder,
         () -> {
           CaseFolder cases = CaseFolder.verify(folder, compiler, out(folder));
           coverage.add(cases);
-          return Stream.concat(tests(folder, cases.complaints()), replays(cases).stream());
+          return Stream.concat(tests(folder, cases.complaints()), runs.of(cases).stream());
         });
   }
 
   private DynamicNode on(Path jdk, Path folder) {
     return container(
         folder, () -> tests(folder, CaseFolder.complaintsOn(jdk, folder, out(folder))));
-  }
-
-  /** The reported values, run on the JVM, show the reported fault. */
-  private static List<DynamicTest> replays(CaseFolder cases) throws IOException {
-    List<DynamicTest> tests = new ArrayList<>();
-    for (MethodResult method : cases.report().methods()) {
-      Replay replay = Replay.of(cases.workspace().classes(), method).orElse(null);
-      for (Problem problem : replay == null ? List.<Problem>of() : replay.problems()) {
-        String name =
-            "replay %s.%s [%s]"
-                .formatted(method.className(), method.method(), problem.kind().key());
-        tests.add(
-            dynamicTest(
-                name,
-                () -> {
-                  Replay.Finding finding = replay.run(problem);
-                  assumeTrue(finding.status() != Replay.Status.UNDECIDED, finding.detail());
-                  assertThat(finding.status())
-                      .as("%s: %s", name, finding.detail())
-                      .isEqualTo(Replay.Status.SEEN);
-                }));
-      }
-    }
-    return tests;
   }
 
   private Path out(Path folder) {

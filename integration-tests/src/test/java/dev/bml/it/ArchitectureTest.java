@@ -41,6 +41,8 @@ class ArchitectureTest {
         .definedBy("dev.bml.verifier..")
         .layer("runtime")
         .definedBy("dev.bml.runtime..")
+        .layer("reproduce")
+        .definedBy("dev.bml.reproduce..")
         .layer("engine")
         .definedBy("dev.bml.engine..")
         .layer("cli")
@@ -55,8 +57,12 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("attributes")
         .whereLayer("runtime")
         .mayOnlyAccessLayers("attributes", "verifier")
+        .whereLayer("reproduce")
+        .mayOnlyAccessLayers("attributes", "verifier", "runtime")
+        .whereLayer("reproduce")
+        .mayOnlyBeAccessedByLayers("engine")
         .whereLayer("engine")
-        .mayOnlyAccessLayers("attributes", "compiler", "verifier", "runtime")
+        .mayOnlyAccessLayers("attributes", "compiler", "verifier", "runtime", "reproduce")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
         .whereLayer("maven")
@@ -68,7 +74,7 @@ class ArchitectureTest {
   void theRuntimeUsesOnlyThePartOfTheVerifierThatNeedsNoSolver() {
     classes()
         .that()
-        .resideInAPackage("dev.bml.runtime..")
+        .resideInAnyPackage("dev.bml.runtime..", "dev.bml.reproduce..")
         .should()
         .onlyDependOnClassesThat(
             resideOutsideOfPackages("dev.bml.verifier..")
@@ -78,6 +84,19 @@ class ArchitectureTest {
                         "dev.bml.verifier.result",
                         "dev.bml.verifier.program",
                         "dev.bml.verifier.bytecode..")))
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyTheChildJvmLoadsTheUsersClasses() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.bml.reproduce.search")
+        .and()
+        .doNotHaveFullyQualifiedName("dev.bml.reproduce.process.Child")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.bml.reproduce.search")
         .check(CLASSES);
   }
 

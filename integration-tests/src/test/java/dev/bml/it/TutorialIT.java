@@ -56,8 +56,14 @@ class TutorialIT {
     Run run =
         words[1].equals("mvn") ? project.maven(arguments) : Run.bml(project.root(), arguments);
     String expected = lines.stream().skip(1).map(TutorialIT::pattern).collect(Collectors.joining());
+    // A test that fails shows its stack trace, which nothing else may.
+    Run shown =
+        block.contains("Failures: 1")
+            ? new Run(run.exitCode(), run.output().replaceAll("(?m)^\tat .*\n", ""))
+            : run;
     String output =
-        run.exits(block.contains("[ERROR]") ? 1 : 0)
+        shown
+            .exits(block.contains("[ERROR]") ? 1 : 0)
             .replace("src\\main\\java\\bank\\", "src/main/java/bank/");
     assertThat(output).as("%s\nbut it printed\n%s", block, output).matches(expected);
   }

@@ -6,6 +6,8 @@ import dev.bml.verifier.report.Outcome;
 import dev.bml.verifier.report.RunChecks;
 import dev.bml.verifier.report.Sources;
 import dev.bml.verifier.report.TextReport;
+import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.apache.maven.plugin.MojoFailureException;
@@ -33,6 +35,15 @@ abstract class GateMojo extends VerifierMojo {
   /** What the tests' run-time checks saw, or null if the goal does not judge that. */
   @Nullable Supplier<RunChecks> runChecks() {
     return null;
+  }
+
+  /** The file that was named, or else the one beside the pom if it exists. */
+  @Nullable Path baselineOrUsual(@Nullable File named) {
+    if (named != null) {
+      return named.toPath();
+    }
+    Path usual = project.getBasedir().toPath().resolve(BaselineMojo.FILE_NAME);
+    return Files.exists(usual) ? usual : null;
   }
 
   TextReport text(Sources sources) {

@@ -112,7 +112,7 @@ abstract class VerifierMojo extends BmlMojo {
     }
   }
 
-  private void requirePositive(String parameter, long value) {
+  void requirePositive(String parameter, long value) {
     if (value < 1) {
       throw badParameter("bml." + parameter + " must be at least 1, not " + value);
     }

@@ -9,7 +9,6 @@ import dev.bml.verifier.report.JsonReport;
 import dev.bml.verifier.report.RunChecks;
 import dev.bml.verifier.result.Report;
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -105,10 +104,6 @@ public final class VerifyMojo extends GateMojo {
   }
 
   private @Nullable Path baseline() {
-    if (baseline != null) {
-      return baseline.toPath();
-    }
-    Path usual = project.getBasedir().toPath().resolve(BaselineMojo.FILE_NAME);
-    return Files.exists(usual) ? usual : null;
+    return baselineOrUsual(baseline);
   }
 }

@@ -1,6 +1,8 @@
 package dev.bml.verifier.result;
 
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 
 /**
  * The verdict on one method.
@@ -106,5 +108,32 @@ public record MethodResult(
         cached,
         found,
         extent);
+  }
+
+  /** The same with what runs have shown of each problem. One that is reproduced is a failure. */
+  public MethodResult withReproductions(Function<Problem, Reproduction> run) {
+    List<Problem> tried =
+        problems.stream().map(problem -> problem.with(run.apply(problem))).toList();
+    Reproduction behind =
+        new Reproduction(
+            Reproduction.Outcome.NOT_TRIED,
+            Map.of(),
+            false,
+            "the checks stop a run at the problem before it",
+            "");
+    return new MethodResult(
+        className,
+        method,
+        descriptor,
+        file,
+        line,
+        tried.stream().anyMatch(Problem::isReproduced) ? Verdict.FAILED : verdict,
+        tried,
+        assumptions,
+        inferred,
+        millis,
+        cached,
+        followUps.stream().map(problem -> problem.with(behind)).toList(),
+        search);
   }
 }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param notes further lines, such as which loop or callee the values rest on
  * @param help what to try; it may have several lines
  * @param basis whether the values are those of a real run, and if not, what says too little
+ * @param reproduced what came of running the method; null if that was not asked for
  */
 public record Problem(
     ProblemKind kind,
@@ -29,11 +30,27 @@ public record Problem(
     List<Branch> branches,
     List<String> notes,
     String help,
-    Basis basis) {
+    Basis basis,
+    @Nullable Reproduction reproduced) {
   public Problem {
     counterexample = Collections.unmodifiableMap(new LinkedHashMap<>(counterexample));
     branches = List.copyOf(branches);
     notes = List.copyOf(notes);
+  }
+
+  /** A problem whose method has not been run. */
+  public Problem(
+      ProblemKind kind,
+      Place place,
+      String message,
+      @Nullable ClauseText clause,
+      boolean open,
+      Map<String, String> counterexample,
+      List<Branch> branches,
+      List<String> notes,
+      String help,
+      Basis basis) {
+    this(kind, place, message, clause, open, counterexample, branches, notes, help, basis, null);
   }
 
   /** A problem that is not known to come from a real run. */
@@ -58,6 +75,31 @@ public record Problem(
         notes,
         help,
         Basis.withoutRun(kind, open));
+  }
+
+  /**
+   * The same problem with what a run has shown. One that is reproduced is no longer open, and loses
+   * the help for the case that it is not real.
+   */
+  public Problem with(Reproduction run) {
+    boolean decided = run.outcome() == Reproduction.Outcome.REPRODUCED;
+    return new Problem(
+        kind,
+        place,
+        message,
+        clause,
+        open && !decided,
+        counterexample,
+        branches,
+        open && decided ? List.of() : notes,
+        decided && basis != Basis.RUN ? "" : help,
+        basis,
+        run);
+  }
+
+  /** Whether a run has shown it. It is then real, whatever its basis. */
+  public boolean isReproduced() {
+    return reproduced != null && reproduced.outcome() == Reproduction.Outcome.REPRODUCED;
   }
 
   /** A clause as printed from its BML, with its keyword, and where it was written. */

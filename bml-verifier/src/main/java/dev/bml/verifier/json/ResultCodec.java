@@ -10,6 +10,7 @@ import dev.bml.verifier.result.Place;
 import dev.bml.verifier.result.Problem;
 import dev.bml.verifier.result.ProblemKind;
 import dev.bml.verifier.result.Report;
+import dev.bml.verifier.result.Reproduction;
 import dev.bml.verifier.result.Verdict;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -58,12 +59,41 @@ public final class ResultCodec {
         problem.branches().stream()
             .map(branch -> Json.of("line", branch.line()).with("text", branch.text()))
             .toList();
-    return json.withIf(problem.open(), "open", true)
+    json.withIf(problem.open(), "open", true)
         .with("basis", problem.basis().key())
         .with("counterexample", values)
         .withIf(!branches.isEmpty(), "branches", branches)
         .withIf(!problem.notes().isEmpty(), "notes", problem.notes())
         .withIf(!problem.help().isEmpty(), "help", problem.help());
+    Reproduction run = problem.reproduced();
+    return run == null ? json : json.with("reproduced", toJson(run));
+  }
+
+  public static Json toJson(Reproduction run) {
+    Json values = new Json();
+    run.values().forEach(values::with);
+    Json json = Json.of("outcome", run.outcome().key());
+    return run.outcome() != Reproduction.Outcome.REPRODUCED
+        ? json.with("reason", run.detail())
+        : json.with("values", values)
+            .with("asShown", run.asShown())
+            .with("failure", run.detail())
+            .withIf(!run.test().isEmpty(), "test", run.test());
+  }
+
+  private static Reproduction reproduction(Json json) {
+    return new Reproduction(
+        json.constant("outcome", Reproduction.Outcome.values(), Reproduction.Outcome::key),
+        values(json.object("values")),
+        json.flag("asShown"),
+        json.stringOrEmpty(json.has("failure") ? "failure" : "reason"),
+        json.stringOrEmpty("test"));
+  }
+
+  private static Map<String, String> values(Json json) {
+    Map<String, String> values = new LinkedHashMap<>();
+    json.keys().forEach(name -> values.put(name, json.string(name)));
+    return values;
   }
 
   private static Json toJson(Assumption assumption) {
@@ -113,9 +143,7 @@ public final class ResultCodec {
   }
 
   private static Problem problem(Json json) {
-    Json values = json.object("counterexample");
-    Map<String, String> counterexample = new LinkedHashMap<>();
-    values.keys().forEach(name -> counterexample.put(name, values.string(name)));
+
     Json clause = json.object("clause");
     ProblemKind kind = json.constant("kind", ProblemKind.values(), ProblemKind::key);
     return new Problem(
@@ -124,7 +152,7 @@ public final class ResultCodec {
         json.string("message"),
         json.has("clause") ? new Problem.ClauseText(span(clause), clause.string("text")) : null,
         json.flag("open"),
-        counterexample,
+        values(json.object("counterexample")),
         json.list("branches", Json.class).stream()
             .map(branch -> new Problem.Branch(branch.integer("line"), branch.string("text")))
             .toList(),
@@ -132,7 +160,8 @@ public final class ResultCodec {
         json.stringOrEmpty("help"),
         json.has("basis")
             ? json.constant("basis", Basis.values(), Basis::key)
-            : Basis.withoutRun(kind, json.flag("open")));
+            : Basis.withoutRun(kind, json.flag("open")),
+        json.has("reproduced") ? reproduction(json.object("reproduced")) : null);
   }
 
   private static Assumption assumption(Json json) {

@@ -1,5 +1,6 @@
 package dev.bml.verifier.report;
 
+import dev.bml.verifier.result.Basis;
 import dev.bml.verifier.result.MethodResult;
 import dev.bml.verifier.result.Place;
 import dev.bml.verifier.result.Problem;
@@ -34,6 +35,11 @@ record Finding(MethodResult method, Problem problem, boolean known, int allowed)
             List.of(),
             List.of(),
             ""));
+  }
+
+  /** Its place among the others. What is reproduced is real, whatever it rests on. */
+  Basis rank() {
+    return problem.isReproduced() ? Basis.RUN : problem.basis();
   }
 
   String entry() {

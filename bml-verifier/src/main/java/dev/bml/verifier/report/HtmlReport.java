@@ -143,7 +143,8 @@ public final class HtmlReport {
             listing.anchor(finding),
             Words.method(finding.method()),
             finding.problem().kind().key(),
-            finding.problem().basis().key(),
+            finding.problem().basis().key()
+                + (finding.problem().isReproduced() ? ", reproduced" : ""),
             Words.message(finding.problem()),
             finding.known() ? " (in the baseline)" : "");
       }

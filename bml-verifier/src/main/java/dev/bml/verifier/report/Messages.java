@@ -3,8 +3,10 @@ package dev.bml.verifier.report;
 import dev.bml.attributes.Diagnostic;
 import dev.bml.attributes.Span;
 import dev.bml.verifier.result.Problem;
+import dev.bml.verifier.result.Reproduction;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Lays out one problem or diagnostic as a compiler would. */
 final class Messages {
@@ -46,7 +48,7 @@ final class Messages {
     return lines;
   }
 
-  /** The method, the values, the branches, the basis, the notes and the help. */
+  /** The method, the values, the branches, the basis, the run, the notes and the help. */
   List<String> details(Finding finding) {
     Problem problem = finding.problem();
     List<String> lines = new ArrayList<>();
@@ -54,8 +56,32 @@ final class Messages {
     label(lines, "when", wrap(Words.values(problem)));
     label(lines, "path", branches(problem.branches()));
     label(lines, "basis", List.of(Words.basis(problem)));
+    label(lines, "run", run(problem.reproduced()));
     finding.notes().forEach(note -> label(lines, "note:", note.lines().toList()));
     label(lines, "help:", problem.help().lines().toList());
+    return lines;
+  }
+
+  private static List<String> run(@Nullable Reproduction run) {
+    if (run == null) {
+      return List.of();
+    }
+    String outcome = run.outcome().key().replace('-', ' ');
+    if (run.outcome() != Reproduction.Outcome.REPRODUCED) {
+      return List.of(outcome + ": " + run.detail());
+    }
+    List<String> lines = new ArrayList<>();
+    boolean others = !run.asShown() && !run.values().isEmpty();
+    lines.add(
+        outcome
+            + (others
+                ? ", with these values:"
+                : run.values().isEmpty() ? "" : ", with the values above"));
+    lines.addAll(others ? wrap(Words.values(run.values())) : List.of());
+    lines.add("fails as " + run.detail());
+    if (!run.test().isEmpty()) {
+      lines.add("test " + run.test());
+    }
     return lines;
   }
 

@@ -212,9 +212,7 @@ public final class Outcome {
 
   /** Real failures first, and otherwise in the order of the code. */
   List<Finding> ranked() {
-    return findings.stream()
-        .sorted(Comparator.comparing(finding -> finding.problem().basis()))
-        .toList();
+    return findings.stream().sorted(Comparator.comparing(Finding::rank)).toList();
   }
 
   List<Finding> findings(MethodResult method) {

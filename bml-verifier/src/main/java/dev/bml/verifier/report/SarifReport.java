@@ -3,7 +3,9 @@ package dev.bml.verifier.report;
 import dev.bml.attributes.Diagnostic;
 import dev.bml.attributes.Span;
 import dev.bml.verifier.json.Json;
+import dev.bml.verifier.json.ResultCodec;
 import dev.bml.verifier.result.Problem;
+import dev.bml.verifier.result.Reproduction;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -93,7 +95,7 @@ public final class SarifReport {
                 "locations",
                 List.of(
                     location(sources.locate(problem)).with("logicalLocations", List.of(method))))
-            .with("properties", Json.of("basis", problem.basis().key()))
+            .with("properties", properties(problem))
             .withIf(outcome.hasBaseline(), "baselineState", finding.known() ? "unchanged" : "new");
     if (clause != null) {
       result.with(
@@ -101,6 +103,12 @@ public final class SarifReport {
           List.of(location(clause.span()).with("message", message(clause.text()))));
     }
     return result;
+  }
+
+  private static Json properties(Problem problem) {
+    Json properties = Json.of("basis", problem.basis().key());
+    Reproduction run = problem.reproduced();
+    return run == null ? properties : properties.with("reproduced", ResultCodec.toJson(run));
   }
 
   private Json location(Span span) {

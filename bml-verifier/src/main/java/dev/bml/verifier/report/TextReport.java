@@ -5,6 +5,7 @@ import dev.bml.verifier.result.Assumption;
 import dev.bml.verifier.result.Basis;
 import dev.bml.verifier.result.MethodResult;
 import dev.bml.verifier.result.Report;
+import dev.bml.verifier.result.Reproduction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -14,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The report for people, on a terminal or in a build's log. */
 public final class TextReport {
@@ -115,6 +117,7 @@ public final class TextReport {
     blocks.add(new Block(Level.INFO, fixed(outcome.fixed())));
     blocks.add(new Block(Level.INFO, outOfScope(outcome)));
     outcome.runChecks().ifPresent(checks -> blocks.addAll(blocks(checks)));
+    blocks.add(new Block(Level.INFO, reproduced(outcome)));
     blocks.add(new Block(Level.WARNING, outcome.warnings()));
     List<String> closing = new ArrayList<>(outcome.refusals());
     boolean passed = closing.isEmpty();
@@ -134,14 +137,12 @@ public final class TextReport {
     List<Finding> listed =
         findings.stream()
             .filter(finding -> !counted || !finding.problem().open())
-            .sorted(Comparator.comparing(finding -> finding.problem().basis()))
+            .sorted(Comparator.comparing(Finding::rank))
             .toList();
     int shown = verbose ? listed.size() : Math.min(PROBLEMS, listed.size());
     for (Finding finding : listed.subList(0, shown)) {
       boolean error = outcome.blocks(finding);
-      blocks
-          .apply(finding.problem().basis())
-          .add(new Block(level(error), messages.of(finding, error)));
+      blocks.apply(finding.rank()).add(new Block(level(error), messages.of(finding, error)));
     }
     if (shown < listed.size()) {
       String line =
@@ -150,7 +151,7 @@ public final class TextReport {
               + Words.count(listed.size() - shown, "more problem", "more problems")
               + ", which the verbose option lists.";
       blocks
-          .apply(listed.get(shown - 1).problem().basis())
+          .apply(listed.get(shown - 1).rank())
           .add(
               new Block(
                   level(listed.stream().anyMatch(outcome::blocks)),
@@ -168,6 +169,30 @@ public final class TextReport {
               new Block(
                   level(open.stream().anyMatch(outcome::blocks)), List.of(Words.printable(line))));
     }
+  }
+
+  /** Nothing, unless the methods were run. */
+  private static List<String> reproduced(Outcome outcome) {
+    List<Reproduction> runs =
+        outcome.findings().stream()
+            .flatMap(finding -> Stream.ofNullable(finding.problem().reproduced()))
+            .toList();
+    if (runs.isEmpty()) {
+      return List.of();
+    }
+    long tests = runs.stream().filter(run -> !run.test().isEmpty()).count();
+    return List.of(
+        Stream.of(Reproduction.Outcome.values())
+            .map(
+                each ->
+                    runs.stream().filter(run -> run.outcome() == each).count()
+                        + " "
+                        + each.key().replace('-', ' '))
+            .collect(
+                Collectors.joining(
+                    ", ",
+                    "Runs: ",
+                    tests == 0 ? "." : "; " + Words.count(tests, "test.", "tests."))));
   }
 
   private List<String> outOfScope(Outcome outcome) {

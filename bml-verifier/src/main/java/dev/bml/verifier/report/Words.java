@@ -5,6 +5,7 @@ import dev.bml.verifier.result.Problem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.objectweb.asm.Type;
@@ -47,6 +48,7 @@ final class Words {
   static String basis(Problem problem) {
     boolean hasRun =
         !problem.open()
+            && !problem.isReproduced()
             && switch (problem.kind()) {
               case VACUOUS, UNSUPPORTED, PROOF, ESCAPE_HATCH -> false;
               default -> true;
@@ -62,7 +64,11 @@ final class Words {
   }
 
   static List<String> values(Problem problem) {
-    return problem.counterexample().entrySet().stream()
+    return values(problem.counterexample());
+  }
+
+  static List<String> values(Map<String, String> values) {
+    return values.entrySet().stream()
         .map(value -> value.getKey() + " = " + value.getValue())
         .toList();
   }

@@ -34,9 +34,8 @@ final class Interpreter {
   private final IdentityHashMap<Object, Map<String, Object>> oldFields = new IdentityHashMap<>();
   private final IdentityHashMap<Object, Object> oldArrays = new IdentityHashMap<>();
   private final Map<Variable, Object> bound = new HashMap<>();
-  private Sandbox.Run run;
+
   private boolean old;
-  private Object[] locals;
 
   /** The clause has no value, as after a division by zero. */
   static final class Undefined extends RuntimeException {
@@ -134,15 +133,6 @@ final class Interpreter {
     }
   }
 
-  void ended(Sandbox.Run outcome) {
-    run = outcome;
-  }
-
-  boolean holdsWith(Object[] slots, Expr formula) {
-    locals = slots;
-    return holds(formula);
-  }
-
   void bind(Variable variable, Object value) {
     bound.put(variable, value);
   }
@@ -195,10 +185,7 @@ final class Interpreter {
       return receiver;
     } else if (expr instanceof Expr.Field read) {
       return field(read);
-    } else if (expr instanceof Expr.Local local) {
-      return Operators.lift(locals[local.slot()]);
-    } else if (expr instanceof Expr.Result) {
-      return Operators.lift(run.result());
+
     } else if (expr instanceof Expr.Bound variable) {
       return bound.get(variable.variable());
     } else if (expr instanceof Expr.Old past) {

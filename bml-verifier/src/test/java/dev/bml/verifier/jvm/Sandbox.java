@@ -8,9 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
@@ -31,7 +29,7 @@ import org.objectweb.asm.util.Printer;
 /** Loads a folder of classes so that every run ends, and chosen methods notice overflow. */
 public final class Sandbox extends ClassLoader {
   private static final int FUEL = 200_000;
-  static final String TANK = "SandboxState";
+  private static final String TANK = "SandboxState";
   private static final String PROBES = Type.getInternalName(Probes.class);
   private static final Map<String, String> PROBE_DESCRIPTORS =
       Arrays.stream(Probes.class.getMethods())
@@ -40,7 +38,6 @@ public final class Sandbox extends ClassLoader {
 
   private final Path classes;
   private final BiPredicate<String, MethodNode> exact;
-  private BiConsumer<String, MethodNode> splicer;
 
   /** How a call ended: with a value (null for void), or with what it threw. */
   public record Run(Object result, Throwable thrown) {
@@ -60,15 +57,6 @@ public final class Sandbox extends ClassLoader {
     this.classes = classes;
     this.exact = exact;
     setDefaultAssertionStatus(true);
-  }
-
-  /** Lets the splicer add calls of the listener to the methods of classes not yet loaded. */
-  void splice(BiConsumer<String, MethodNode> adding) {
-    splicer = adding;
-  }
-
-  void listen(Consumer<Object[]> listener) throws ReflectiveOperationException {
-    loadClass(TANK).getField("listener").set(null, listener);
   }
 
   /** Finds a method by its name, followed by as much of its descriptor as is needed. */
@@ -97,17 +85,9 @@ public final class Sandbox extends ClassLoader {
   @Override
   protected Class<?> findClass(String name) throws ClassNotFoundException {
     ClassNode node = name.equals(TANK) ? tank() : read(name);
-    if (splicer != null) {
-      node.methods.forEach(method -> splicer.accept(name, method));
-    }
+
     node.methods.forEach(method -> instrument(method, exact.test(name, method)));
-    ClassWriter writer =
-        new ClassWriter(splicer == null ? ClassWriter.COMPUTE_MAXS : ClassWriter.COMPUTE_FRAMES) {
-          @Override
-          protected ClassLoader getClassLoader() {
-            return new Sandbox(classes, exact);
-          }
-        };
+    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
     node.accept(writer);
     byte[] bytes = writer.toByteArray();
     return defineClass(name, bytes, 0, bytes.length);
@@ -128,12 +108,7 @@ public final class Sandbox extends ClassLoader {
     ClassNode node = new ClassNode();
     node.visit(Opcodes.V17, Opcodes.ACC_PUBLIC, TANK, null, "java/lang/Object", null);
     node.visitField(Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC, "fuel", "I", null, FUEL);
-    node.visitField(
-        Opcodes.ACC_PUBLIC | Opcodes.ACC_STATIC,
-        "listener",
-        Type.getDescriptor(Consumer.class),
-        null,
-        null);
+
     return node;
   }
 

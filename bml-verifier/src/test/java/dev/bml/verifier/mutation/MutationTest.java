@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.bml.attributes.Signature;
 import dev.bml.attributes.SpecCase;
+import dev.bml.reproduce.Reproducer;
+import dev.bml.reproduce.job.Classes;
+import dev.bml.reproduce.job.Goal;
+import dev.bml.reproduce.job.Job;
 import dev.bml.verifier.CaseFolder;
 import dev.bml.verifier.Options;
 import dev.bml.verifier.Verdicts;
@@ -13,6 +17,7 @@ import dev.bml.verifier.jvm.Primitive;
 import dev.bml.verifier.jvm.Sandbox;
 import dev.bml.verifier.mutation.MutatedClass.Mutant;
 import dev.bml.verifier.result.MethodResult;
+import dev.bml.verifier.result.Reproduction;
 import dev.bml.verifier.result.Verdict;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
@@ -52,15 +57,21 @@ class MutationTest {
     Sandbox jvm = new Sandbox(classes, (type, method) -> true);
     List<String> broken = new ArrayList<>();
     Set<String> origins = new TreeSet<>();
-    for (Mutant mutant : drawn) {
-      Signature origin = mutant.origin();
-      if (origins.add(origin.name())) {
-        assertThat(breaks(jvm, name, origin.name(), subject.cases(mutant)))
-            .as(origin.name())
-            .isFalse();
-      }
-      if (breaks(jvm, name, mutant.code().name, subject.cases(mutant))) {
-        broken.add(mutant.code().name);
+    try (Reproducer checks = new Reproducer(null, RUNS)) {
+      for (Mutant mutant : drawn) {
+        Signature origin = mutant.origin();
+        List<SpecCase> cases = subject.cases(mutant);
+        if (origins.add(origin.name())) {
+          assertThat(
+                  violates(checks, classes, name, origin)
+                      || leavesFrame(jvm, name, origin.name(), cases))
+              .as(origin.name())
+              .isFalse();
+        }
+        if (violates(checks, classes, name, new Signature(mutant.code().name, mutant.code().desc))
+            || leavesFrame(jvm, name, mutant.code().name, cases)) {
+          broken.add(mutant.code().name);
+        }
       }
     }
     List<String> wanted =
@@ -84,7 +95,20 @@ class MutationTest {
                 assertThat(verdicts.get(mutant)).as(mutant).isIn(Verdict.FAILED, Verdict.UNKNOWN));
   }
 
-  private boolean breaks(Sandbox jvm, String className, String name, List<SpecCase> cases)
+  private static boolean violates(
+      Reproducer checks, Path classes, String className, Signature method) {
+    Job job =
+        new Job(
+            Classes.of(List.of(classes), List.of(), true, false),
+            className,
+            method.name(),
+            method.descriptor(),
+            new Goal.AnyFault(Set.of()),
+            RUNS);
+    return checks.search(job).outcome() == Reproduction.Outcome.REPRODUCED;
+  }
+
+  private boolean leavesFrame(Sandbox jvm, String className, String name, List<SpecCase> cases)
       throws ReflectiveOperationException {
     Method method = jvm.method(className, name, "");
     Monitor monitor = new Monitor(jvm, method, cases);
@@ -92,7 +116,7 @@ class MutationTest {
       double small = run % 2 == 0 ? 1 : 0.4;
       Object[] arguments =
           Arrays.stream(method.getParameterTypes()).map(type -> input(type, small)).toArray();
-      if (!monitor.call(null, arguments).faults().isEmpty()) {
+      if (monitor.showsFrameFault(arguments)) {
         return true;
       }
     }
