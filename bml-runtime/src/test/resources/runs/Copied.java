@@ -23,6 +23,9 @@ public class Copied {
   //@ ensures n > 0 ==> \fresh(\result) && \result.length == n;
   static int[] make(int n) { return new int[1]; }
 
+  //@ requires !list.contains(null) && !map.containsKey(null) && !map.containsValue(null);
+  static void full(List<String> list, Map<String, String> map) {}
+
   interface Counted {
     //@ instance ghost int count;
   }
@@ -56,6 +59,8 @@ public class Copied {
     static void disjunction() { either(1, 2); } // holds
     static void disjunctionFails() { either(1, 0); } // violates precondition i = 1
     static void besideFresh() { make(2); } // violates postcondition \result.length = 1
+    static void refusesNull() { full(List.of("a"), Map.of("a", "b")); full(new ArrayList<>(), new TreeMap<>()); } // holds
+    static void holdsNull() { full(Arrays.asList("a", null), Map.of()); } // violates precondition !list.contains(null)
     static void counted() { new Tally().add(); } // holds
     static void cloned() throws Exception { Tally t = new Tally(); t.add(); t.copy().add(); } // undecided
     static void deserialised() throws Exception { reread(new Tally()); } // holds

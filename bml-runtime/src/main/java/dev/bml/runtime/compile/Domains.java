@@ -198,15 +198,29 @@ final class Domains {
         || !unwrapped(call.arguments().get(0)).equals(new Expr.Bound(variable))) {
       return null;
     }
-    String name = call.method().signature().name();
+    return !isMembership(hierarchy, call)
+        ? null
+        : Intrinsics.call(
+            Ranges.class,
+            switch (call.method().signature().name()) {
+              case "containsKey" -> "keys";
+              case "containsValue" -> "values";
+              default -> "elements";
+            },
+            holder);
+  }
+
+  /**
+   * Whether it is {@code contains} of a collection, or {@code containsKey} or {@code containsValue}
+   * of a map.
+   */
+  static boolean isMembership(Hierarchy hierarchy, Expr.Call call) {
     Type owner = Type.ofInternalName(call.method().owner());
-    if (name.equals("contains") && hierarchy.isSubtype(owner, COLLECTION)) {
-      return Intrinsics.call(Ranges.class, "elements", holder);
-    } else if ((name.equals("containsKey") || name.equals("containsValue"))
-        && hierarchy.isSubtype(owner, MAP)) {
-      return Intrinsics.call(Ranges.class, name.equals("containsKey") ? "keys" : "values", holder);
-    }
-    return null;
+    return switch (call.method().signature().name()) {
+      case "contains" -> hierarchy.isSubtype(owner, COLLECTION);
+      case "containsKey", "containsValue" -> hierarchy.isSubtype(owner, MAP);
+      default -> false;
+    };
   }
 
   private static @Nullable Expr equated(Expr conjunct, Variable variable) {

@@ -3,10 +3,12 @@ package dev.bml.runtime.compile;
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.MethodRef;
 import dev.bml.attributes.Type;
+import dev.bml.runtime.support.Lookups;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.program.MethodInfo;
+import java.util.List;
 
 /**
  * Compiles the use of a field or method, be it Java's, a specification's, or one of the checks'
@@ -53,6 +55,10 @@ final class Uses {
     if (Intrinsics.isSupport(e.method().owner()) || Accessors.isCopy(e)) {
       return intrinsic(e);
     }
+    if (e.receiver() != null && asksForNull(e)) {
+      return intrinsic(
+          (Expr.Call) Intrinsics.call(Lookups.class, e.method().signature().name(), e.receiver()));
+    }
     MethodInfo method = resolve(e.method());
     if (method.model() == null) {
       members.call(e, method);
@@ -74,6 +80,12 @@ final class Uses {
 
   void create(Expr.New e) {
     members.create(e, resolve(e.constructor()));
+  }
+
+  private boolean asksForNull(Expr.Call e) {
+    return !e.special()
+        && e.arguments().equals(List.of(new Expr.NullLiteral()))
+        && Domains.isMembership(host.hierarchy(), e);
   }
 
   private Repr intrinsic(Expr.Call e) {
