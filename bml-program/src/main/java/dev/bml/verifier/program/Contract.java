@@ -45,10 +45,31 @@ public record Contract(
       return spec.assignable().span().equals(spec.span());
     }
 
+    /**
+     * Whether it only says that the JDK may throw an exception, as in {@code behavior requires e ==
+     * null; signals (NullPointerException x) true;}.
+     */
+    public boolean isRisk() {
+      return declaredBy.owner().isJdk()
+          && spec.behavior() == SpecCase.Behavior.BEHAVIOR
+          && spec.ensures().isEmpty()
+          && spec.signals().size() == 1
+          && spec.signals().get(0).clause().expr().equals(Expr.BooleanLiteral.TRUE);
+    }
+
     /** Whether it has no {@code requires} clause. */
     public boolean isTotal() {
       return spec.premises().stream().allMatch(premise -> premise.variable() != null);
     }
+  }
+
+  /** The cases that name a risk, which are not among {@link #cases}. */
+  public List<Case> risks() {
+    return declarations.stream()
+        .flatMap(
+            declaration -> declaration.cases().stream().map(spec -> new Case(declaration, spec)))
+        .filter(Case::isRisk)
+        .toList();
   }
 
   /** Whether a declaration has the modifier. */

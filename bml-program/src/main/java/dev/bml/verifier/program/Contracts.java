@@ -70,7 +70,10 @@ public final class Contracts {
         !users ? all : all.stream().filter(m -> !m.owner().isJdk() || m.equals(method)).toList();
     List<Contract.Case> cases = new ArrayList<>();
     for (MethodInfo declaration : declarations) {
-      declaration.cases().forEach(spec -> cases.add(new Contract.Case(declaration, spec)));
+      declaration.cases().stream()
+          .map(spec -> new Contract.Case(declaration, spec))
+          .filter(each -> !each.isRisk())
+          .forEach(cases::add);
     }
     for (MethodInfo root : declarations) {
       // Callers of a declaration in scope that has no precondition may pass anything.

@@ -92,21 +92,39 @@ public final class CallPreconditions {
             site,
             Terms.or(Terms.not(each.applies()), tolerated, Terms.bool(subtypeCaught)),
             thrown,
-            () ->
-                first(
-                        site.obligation(
-                            ProblemKind.PRECONDITION,
-                            "this call of "
-                                + call.callee()
-                                + " can throw "
-                                + ClassInfo.simpleName(thrown)),
-                        List.of(each),
-                        "it throws if")
-                    .help(
-                        "rule the case out with a test or a requires clause, or name the exception in signals_only"));
+            () -> misuse(call, each, thrown, "it throws if"));
       }
     }
     return cases;
+  }
+
+  /** Checks that the JDK runs none of the risks that its contract names. */
+  void risks(Call call) {
+    Site site = call.site();
+    for (Contract.Case risk : call.contract().risks()) {
+      Type.ClassType thrown = risk.spec().signals().get(0).type();
+      if (!checks.tolerates(site, thrown).equals(Terms.TRUE)) {
+        Cases.Entered entered = enter(call, risk, true, false);
+        checks.checkOrThrow(
+            site,
+            Terms.or(Terms.not(entered.applies()), checks.tolerates(site, thrown)),
+            thrown,
+            () -> misuse(call, entered, thrown, "it may throw if"));
+      }
+    }
+  }
+
+  private static Obligation misuse(
+      Call call, Cases.Entered shown, Type.ClassType thrown, String keyword) {
+    return first(
+            call.site()
+                .obligation(
+                    ProblemKind.PRECONDITION,
+                    "this call of " + call.callee() + " can throw " + ClassInfo.simpleName(thrown)),
+            List.of(shown),
+            keyword)
+        .help(
+            "rule the case out with a test or a requires clause, or name the exception in signals_only");
   }
 
   /** With {@code single}, each conjunct is an obligation of its own. */

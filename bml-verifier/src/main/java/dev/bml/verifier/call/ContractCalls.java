@@ -124,6 +124,7 @@ public final class ContractCalls {
       notes.assumed(Assumption.Kind.LIBRARY_CONTRACT, method.toString(), site.place());
     }
     List<Cases.Entered> cases = out.owing(null, () -> callPreconditions.check(call));
+    callPreconditions.risks(call);
     Effects effects = contract.isJdk() ? calledBack : analysis.effects(call.target(), call.types());
     LambdaCalls.InPlace callback = lambdaCalls.of(call);
     CallFrame frame =

@@ -17,6 +17,7 @@ public final class JdkExceptions {
           "java/lang/NegativeArraySizeException",
           "java/lang/ArrayStoreException",
           "java/lang/ClassCastException",
+          "java/lang/ArithmeticException",
           "java/util/NoSuchElementException",
           "java/util/EmptyStackException");
 
