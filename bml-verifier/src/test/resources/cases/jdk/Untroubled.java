@@ -71,7 +71,7 @@ class Untroubled {
   }
 
   //@ normal_behavior ensures true;
-  static BigDecimal third(BigDecimal x) { // expect: exception
+  static BigDecimal third(BigDecimal x) { // expect: precondition
     return x.divide(BigDecimal.valueOf(3));
   }
 

@@ -1,7 +1,5 @@
 package dev.bml.jdk;
 
-import static java.lang.reflect.Modifier.isStatic;
-
 import dev.bml.attributes.Clause;
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Frame;
@@ -32,7 +30,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.UUID;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.BaseStream;
 import java.util.stream.Stream;
 
 /** Calls the running JDK with generated inputs and holds what happens against the contracts. */
@@ -52,6 +52,7 @@ final class Conformance {
 
   private final Contracts contracts;
   private final Map<String, String> violations = new TreeMap<>();
+  private final Map<String, String> omissions = new TreeMap<>();
   private final Set<String> methods = new TreeSet<>();
   private final Set<String> exercised = new TreeSet<>();
   private final Set<Span> conjuncts = new HashSet<>();
@@ -64,6 +65,11 @@ final class Conformance {
   /** The first violation of each method that has one. */
   Map<String, String> violations() {
     return violations;
+  }
+
+  /** For each method, the first misuse exception or call-back that its contract does not name. */
+  Map<String, String> omissions() {
+    return omissions;
   }
 
   Set<String> exercised() {
@@ -83,8 +89,12 @@ final class Conformance {
         .forEach(
             (signature, method) -> {
               String id = spec.className() + "." + signature.name() + signature.descriptor();
-              run(new MethodRef(spec.className(), signature), method, calls);
-              if (!exercised.contains(id)) {
+              MethodRef member = new MethodRef(spec.className(), signature);
+              boolean pure = method.modifiers().contains(Modifier.PURE);
+              if (pure || contracts.declarations(member).isEmpty()) {
+                run(member, method, calls);
+              }
+              if (pure && !exercised.contains(id)) {
                 violations.putIfAbsent(id, "is pure by its class, but was never called");
               }
             });
@@ -95,7 +105,7 @@ final class Conformance {
     String id = name + method.signature().descriptor();
     methods.add(id);
     spec.cases().stream()
-        .filter(c -> c.behavior() != SpecCase.Behavior.EXCEPTIONAL)
+        .filter(c -> c.behavior() != SpecCase.Behavior.EXCEPTIONAL && !Misuse.isRisk(c))
         .flatMap(
             c -> Stream.concat(c.ensures().stream(), c.signals().stream().map(s -> s.clause())))
         .forEach(clause -> conjuncts.addAll(spans(clause)));
@@ -105,9 +115,10 @@ final class Conformance {
     boolean large = TAKES_LARGE_NUMBERS.matcher(name).matches();
     for (int i = 0; i < calls && !violations.containsKey(id); i++) {
       try {
-        new Call(id, method, spec, ((long) id.hashCode() << 32) + i, large).check();
-      } catch (Unknown | NoSuchMethodException cannotBeCalled) {
-
+        new Call(id, method, spec, i, large).check();
+      } catch (Unknown cannotBeObserved) {
+        // Other inputs may do.
+      } catch (NoSuchMethodException cannotBeCalled) {
         return;
       } catch (ReflectiveOperationException | RuntimeException e) {
         violations.put(id, "cannot be evaluated: " + e + " at " + e.getStackTrace()[0]);
@@ -133,65 +144,30 @@ final class Conformance {
     private final List<Object> actual;
     private final List<Object> arguments = new ArrayList<>();
 
-    Call(String id, MethodRef method, MethodSpec spec, long seed, boolean large)
+    Call(String id, MethodRef method, MethodSpec spec, int round, boolean large)
         throws ReflectiveOperationException {
       this.id = id;
       this.method = method;
       this.spec = spec;
       executable = contracts.executable(method);
       handle = contracts.handle(method);
-      world = new World(contracts, method.signature().name());
+      world =
+          new World(
+              contracts,
+              method.signature().name(),
+              executable.getDeclaringClass().toGenericString() + executable.toGenericString(),
+              round);
+      long seed = ((long) id.hashCode() << 32) + round;
       Inputs first = new Inputs(world, seed, large);
       Inputs second = new Inputs(world, seed, large);
-      actual = generate(first);
-      generate(second);
+      actual = Operands.generate(method, executable, spec, first);
+      Operands.generate(method, executable, spec, second);
       inputs = first.made();
       world.pair(inputs, second.made());
       List<Type> types = method.signature().parameterTypes();
       for (int i = 0; i < types.size(); i++) {
         arguments.add(Values.fromJava(actual.get(i + 1), types.get(i)));
       }
-    }
-
-    /** The receiver, or null, and then the arguments. */
-    private List<Object> generate(Inputs from) {
-      List<Object> values = new ArrayList<>();
-      boolean instance = executable instanceof Method && !isStatic(executable.getModifiers());
-      values.add(instance ? from.object(Values.load(Type.ofInternalName(method.owner()))) : null);
-      Class<?>[] types = executable.getParameterTypes();
-      List<Class<?>> arrays =
-          List.of(
-              from.pick(
-                  List.of(
-                      int[].class,
-                      long[].class,
-                      byte[].class,
-                      char[].class,
-                      short[].class,
-                      boolean[].class,
-                      float[].class,
-                      double[].class,
-                      Object[].class,
-                      String[].class)),
-              Object[].class);
-      for (int i = 0; i < types.length; i++) {
-        Class<?> type = types[i];
-        if (type == Iterable.class && world.method().equals("join")) {
-          values.add(from.keep(Arrays.asList((Object[]) from.array(String.class))));
-          continue;
-        } else if (type == Object.class && world.method().equals("arraycopy")) {
-          type = arrays.get(from.below(8) / 7);
-        } else if (type == Object.class
-            && instance
-            && world.method().equals("equals")
-            && from.below(3) > 0) {
-          type = Values.load(Type.ofInternalName(method.owner()));
-        }
-        values.add(
-            from.argument(
-                type, spec.parameters().get(i).nullness().at(0) == Nullness.Mark.NULLABLE));
-      }
-      return values;
     }
 
     /** By handle, since reflection takes some of a method's exceptions for its own. */
@@ -206,22 +182,27 @@ final class Conformance {
 
     void check() throws ReflectiveOperationException {
       Evaluator old = new Evaluator(world, actual.get(0), arguments, null, true);
-      List<SpecCase> cases =
-          spec.cases().stream()
-              .filter(
-                  c ->
-                      c.premises().stream()
-                          .filter(p -> p.variable() == null)
-                          .allMatch(p -> old.entering(c).test(p.clause().expr()).orElse(false)))
-              .toList();
-      if (cases.isEmpty() && !spec.cases().isEmpty()) {
+      List<SpecCase> declared = spec.cases().stream().filter(c -> !Misuse.isRisk(c)).toList();
+      List<SpecCase> cases = declared.stream().filter(old::meets).toList();
+      if (cases.isEmpty() && !declared.isEmpty()) {
         return;
       }
       exercised.add(id);
       Frames frames = new Frames(world, inputs);
+      Object result = null;
       try {
-        returned(invoke(), cases);
+        world.calledBack().clear();
+        result = invoke();
+        checkCallBacks();
+        if (result instanceof BaseStream) {
+          runDeferred(result, old);
+        }
+        returned(result, cases);
       } catch (InvocationTargetException e) {
+        if (Assumed.cannotCompare(e.getCause(), world)) {
+          return;
+        }
+        checkPredicted(e.getCause(), old);
         for (SpecCase c : cases) {
           if (c.signalsOnly().types().stream()
               .noneMatch(t -> Values.load(t).isInstance(e.getCause()))) {
@@ -239,6 +220,45 @@ final class Conformance {
         frames
             .trespass(new Frame(List.of(), spec.span()), old)
             .ifPresent(o -> report(spec.span(), "changed " + show(o)));
+      }
+      if (!(result instanceof BaseStream)) {
+        runDeferred(result, old);
+      }
+    }
+
+    private void runDeferred(Object result, Evaluator old) {
+      try {
+        if (!executable.toGenericString().matches(".*Comparator<java[^ ]*(, V>>)? .*")) {
+          Deferred.run(result, world.elements(), world);
+        }
+      } catch (RuntimeException e) {
+        checkPredicted(e, old);
+      }
+    }
+
+    private void checkPredicted(Throwable thrown, Evaluator old) {
+      String name = method.owner() + "." + world.method();
+      if (Misuse.is(thrown.getClass())
+          && actual.stream().noneMatch(given -> Functions.mayThrow(given, thrown))
+          && !Assumed.excludes(name, thrown, actual, world)
+          && contracts.declarations(method).stream()
+              .noneMatch(declaration -> Misuse.predicts(declaration, thrown, old))) {
+        omissions.putIfAbsent(id, describe(spec.span(), "no case predicts " + thrown));
+      }
+    }
+
+    /** A function that is passed may call toString or compareTo itself. */
+    private void checkCallBacks() {
+      Set<String> called = new TreeSet<>(world.calledBack());
+      if (actual.stream().anyMatch(given -> given != null && Functions.isHarmless(given))) {
+        called.removeAll(Set.of("toString", "compareTo"));
+      }
+      if (!called.isEmpty()
+          && (spec.modifiers().contains(Modifier.PURE)
+              || !spec.cases().stream().allMatch(Misuse::isRisk))
+          && contracts.declarations(method).stream()
+              .noneMatch(declaration -> declaration.modifiers().contains(Modifier.CALLS_BACK))) {
+        omissions.putIfAbsent(id, describe(spec.span(), "lacks calls_back, but called " + called));
       }
     }
 
@@ -293,9 +313,12 @@ final class Conformance {
     }
 
     private void report(Span span, String what) {
+      violations.putIfAbsent(id, describe(span, what));
+    }
+
+    private String describe(Span span, String what) {
       List<String> given = actual.stream().map(world::twin).map(Conformance::show).toList();
-      violations.putIfAbsent(
-          id, span.file() + ":" + span.line() + ": " + what + ", given " + given);
+      return span.file() + ":" + span.line() + ": " + what + ", given " + given;
     }
   }
 
@@ -307,7 +330,9 @@ final class Conformance {
   }
 
   private static String show(Object value) {
-    String text = Arrays.deepToString(new Object[] {value});
-    return value == null ? "null" : value.getClass().getSimpleName() + text;
+    if (value == null || value instanceof Matcher) {
+      return value == null ? "null" : "Matcher";
+    }
+    return value.getClass().getSimpleName() + Arrays.deepToString(new Object[] {value});
   }
 }

@@ -4,6 +4,7 @@ import dev.bml.attributes.ClassSpec;
 import dev.bml.attributes.Clause;
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.MethodRef;
+import dev.bml.attributes.MethodSpec;
 import dev.bml.attributes.Specification;
 import dev.bml.attributes.Type;
 import dev.bml.attributes.classfile.SpecFile;
@@ -27,6 +28,7 @@ import java.util.stream.Stream;
 final class Contracts {
   private final Map<String, Specification> classes = new TreeMap<>();
   private final Map<MethodRef, Optional<ClassSpec.ModelMethod>> models = new HashMap<>();
+  private final Map<MethodRef, List<MethodSpec>> declarations = new HashMap<>();
   private final Map<MethodRef, Executable> executables = new HashMap<>();
   private final Map<MethodRef, MethodHandle> handles = new HashMap<>();
 
@@ -41,6 +43,24 @@ final class Contracts {
 
   Collection<Specification> classes() {
     return classes.values();
+  }
+
+  /** The contracts of a method and of those that it overrides. */
+  List<MethodSpec> declarations(MethodRef method) {
+    return declarations.computeIfAbsent(method, this::inherited);
+  }
+
+  private List<MethodSpec> inherited(MethodRef method) {
+    Class<?> owner = Values.load(Type.ofInternalName(method.owner()));
+    return classes.values().stream()
+        .filter(spec -> spec.methods().containsKey(method.signature()))
+        .filter(
+            spec ->
+                method.signature().name().equals("<init>")
+                    ? spec.className().equals(method.owner())
+                    : Values.load(Type.ofInternalName(spec.className())).isAssignableFrom(owner))
+        .map(spec -> spec.methods().get(method.signature()))
+        .toList();
   }
 
   Executable executable(MethodRef method) throws NoSuchMethodException {

@@ -15,6 +15,12 @@ final class Cursor implements Iterator<Object> {
     this.iterator = source.iterator();
   }
 
+  /** One that runs through no collection. */
+  Cursor(Iterator<?> iterator) {
+    this.source = null;
+    this.iterator = iterator;
+  }
+
   @Override
   public boolean hasNext() {
     return iterator.hasNext();
@@ -37,6 +43,10 @@ final class Cursor implements Iterator<Object> {
 
   @Override
   public String toString() {
-    return "iterator at " + position + " of " + source.getClass().getName() + source;
+    return "iterator at "
+        + position
+        + " of "
+        + (source == null ? iterator : source).getClass().getName()
+        + source;
   }
 }

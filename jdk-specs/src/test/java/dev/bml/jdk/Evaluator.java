@@ -54,6 +54,13 @@ final class Evaluator implements ExprVisitor<Object> {
     return this;
   }
 
+  /** Whether the precondition of a case is seen to hold. */
+  boolean meets(SpecCase specCase) {
+    return specCase.premises().stream()
+        .filter(premise -> premise.variable() == null)
+        .allMatch(premise -> entering(specCase).test(premise.clause().expr()).orElse(false));
+  }
+
   Optional<Boolean> test(Expr formula) {
     try {
       return Optional.of((Boolean) value(formula));

@@ -2,6 +2,7 @@ package dev.bml.jdk;
 
 import dev.bml.attributes.Frame;
 import dev.bml.attributes.Location;
+import java.io.StringWriter;
 import java.lang.reflect.Array;
 import java.nio.Buffer;
 import java.util.BitSet;
@@ -40,6 +41,7 @@ final class Frames {
               || o instanceof Number
               || o instanceof Buffer
               || o instanceof BitSet
+              || o instanceof StringWriter
               || o instanceof StringJoiner;
       return o instanceof Cursor cursor
           ? List.of(cursor.position)

@@ -3,11 +3,15 @@ package dev.bml.jdk;
 import dev.bml.attributes.Type;
 import java.lang.reflect.Array;
 import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Parameter;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 
 /** Makes the inputs of one call. The same seed makes the same inputs again. */
@@ -22,7 +26,7 @@ final class Inputs {
     this.world = world;
     this.random = new SplittableRandom(seed);
     this.largeNumbers = largeNumbers;
-    this.elements = pick(Samples.ELEMENTS);
+    this.elements = world.elements();
   }
 
   /** Every object that was handed out or lies behind one that was, in order. */
@@ -62,8 +66,14 @@ final class Inputs {
       return keep(element());
     }
     return type.isInterface() && type.isAnnotationPresent(FunctionalInterface.class)
-        ? keep(function(type))
+        ? keep(function(type, Object.class))
         : object(type);
+  }
+
+  /** An argument whose declared type, if it is a function, may also bound its results. */
+  Object argument(Parameter parameter, Class<?> type, boolean nullable) {
+    Class<?> result = Functions.resultOf(parameter.getParameterizedType());
+    return result == Object.class ? argument(type, nullable) : keep(function(type, result));
   }
 
   /** An instance of the type; {@link Unknown} if none can be made. */
@@ -76,7 +86,7 @@ final class Inputs {
       return keep(type.isInstance(element) ? element : Samples.ELEMENTS.get(4).get(0));
     }
     if (type.isAnnotationPresent(FunctionalInterface.class)) {
-      return keep(function(type));
+      return keep(function(type, Object.class));
     }
     List<Supplier<?>> choices = new ArrayList<>();
     for (List<Object> samples : List.of(Samples.STRINGS, Samples.OTHERS)) {
@@ -122,11 +132,19 @@ final class Inputs {
   }
 
   /** A function without effects, whose result depends on the text of its arguments. */
-  private Object function(Class<?> type) {
-    List<Object> named = Functions.NAMED.stream().filter(type::isInstance).toList();
+  private Object function(Class<?> type, Class<?> result) {
+    List<Object> named = Functions.named(type, result);
     if (!named.isEmpty() && below(3) == 0) {
       return pick(named);
+    } else if (type == Comparator.class && element() instanceof Comparable && below(3) == 0) {
+      return pick(Functions.ORDERS);
     }
+    List<Object> results =
+        result.isInstance(element())
+            ? elements
+            : List.of(
+                Map.class.isAssignableFrom(result) ? new ConcurrentHashMap<>() : object(result));
+    int salt = below(64);
     return Proxy.newProxyInstance(
         getClass().getClassLoader(),
         new Class<?>[] {type},
@@ -134,17 +152,18 @@ final class Inputs {
           if (method.isDefault()) {
             return InvocationHandler.invokeDefault(proxy, method, arguments);
           }
-          int hash = Arrays.toString(arguments).hashCode() >>> 3;
+          int hash = (Arrays.toString(arguments).hashCode() >>> 3) + salt;
           return switch (method.getName()) {
             case "toString" -> type.getSimpleName();
             case "equals" -> proxy == arguments[0];
-            case "hashCode", "applyAsInt" -> hash % 5;
+            case "hashCode", "applyAsInt", "getAsInt" -> hash % 5;
             case "compare" ->
                 String.valueOf(arguments[0]).length() - String.valueOf(arguments[1]).length();
+            case "adjustInto" -> arguments[0];
             case "test" -> hash % 2 == 0;
-            case "applyAsLong" -> hash % 5L;
-            case "applyAsDouble" -> hash % 5.0;
-            default -> hash % 4 == 0 ? null : elements.get(hash % elements.size());
+            case "applyAsLong", "getAsLong" -> hash % 5L;
+            case "applyAsDouble", "getAsDouble" -> hash % 5.0;
+            default -> hash % 4 == 0 ? null : results.get(hash % results.size());
           };
         });
   }

@@ -11,7 +11,6 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.StringReader;
 import java.io.StringWriter;
-import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.text.NumberFormat;
@@ -24,12 +23,12 @@ import java.util.BitSet;
 import java.util.Calendar;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.Date;
 import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Hashtable;
 import java.util.IdentityHashMap;
 import java.util.IntSummaryStatistics;
 import java.util.Iterator;
@@ -44,6 +43,7 @@ import java.util.PriorityQueue;
 import java.util.Properties;
 import java.util.Queue;
 import java.util.Random;
+import java.util.Scanner;
 import java.util.Set;
 import java.util.Stack;
 import java.util.StringJoiner;
@@ -55,6 +55,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.DelayQueue;
+import java.util.concurrent.Delayed;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -80,9 +82,6 @@ import java.util.stream.Stream;
   "JavaUtilDate"
 }) // These classes are under test.
 final class Makers {
-  private static final Comparator<Object> BY_LENGTH =
-      Comparator.comparingInt(o -> String.valueOf(o).length());
-
   private final Inputs inputs;
   private final World world;
 
@@ -114,8 +113,8 @@ final class Makers {
             () -> view(new LinkedList<>(elements(true)), Collections::synchronizedList)),
         new Maker(HashSet.class, () -> new HashSet<>(elements(true))),
         new Maker(LinkedHashSet.class, () -> new LinkedHashSet<>(elements(true))),
-        new Maker(TreeSet.class, () -> new TreeSet<>(elements(false))),
-        new Maker(TreeSet.class, () -> fill(new TreeSet<>(BY_LENGTH), true)),
+        new Maker(TreeSet.class, () -> new TreeSet<>(comparables())),
+        new Maker(TreeSet.class, () -> fill(new TreeSet<>(this::byLength), true)),
         new Maker(Set.class, () -> Set.copyOf(elements(false))),
         new Maker(Set.class, () -> view(map(), Map::keySet)),
         new Maker(Collection.class, () -> view(map(), Map::values)),
@@ -124,7 +123,12 @@ final class Makers {
         new Maker(Queue.class, () -> new ConcurrentLinkedQueue<>(elements(false))),
         new Maker(Queue.class, () -> new LinkedBlockingQueue<>(elements(false))),
         new Maker(Queue.class, () -> new ArrayBlockingQueue<>(4, false, elements(false))),
-        new Maker(PriorityQueue.class, () -> new PriorityQueue<>(elements(false))),
+        new Maker(PriorityQueue.class, () -> new PriorityQueue<>(comparables())),
+        new Maker(PriorityQueue.class, () -> fill(new PriorityQueue<>(this::byLength), false)),
+        new Maker(Queue.class, this::delayQueue),
+        new Maker(Set.class, () -> fill(evictingSet(), true)),
+        new Maker(TreeSet.class, () -> fill(new TreeSet<>(this::neverEqual), true)),
+        new Maker(Iterator.class, () -> new Cursor(elements(true).stream().iterator())),
         new Maker(Iterator.class, () -> cursor((Collection<?>) inputs.object(Collection.class))),
         new Maker(
             Iterator.class,
@@ -135,12 +139,17 @@ final class Makers {
     return List.of(
         new Maker(HashMap.class, () -> fill(new HashMap<>(), true)),
         new Maker(LinkedHashMap.class, () -> fill(new LinkedHashMap<>(), true)),
-        new Maker(TreeMap.class, () -> fill(new TreeMap<>(), false)),
-        new Maker(TreeMap.class, () -> fill(new TreeMap<>(BY_LENGTH), true)),
+        new Maker(TreeMap.class, () -> sortedMap()),
+        new Maker(TreeMap.class, () -> fill(new TreeMap<>(this::neverEqual), true)),
+        new Maker(
+            Map.class, () -> view(fill(new Evicting<>(), true), Collections::synchronizedMap)),
+        new Maker(Map.class, () -> fill(new Hashtable<>(), false)),
+        new Maker(TreeMap.class, () -> fill(new TreeMap<>(this::byLength), true)),
         new Maker(Map.class, () -> fill(new ConcurrentHashMap<>(), false)),
         new Maker(Map.class, () -> fill(new IdentityHashMap<>(), true)),
         new Maker(Map.class, () -> Map.copyOf(fill(new HashMap<>(), false))),
         new Maker(Map.class, () -> view(fill(new HashMap<>(), true), Collections::unmodifiableMap)),
+        new Maker(Map.Entry.class, this::concurrentEntry),
         new Maker(
             Map.Entry.class,
             () -> new AbstractMap.SimpleEntry<>(inputs.element(), inputs.element())));
@@ -148,13 +157,12 @@ final class Makers {
 
   private List<Maker> streams() {
     return List.of(
-        new Maker(
-            Stream.class,
-            () -> stream(n -> Stream.generate(inputs::element).limit(n).toList().stream())),
+        new Maker(Stream.class, this::objects),
         new Maker(IntStream.class, () -> stream(n -> IntStream.range(0, n))),
         new Maker(LongStream.class, () -> stream(n -> LongStream.range(0, n))),
         new Maker(DoubleStream.class, () -> stream(n -> Arrays.stream(new double[n]))),
         new Maker(Collector.class, Collectors::toList),
+        new Maker(Collector.class, Collectors::toUnmodifiableList),
         new Maker(IntSummaryStatistics.class, IntSummaryStatistics::new),
         new Maker(LongSummaryStatistics.class, LongSummaryStatistics::new),
         new Maker(DoubleSummaryStatistics.class, DoubleSummaryStatistics::new));
@@ -167,7 +175,8 @@ final class Makers {
         new Maker(CharSequence.class, this::wrapped),
         new Maker(StringJoiner.class, () -> new StringJoiner(",").add(text())),
         new Maker(StringTokenizer.class, () -> new StringTokenizer(text())),
-        new Maker(Matcher.class, () -> Pattern.compile("(a)|b").matcher(text())),
+        new Maker(Matcher.class, this::matcher),
+        new Maker(Scanner.class, () -> new Scanner(text())),
         new Maker(
             AtomicInteger.class, () -> new AtomicInteger(inputs.pick(Samples.LARGE).intValue())),
         new Maker(AtomicLong.class, () -> new AtomicLong(inputs.pick(Samples.LARGE))),
@@ -178,7 +187,7 @@ final class Makers {
         new Maker(Properties.class, Properties::new),
         new Maker(NumberFormat.class, NumberFormat::getInstance),
         new Maker(SimpleDateFormat.class, () -> new SimpleDateFormat("y", Locale.ROOT)),
-        new Maker(BufferedWriter.class, () -> new BufferedWriter(Writer.nullWriter())),
+        new Maker(BufferedWriter.class, () -> view(new StringWriter(), BufferedWriter::new)),
         new Maker(ReentrantLock.class, ReentrantLock::new),
         new Maker(Random.class, () -> new Random(inputs.below(1000))),
         new Maker(BitSet.class, () -> BitSet.valueOf(new long[] {inputs.below(32)})),
@@ -189,7 +198,7 @@ final class Makers {
         new Maker(BufferedReader.class, () -> new BufferedReader(new StringReader(text()))),
         new Maker(InputStream.class, InputStream::nullInputStream),
         new Maker(PrintStream.class, () -> new PrintStream(OutputStream.nullOutputStream())),
-        new Maker(PrintWriter.class, () -> new PrintWriter(Writer.nullWriter())));
+        new Maker(PrintWriter.class, () -> view(new StringWriter(), PrintWriter::new)));
   }
 
   private String text() {
@@ -202,6 +211,63 @@ final class Makers {
       elements.add(nulls && inputs.below(8) == 0 ? null : inputs.element());
     }
     return elements;
+  }
+
+  private List<Object> comparables() {
+    return elements(false).stream().filter(Comparable.class::isInstance).toList();
+  }
+
+  private int byLength(Object a, Object b) {
+    world.calledBack().add("compare");
+    return String.valueOf(a).length() - String.valueOf(b).length();
+  }
+
+  /** The usual way to keep ties in a sorted set. */
+  private int neverEqual(Object a, Object b) {
+    return byLength(a, b) < 0 ? -1 : 1;
+  }
+
+  private Map<Object, Object> sortedMap() {
+    Map<Object, Object> map = new TreeMap<>();
+    comparables().forEach(key -> map.put(key, inputs.below(8) == 0 ? null : inputs.element()));
+    return map;
+  }
+
+  private Map.Entry<?, ?> concurrentEntry() {
+    return new ConcurrentHashMap<>(Map.of(inputs.element(), inputs.element()))
+        .entrySet()
+        .iterator()
+        .next();
+  }
+
+  private Set<Object> evictingSet() {
+    return view(new Evicting<Boolean>(), Collections::newSetFromMap);
+  }
+
+  /** It keeps the two newest entries. */
+  static final class Evicting<V> extends LinkedHashMap<Object, V> {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    protected boolean removeEldestEntry(Map.Entry<Object, V> eldest) {
+      return size() > 2;
+    }
+  }
+
+  /** Its type admits only one row of elements. */
+  private Queue<?> delayQueue() {
+    List<Object> all = elements(false);
+    return inputs.element() instanceof Delayed
+        ? new DelayQueue<>(all.stream().map(Delayed.class::cast).toList())
+        : new ArrayDeque<>(all);
+  }
+
+  private Stream<Object> objects() {
+    List<Object> all = elements(true);
+    Stream<Object> stream = all.stream();
+    world.length(stream, all.size());
+    world.streams(stream, all);
+    return stream;
   }
 
   private Collection<Object> fill(Collection<Object> collection, boolean nulls) {
@@ -253,6 +319,20 @@ final class Makers {
     BaseStream<?, ?> stream = ofLength.apply(length);
     world.length(stream, length);
     return stream;
+  }
+
+  /** It may have found a match, and then been given another pattern or lost its text. */
+  private Matcher matcher() {
+    CharSequence text = inputs.keep(inputs.below(3) == 0 ? new StringBuilder(text()) : text());
+    Matcher matcher = Pattern.compile("(a)|b").matcher(text);
+    world.backed(matcher, text);
+    if (inputs.below(3) > 0 && matcher.find() && inputs.below(4) == 0) {
+      matcher.usePattern(Pattern.compile("b"));
+    }
+    if (text instanceof StringBuilder builder && inputs.below(2) == 0) {
+      builder.setLength(0);
+    }
+    return matcher;
   }
 
   private ByteBuffer buffer() {

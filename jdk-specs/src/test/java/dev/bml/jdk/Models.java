@@ -1,5 +1,6 @@
 package dev.bml.jdk;
 
+import java.io.Flushable;
 import java.lang.reflect.Proxy;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -7,6 +8,7 @@ import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.ConcurrentModificationException;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -32,7 +34,10 @@ import java.util.Vector;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.DelayQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.regex.Matcher;
 import java.util.stream.BaseStream;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -154,8 +159,18 @@ final class Models {
       case "length" -> world.length((BaseStream<?, ?>) subject);
       case "source", "inStep", "position", "canRemove" -> cursor(name, subject);
       case "standard" -> !Proxy.isProxyClass(subject.getClass());
-      case "origin", "makesObject", "makesNew", "makesList" -> throw new Unknown();
-      case "lawful", "hashed", "modifiable", "acceptsNull", "nullFree" -> kind(name, subject);
+      case "matched" -> Probes.hasMatch((Matcher) subject);
+      case "reflexive" -> isReflexive((Comparator<?>) subject);
+      case "findsAgain" -> findsAgain(subject);
+      case "isOutput" -> subject instanceof Flushable;
+      case "input" -> world.backing(subject);
+      case "holdsIncomparable" ->
+          world.contents(subject).stream().anyMatch(e -> e != null && !(e instanceof Comparable));
+      case "acceptsNull" -> acceptsNull(subject);
+      case "readOnly" -> world.existed(subject) ? isReadOnly(subject) : Probes.isReadOnly(subject);
+      case "origin", "pipeline", "makesObject", "makesNew", "makesList", "makesLenient" ->
+          throw new Unknown();
+      case "lawful", "hashed", "modifiable", "nullFree" -> kind(name, subject);
       default -> contents(name, subject);
     };
   }
@@ -167,6 +182,37 @@ final class Models {
         || (o instanceof TreeSet<?> set && set.comparator() == null)
         || (o instanceof TreeMap<?, ?> map && map.comparator() == null)
         || (o instanceof PriorityQueue<?> queue && queue.comparator() == null);
+  }
+
+  private boolean acceptsNull(Object o) {
+    if (o instanceof Collection || o instanceof Map) {
+      return world.existed(o) ? kind("acceptsNull", o) : Probes.acceptsNull(o);
+    }
+    return Probes.acceptsNull(o, world.elements().get(0));
+  }
+
+  @SuppressWarnings("unchecked") // The elements fit the method's bounds.
+  private boolean isReflexive(Comparator<?> order) {
+    try {
+      return world.elements().stream()
+          .allMatch(e -> ((Comparator<Object>) order).compare(e, e) == 0);
+    } catch (ClassCastException | NullPointerException noResult) {
+      throw new Unknown();
+    }
+  }
+
+  private boolean findsAgain(Object o) {
+    Object root = world.existed(o) ? world.root(o) : o;
+    Comparator<?> order =
+        root instanceof SortedSet<?> set
+            ? set.comparator()
+            : root instanceof SortedMap<?, ?> map ? map.comparator() : null;
+    return order == null ? !(root instanceof Makers.Evicting) : isReflexive(order);
+  }
+
+  private boolean isReadOnly(Object o) {
+    return Stream.of(o, world.root(o))
+        .anyMatch(each -> each.getClass().getName().matches(".*(Unmodifiable|Immutable|Empty).*"));
   }
 
   private static int index(Object number) {
@@ -222,7 +268,7 @@ final class Models {
       case "source" -> cursor.source;
       case "position" -> cursor.position;
       case "canRemove" -> cursor.canRemove;
-      default -> true;
+      default -> cursor.source != null;
     };
   }
 
@@ -241,10 +287,20 @@ final class Models {
             || (root instanceof SortedMap<?, ?> map && map.comparator() != null);
     boolean sorted = root instanceof SortedSet || root instanceof SortedMap;
     return switch (name) {
-      case "lawful" -> !comparator && !(root instanceof IdentityHashMap);
+      case "lawful" ->
+          !comparator
+              && !(root instanceof IdentityHashMap
+                  || root instanceof Makers.Evicting
+                  || root instanceof DelayQueue);
       case "hashed" -> !sorted;
       case "modifiable" -> o.getClass().getName().contains("Synchronized") && kind(name, root);
-      case "acceptsNull" -> empty || PLAIN.contains(root.getClass()) || world.backing(o) != null;
+      case "acceptsNull" ->
+          empty
+              || comparator
+              || PLAIN.stream().anyMatch(type -> type.isInstance(root))
+              || root instanceof IdentityHashMap
+              || root instanceof CopyOnWriteArrayList
+              || world.backing(o) != null;
       default ->
           empty
               || root instanceof PriorityQueue
@@ -257,7 +313,7 @@ final class Models {
   private Object contents(String name, Object o) {
     try {
       return switch (name) {
-        case "holdsNull" -> holdsNull((Collection<?>) o);
+        case "holdsNull" -> holdsNull(world.contents(o));
         case "holdsNullKey" -> holdsNull(((Map<?, ?>) o).keySet());
         case "holdsNullValue" -> holdsNull(((Map<?, ?>) o).values());
         case "members" -> keys((Collection<?>) o);
@@ -267,7 +323,7 @@ final class Models {
             world.root(o) instanceof Map<?, ?> map && same(map.entrySet(), o) ? map : null;
         case "viewOf" -> viewOf(o);
         case "items" -> sequence((Collection<?>) o, 0);
-        case "fifo" -> !(o instanceof PriorityQueue);
+        case "fifo" -> !(o instanceof PriorityQueue || o instanceof DelayQueue);
         case "head" -> head((Collection<?>) o);
         case "slots" -> sequence((Collection<?>) o, head((Collection<?>) o));
         default -> throw new AssertionError("no hook for the model method " + name);

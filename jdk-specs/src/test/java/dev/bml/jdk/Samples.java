@@ -34,6 +34,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.UUID;
+import java.util.concurrent.Delayed;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 
@@ -48,6 +49,9 @@ final class Samples {
       return Integer.compare(rank, other.rank);
     }
   }
+
+  /** It has no natural order. */
+  record Unranked(String name) {}
 
   static final List<Object> STRINGS =
       List.of(
@@ -91,14 +95,29 @@ final class Samples {
           "0-0-0-0-0",
           String.valueOf(new char[] {'a', 'b'}));
 
-  /** The elements of one call's collections come from one row, so that they can be compared. */
+  /** The elements of one call's collections come from one row, so they have one class. */
   static final List<List<Object>> ELEMENTS =
       List.of(
           List.of("a", "b", "ab", String.valueOf(new char[] {'a', 'b'}), ""),
           List.of(1, 2, 3, 1000, Integer.valueOf("1000")),
           List.of(BigDecimal.ONE, new BigDecimal("1.0"), BigDecimal.TEN, BigDecimal.ZERO),
           List.of(new Ranked(1, "a"), new Ranked(1, "b"), new Ranked(2, "a"), new Ranked(2, "a")),
-          List.of(DayOfWeek.MONDAY, DayOfWeek.FRIDAY, DayOfWeek.SUNDAY));
+          List.of(DayOfWeek.MONDAY, DayOfWeek.FRIDAY, DayOfWeek.SUNDAY),
+          List.of(new Waiting(0), new Waiting(1), new Waiting(2)),
+          List.of(new Unranked("a"), new Unranked("b"), new Unranked("b")));
+
+  /** An element of a DelayQueue, which stays in it until its delay is over. */
+  record Waiting(long days) implements Delayed {
+    @Override
+    public long getDelay(TimeUnit unit) {
+      return unit.convert(days, TimeUnit.DAYS);
+    }
+
+    @Override
+    public int compareTo(Delayed other) {
+      return Long.compare(days, other.getDelay(TimeUnit.DAYS));
+    }
+  }
 
   static final List<Long> LARGE =
       List.of(

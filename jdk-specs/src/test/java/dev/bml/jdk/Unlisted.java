@@ -16,17 +16,28 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The members that a class marked {@code pure} does not list. The mark is a contract of each. */
+/**
+ * The members that a class does not list. If it is marked {@code pure}, that is a contract of each.
+ * Otherwise they promise nothing, but must throw no exception that signals misuse.
+ */
 final class Unlisted {
+  /** Classes whose every member may be called with any input. */
+  private static final Pattern SELF_CONTAINED =
+      Pattern.compile(
+          "java/lang/(String.*|Char.*)|java/util/((stream|regex|function)/.*|\\w*(Collection|List|Set"
+              + "|Map|Queue|Deque|Iterator)|Arrays|Collections|Comparator|Objects|Optional\\w*|Stack|Vector|String\\w+)");
+
   private Unlisted() {}
 
   /** Each with what the verifier takes it to promise, on the running JDK. */
   static Map<Signature, MethodSpec> of(Specification spec) {
     Map<Signature, MethodSpec> members = new TreeMap<>();
     Set<Modifier> modifiers = spec.type().modifiers();
-    if (!modifiers.contains(Modifier.PURE)) {
+    boolean pure = modifiers.contains(Modifier.PURE);
+    if (!pure && !SELF_CONTAINED.matcher(spec.className()).matches()) {
       return members;
     }
     Class<?> type = Values.load(Type.ofInternalName(spec.className()));
@@ -43,7 +54,7 @@ final class Unlisted {
                     signature(member),
                     new MethodSpec(
                         spec.type().span(),
-                        Set.of(Modifier.PURE),
+                        pure ? Set.of(Modifier.PURE) : Set.of(),
                         Collections.nCopies(
                             member.getParameterCount(),
                             new MethodSpec.Parameter("", Nullness.UNMARKED)),
