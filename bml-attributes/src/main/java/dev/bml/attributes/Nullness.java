@@ -4,7 +4,8 @@ import java.util.List;
 
 /**
  * What the source says about null in a type: level 0 is the value, level 1 an array's elements, and
- * so on. Levels past the end of the list are unmarked. Defaults are the verifier's to apply.
+ * so on. The type arguments of a class follow its level in order. Levels past the end of the list
+ * are unmarked. Defaults are the verifier's to apply.
  */
 public record Nullness(List<Mark> levels) {
   public static final Nullness UNMARKED = new Nullness(List.of());

@@ -1,4 +1,5 @@
 package dev.bml.verifier;
+import dev.bml.verifier.run.SharingWarnings;
 
 import dev.bml.attributes.BadInputException;
 import dev.bml.attributes.Diagnostic;
@@ -92,7 +93,7 @@ final class Pass {
     if (tasks.isEmpty() && beyond.isEmpty()) {
       return List.of();
     }
-    path.requireJdkForFoundClasses();
+    path.requireJdkForFoundClasses(); diagnostics.addAll(SharingWarnings.of(analyses, tasks));
 
     Judge judge =
         new Judge(

@@ -47,6 +47,7 @@ class VerifierLayoutTest {
           "bytecode",
           "bytecode.idiom",
           "library",
+          "pointsto",
           "effect",
           "alias",
           "il",

@@ -107,6 +107,23 @@ public final class ClassPath implements ClassSource, Closeable {
     return inputClasses;
   }
 
+  /**
+   * All classes of each jar or folder in which some class had a specification when it was built.
+   */
+  @Override
+  public List<String> specifiedDependencies() {
+    return archives.all().stream()
+        .filter(
+            archive -> !archives.inputArchives().contains(archive) && !archive.listed().isEmpty())
+        .flatMap(archive -> archive.entries("").stream())
+        .filter(entry -> entry.release() <= release)
+        .map(Archive.Entry::className)
+        .filter(name -> !inputs.containsKey(name) && !isReserved(name))
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
   @Override
   public boolean isInput(String internalName) {
     return inputs.containsKey(internalName);

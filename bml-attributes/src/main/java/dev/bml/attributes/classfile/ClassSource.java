@@ -9,6 +9,13 @@ public interface ClassSource {
   /** The classes to work on, as far as they can be listed beforehand. */
   List<String> inputClasses();
 
+  /**
+   * The classes of the dependencies that ship with specifications, as far as they can be listed.
+   */
+  default List<String> specifiedDependencies() {
+    return List.of();
+  }
+
   /** Whether the class is one to work on, and not one that those depend on. */
   boolean isInput(String internalName);
 

@@ -284,7 +284,15 @@ public final class Dump {
       brackets.append(mark.isEmpty() ? "" : " " + mark).append("[]");
       element = array.element();
     }
-    return word(nullness.at(level)) + Atoms.name(element) + brackets;
+    String arguments =
+        nullness.levels().stream()
+            .skip(level + 1L)
+            .map(mark -> word(mark) + "?")
+            .collect(Collectors.joining(", "));
+    return word(nullness.at(level))
+        + Atoms.name(element)
+        + (arguments.isEmpty() ? "" : "<" + arguments + ">")
+        + brackets;
   }
 
   private static String words(Set<Modifier> modifiers) {

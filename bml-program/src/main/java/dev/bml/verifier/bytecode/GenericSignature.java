@@ -27,6 +27,9 @@ record GenericSignature(Map<String, Node> bounds, List<Node> types) {
     Type erasure = Type.ClassType.OBJECT;
     boolean array;
 
+    /** Whether it stands after {@code ? extends}, or is {@code ?}. */
+    boolean wildcard;
+
     /** For {@code ? super T}: the T. */
     @Nullable Node lower;
 
@@ -65,12 +68,13 @@ record GenericSignature(Map<String, Node> bounds, List<Node> types) {
 
     @Override
     public void visitTypeArgument() {
-      add(arguments);
+      add(arguments).wildcard = true;
     }
 
     @Override
     public SignatureVisitor visitTypeArgument(char wildcard) {
       Node argument = add(arguments);
+      argument.wildcard = wildcard == SignatureVisitor.EXTENDS;
       if (wildcard != SignatureVisitor.SUPER) {
         return argument;
       }

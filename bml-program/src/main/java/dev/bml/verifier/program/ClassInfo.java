@@ -145,6 +145,14 @@ public final class ClassInfo {
         .anyMatch(inner -> inner.name.equals(node.name) && inner.innerName == null);
   }
 
+  /** Whether code in another file can name the class. */
+  public boolean isNameable() {
+    return node.outerClass == null
+        && node.innerClasses.stream()
+            .noneMatch(
+                inner -> inner.name.equals(node.name) && (inner.access & Opcodes.ACC_PRIVATE) != 0);
+  }
+
   public boolean has(Modifier modifier) {
     return specification != null && specification.type().modifiers().contains(modifier);
   }

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -37,7 +38,9 @@ public final class Hierarchy {
   private final Memo<String, Optional<ClassInfo>> classes = new Memo<>();
   private final Memo<ClassInfo, Set<ClassInfo>> supertypes = new Memo<>();
   private final Map<ClassInfo, List<ClassInfo>> subtypes = new HashMap<>();
+  private final Memo<ClassInfo, Set<String>> namesAbove = new Memo<>();
   private final List<ClassInfo> inputs = new ArrayList<>();
+  private final Set<ClassInfo> atHand = new LinkedHashSet<>();
 
   /** Reads every input class. Those that cannot be used are reported and left out. */
   public Hierarchy(ClassSource path, Consumer<Diagnostic> errors) {
@@ -45,15 +48,37 @@ public final class Hierarchy {
 
     for (String name : path.inputClasses()) {
       try {
-        ClassInfo input = get(name);
-        supertypes(input)
-            .forEach(
-                above -> subtypes.computeIfAbsent(above, unused -> new ArrayList<>()).add(input));
-        inputs.add(input);
+        inputs.add(register(get(name)));
       } catch (BadInputException e) {
         errors.accept(e.diagnostic());
       }
     }
+    // A dependency that cannot be used is reported where the inputs use it.
+    path.specifiedDependencies()
+        .forEach(
+            name ->
+                known(new Type.ClassType(name))
+                    .filter(type -> !type.isJdk())
+                    .ifPresent(this::register));
+  }
+
+  private ClassInfo register(ClassInfo type) {
+    supertypes(type)
+        .forEach(above -> subtypes.computeIfAbsent(above, unused -> new ArrayList<>()).add(type));
+    atHand.add(type);
+    return type;
+  }
+
+  /**
+   * The inputs, and the dependencies that ship with specifications. Overrides and lambdas are
+   * looked for in these.
+   */
+  public Set<ClassInfo> atHand() {
+    return atHand;
+  }
+
+  public boolean isAtHand(ClassInfo type) {
+    return atHand.contains(type);
   }
 
   public List<ClassInfo> inputs() {
@@ -157,7 +182,7 @@ public final class Hierarchy {
         });
   }
 
-  /** The input classes that are this one or below it. */
+  /** The classes at hand that are this one or below it. */
   public List<ClassInfo> subtypes(ClassInfo type) {
     return subtypes.getOrDefault(type, List.of());
   }
@@ -183,7 +208,14 @@ public final class Hierarchy {
         && known(named)
             .map(
                 type ->
-                    supertypes(type).stream().anyMatch(above -> above.name().equals(other.name())))
+                    namesAbove
+                        .get(
+                            type,
+                            unused ->
+                                supertypes(type).stream()
+                                    .map(ClassInfo::name)
+                                    .collect(Collectors.toSet()))
+                        .contains(other.name()))
             .orElse(false);
   }
 

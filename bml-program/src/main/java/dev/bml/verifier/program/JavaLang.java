@@ -6,6 +6,7 @@ import dev.bml.attributes.Signature;
 import dev.bml.attributes.Type;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,6 +77,11 @@ public final class JavaLang {
           "D",
           "Double");
 
+  private static final Map<Type, Type> UNBOXED =
+      BOXES.keySet().stream()
+          .map(Type::ofDescriptor)
+          .collect(Collectors.toUnmodifiableMap(JavaLang::boxOf, primitive -> primitive));
+
   private JavaLang() {}
 
   /** Whether only the JDK can define a class of this name. */
@@ -109,10 +115,6 @@ public final class JavaLang {
 
   /** The primitive type that a class boxes, if it is a box. */
   public static @Nullable Type unboxed(Type box) {
-    return BOXES.keySet().stream()
-        .map(Type::ofDescriptor)
-        .filter(primitive -> boxOf(primitive).equals(box))
-        .findAny()
-        .orElse(null);
+    return UNBOXED.get(box);
   }
 }

@@ -118,7 +118,8 @@ final class NullMarks {
 
   private static boolean isAtLevel(TypeAnnotationNode annotation, int level) {
     String path = annotation.typePath == null ? "" : annotation.typePath.toString();
-    return path.replace(".", "").equals("[".repeat(level));
+    return path.replace(".", "").equals("[".repeat(level))
+        || path.replaceAll("[.*]", "").equals((level - 1) + ";");
   }
 
   private static <A extends AnnotationNode> Stream<A> both(

@@ -1,12 +1,18 @@
 package dev.bml.verifier.program;
 
+import dev.bml.attributes.ClassSpec;
+import dev.bml.attributes.Clause;
+import dev.bml.attributes.Expr;
 import dev.bml.attributes.Modifier;
 import dev.bml.attributes.Nullness.Mark;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.support.Memo;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.FieldInsnNode;
 
@@ -15,6 +21,8 @@ import org.objectweb.asm.tree.FieldInsnNode;
  * value may be null, 1 if it may not, 2 if an array's elements may not either, and so on.
  */
 public final class Nullity {
+  private static final int MAX_ARGUMENTS = 3;
+
   private final Hierarchy hierarchy;
   private final Policy policy;
   private final Memo<FieldInfo, Integer> fields = new Memo<>();
@@ -55,6 +63,53 @@ public final class Nullity {
               field.type(),
               level -> isNonNull(NullMarks.field(field, level), level == 0 && byDefault));
         });
+  }
+
+  /**
+   * The clauses of a class. Elements that are declared non-null can be written through any alias,
+   * so they count as an invariant.
+   */
+  public Stream<Clause> withElementClauses(
+      ClassInfo owner, ClassSpec.ClauseKind kind, boolean isStatic) {
+    Stream<Clause> elements =
+        owner.fields().stream()
+            .filter(
+                field ->
+                    kind == ClassSpec.ClauseKind.INVARIANT
+                        && field.isStatic() == isStatic
+                        && field.spec() != null
+                        && of(field) > 1)
+            .map(
+                field ->
+                    new Clause(
+                        new Expr.NonNullElements(
+                            new Expr.Field(
+                                isStatic ? null : new Expr.This(owner.type()), field.ref())),
+                        Objects.requireNonNull(field.spec()).span()));
+    return Stream.concat(elements, owner.clauses(kind, isStatic).stream());
+  }
+
+  /** The positions of the field's type arguments that are declared nullable. */
+  public List<Integer> nullableArguments(FieldInfo field) {
+    return nullableArguments(field.type(), level -> NullMarks.field(field, level));
+  }
+
+  /** The same for a parameter or, at -1, the result. */
+  public List<Integer> nullableArguments(MethodInfo method, int index) {
+    return nullableArguments(
+        index < 0
+            ? method.signature().returnType()
+            : method.signature().parameterTypes().get(index),
+        level -> NullMarks.parameter(method, index, level));
+  }
+
+  /** The marks of a class's type arguments follow its own, as that of an array's elements does. */
+  private static List<Integer> nullableArguments(Type type, IntFunction<Mark> marks) {
+    return IntStream.range(
+            0, type instanceof Type.ArrayType ? 1 : type.isReference() ? MAX_ARGUMENTS : 0)
+        .filter(i -> marks.apply(i + 1) == Mark.NULLABLE)
+        .boxed()
+        .toList();
   }
 
   /** A captured local has no declaration to mark, so a test against null stands for one. */

@@ -19,7 +19,9 @@ public record Assumption(Kind kind, String subject, Place place) {
     /** A contract from a {@code .jml} file for a library's class. */
     LIBRARY_CONTRACT,
     /** A call into a package that the options trust. */
-    TRUSTED_CALL;
+    TRUSTED_CALL,
+    /** A part of an invariant that code outside the inputs can reach. */
+    SHARED_PART;
 
     /** The name in reports. */
     public String key() {

@@ -2,12 +2,14 @@ package dev.bml.verifier.support;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -81,5 +83,15 @@ public final class Graphs {
       loops.put(head.getKey(), body);
     }
     return Optional.of(loops);
+  }
+
+  /** The roots and all that can be reached from them, in the order in which they are found. */
+  public static <T> Set<T> reached(Collection<T> roots, Function<T, Collection<T>> next) {
+    Set<T> found = new LinkedHashSet<>(roots);
+    Deque<T> work = new ArrayDeque<>(found);
+    while (!work.isEmpty()) {
+      next.apply(work.poll()).stream().filter(found::add).forEach(work::add);
+    }
+    return found;
   }
 }

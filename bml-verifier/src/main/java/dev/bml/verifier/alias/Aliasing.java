@@ -1,42 +1,111 @@
 package dev.bml.verifier.alias;
 
 import dev.bml.attributes.Expr;
-import dev.bml.verifier.bytecode.Code;
+import dev.bml.verifier.bytecode.Codes;
 import dev.bml.verifier.effect.EffectAnalysis;
+import dev.bml.verifier.pointsto.Operation;
+import dev.bml.verifier.pointsto.PointsTo;
+import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.Program;
+import dev.bml.verifier.support.Lazy;
+import dev.bml.verifier.support.Memo;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
-/** Where references go. Safe on many threads. */
-public interface Aliasing {
-  static Aliasing of(EffectAnalysis analysis) {
-    return new AliasScans(analysis);
+/** What follows for invariants and fields from where references go. Safe on many threads. */
+public final class Aliasing {
+  private final EffectAnalysis analysis;
+  private final Program program;
+  private final PointsTo pointsTo;
+  private final Memo<FieldInfo, Optional<Ownership>> ownerships = new Memo<>();
+  private final Lazy<PartIndex> parts;
+  private final Reliance reliance;
+  private final Lazy<Breaches> breaches;
+  private final Lazy<Openings> open;
+
+  public Aliasing(EffectAnalysis analysis, Codes codes) {
+    this.analysis = analysis;
+    this.program = analysis.program();
+    this.pointsTo = analysis.pointsTo();
+    this.parts = new Lazy<>(() -> new PartIndex(program, pointsTo));
+    this.reliance = new Reliance(program, pointsTo);
+    this.breaches =
+        new Lazy<>(
+            () ->
+                new Breaches(
+                    program,
+                    pointsTo,
+                    codes,
+                    parts.get(),
+                    reliance,
+                    field -> ownership(field).filter(Ownership::exclusive).isPresent()));
+    this.open = new Lazy<>(() -> new Openings(program, pointsTo, parts.get()));
   }
 
   /** What holds of a field because all code that sets it stores a new object. */
-  Optional<Ownership> ownership(FieldInfo field);
+  public Optional<Ownership> ownership(FieldInfo field) {
+    return ownerships.get(field, unused -> Ownership.of(analysis, field));
+  }
 
-  /** What a private collection never holds. */
-  Contents contents(FieldInfo field);
+  /** The clauses that an instruction, or the code that it runs, can break by writing a part. */
+  public List<Breach> breaches(@Nullable AbstractInsnNode write) {
+    return write == null ? List.of() : breaches.get().by(write);
+  }
 
-  /** The parts of objects that a call is given. */
-  List<SharedPart> handedBy(Code code, MethodInsnNode call);
+  /** The same for the later writes to a part that the instruction takes out of its holder. */
+  public List<Breach> breachesAfter(AbstractInsnNode read) {
+    return breaches.get().after(read);
+  }
 
-  /** The parts of objects that some instruction of the code, or its callee, may write. */
-  List<SharedPart> writtenBy(Code code);
+  /** Whether the instruction can run code that relies on what the class says of its parts. */
+  public boolean reliesOnParts(@Nullable AbstractInsnNode call, ClassInfo type) {
+    Operation op = pointsTo.solution().at(call);
+    return op == null
+        ? call instanceof MethodInsnNode
+        : Stream.concat(
+                program.hierarchy().supertypes(type).stream(),
+                program.hierarchy().subtypes(type).stream()
+                    .flatMap(below -> program.hierarchy().supertypes(below).stream()))
+            .distinct()
+            .flatMap(each -> parts.get().of(each).stream())
+            .anyMatch(holder -> reliance.relies(op, holder));
+  }
 
-  /** The parts of objects that a lambda captures, or that the JDK hands to it. */
-  List<SharedPart> reachedBy(Code code, AbstractInsnNode lambda);
+  /**
+   * The classes that have an instance or static clause which reads a ghost field of other objects.
+   */
+  public List<Holder> readers(FieldInfo field) {
+    return parts.get().holders.stream()
+        .filter(holder -> holder.reads.stream().anyMatch(read -> field.equals(read.field())))
+        .toList();
+  }
 
-  /** Whether a clause reads the state of the part. */
-  boolean affects(SharedPart part, Expr clause);
+  /** Whether a clause of the class reads more than the fields of its own object. */
+  public boolean readsParts(ClassInfo type, Expr clause) {
+    return parts.get().of(type).stream()
+        .anyMatch(
+            holder ->
+                holder.reads.stream()
+                    .anyMatch(
+                        read ->
+                            read.clause().equals(clause)
+                                && (read.field() == null || !read.field().isStatic())));
+  }
+
+  public Openings openings() {
+    return open.get();
+  }
 
   /**
    * Whether a call may leave its receiver where other code can get hold of it. With {@code
    * lasting}, the lambdas and inner objects that the receiver keeps do not count.
    */
-  boolean leaksReceiver(Program.Target target, boolean lasting);
+  public boolean leaksReceiver(Program.Target target, boolean lasting) {
+    return ReceiverEscape.receiver(analysis, target, lasting);
+  }
 }

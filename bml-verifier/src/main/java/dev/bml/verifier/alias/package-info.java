@@ -1,4 +1,7 @@
-/** Where references go, behind {@link dev.bml.verifier.alias.Aliasing}. Uses {@code effect}. */
+/**
+ * Which objects an invariant reads, who holds them, and which writes can hit them. Uses {@code
+ * pointsto} and {@code effect}.
+ */
 @NullMarked
 package dev.bml.verifier.alias;
 

@@ -27,6 +27,6 @@ public record Analyses(
         effects,
         new Recursion(program),
         new Definitions(effects),
-        Aliasing.of(effects));
+        new Aliasing(effects, codes));
   }
 }

@@ -68,9 +68,11 @@ import dev.bml.verifier.translate.Invocations;
 import dev.bml.verifier.translate.LambdaCreation;
 import dev.bml.verifier.translate.LoopHeads;
 import dev.bml.verifier.translate.ModelBodies;
+import dev.bml.verifier.translate.NullSupplies;
 import dev.bml.verifier.translate.Numbers;
 import dev.bml.verifier.translate.Operands;
 import dev.bml.verifier.translate.Points;
+import dev.bml.verifier.translate.Preludes;
 import dev.bml.verifier.translate.Sites;
 import dev.bml.verifier.translate.TaskTranslation;
 import dev.bml.verifier.translate.lambda.Adaptation;
@@ -164,7 +166,6 @@ final class Assembly {
             clauseChecks,
             heapWrites,
             invariantFormulas,
-            madeLambdas,
             typing);
 
     // Code contains calls and lambdas, which contain code.
@@ -190,7 +191,6 @@ final class Assembly {
             task,
             hints,
             program,
-            codes,
             jdkValues,
             analysis,
             recursion,
@@ -209,6 +209,7 @@ final class Assembly {
             pureFunctions,
             specCases,
             typing,
+            spec.lawfulness(),
             checks,
             explanations,
             clauseChecks,
@@ -237,7 +238,7 @@ final class Assembly {
             checks,
             clauseChecks,
             typing);
-    Sites sites = new Sites(hierarchy, out);
+    Sites sites = new Sites(hierarchy, out, analysis.pointsTo());
     Initializers initializers = new Initializers(hierarchy, out, heap, points, sites);
     LoopGuesser guesser = new Guesser(program);
     LoopCandidates loopCandidates =
@@ -247,7 +248,7 @@ final class Assembly {
         new LoopTranslation(
             out, heap, notes, frameChecks, heapWrites, loopCandidates, loopClauses, typing);
     Asserts asserts = new Asserts(program, analysis, purity, out, checks);
-    Escapes escapes = new Escapes(aliasing, out, invariants);
+    Escapes escapes = new Escapes(out, invariants);
     Operands operands = new Operands(out, assignments, checks, explanations);
     Accesses accesses =
         new Accesses(
@@ -288,7 +289,6 @@ final class Assembly {
             program,
             hierarchy,
             analysis,
-            aliasing,
             out,
             builtInCalls,
             calls,
@@ -303,10 +303,22 @@ final class Assembly {
     Numbers numbers = new Numbers(out, checks, operands);
     InstructionSteps steps =
         new InstructionSteps(
-            out, accesses, checks, dynamicCalls, explanations, invocations, numbers, operands);
+            out,
+            accesses,
+            checks,
+            dynamicCalls,
+            explanations,
+            invocations,
+            numbers,
+            operands,
+            new Preludes(
+                analysis.initialisers(),
+                invariants,
+                new NullSupplies(analysis.pointsTo(), out, checks, operands, typing),
+                opaqueCalls));
     Bodies bodies = new Bodies(task, hierarchy, out, initializers, loopHeads, points, sites, steps);
 
-    LambdaArguments lambdaArguments = new LambdaArguments(codes, out, evaluator, typing);
+    LambdaArguments lambdaArguments = new LambdaArguments(out, evaluator, typing);
     Adaptation adaptation = new Adaptation(hierarchy, out, checks, typing);
     LambdaBodies lambdaBodies =
         new LambdaBodies(
@@ -339,6 +351,7 @@ final class Assembly {
             frameRegions,
             invariants,
             measures,
+            spec.lawfulness(),
             specCases,
             typing);
     Exits exits = new Exits(out, clauseChecks, fieldReads, invariants, typing);
@@ -347,7 +360,6 @@ final class Assembly {
             task,
             program,
             hierarchy,
-            codes,
             analysis,
             out,
             heap,

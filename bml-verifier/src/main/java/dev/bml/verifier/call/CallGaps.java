@@ -37,7 +37,9 @@ final class CallGaps {
   }
 
   private static boolean mayThrowByDefault(Call call) {
-    return !call.shared().isEmpty()
+    return call.site().routine().context.self != null
+        && !call.passesThis()
+        && call.receiver() != null
         && call.contract().cases().stream()
             .allMatch(
                 each ->

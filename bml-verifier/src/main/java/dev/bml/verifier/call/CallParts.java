@@ -1,7 +1,6 @@
 package dev.bml.verifier.call;
 
 import dev.bml.verifier.alias.Aliasing;
-import dev.bml.verifier.bytecode.Codes;
 import dev.bml.verifier.check.Checks;
 import dev.bml.verifier.check.ClauseChecks;
 import dev.bml.verifier.check.Explanations;
@@ -27,6 +26,7 @@ import dev.bml.verifier.spec.CalleeCode;
 import dev.bml.verifier.spec.Cases;
 import dev.bml.verifier.spec.Evaluator;
 import dev.bml.verifier.spec.JdkOverrides;
+import dev.bml.verifier.spec.Lawfulness;
 import dev.bml.verifier.spec.Measures;
 import dev.bml.verifier.spec.ProofNotes;
 import dev.bml.verifier.spec.PureFunctions;
@@ -41,7 +41,6 @@ public record CallParts(Calls calls, OpaqueCalls opaqueCalls, Satisfiability sat
       Task task,
       Hints hints,
       Program program,
-      Codes codes,
       JdkValues jdkValues,
       EffectAnalysis analysis,
       Recursion recursion,
@@ -60,6 +59,7 @@ public record CallParts(Calls calls, OpaqueCalls opaqueCalls, Satisfiability sat
       PureFunctions pureFunctions,
       Cases specCases,
       Typing typing,
+      Lawfulness lawfulness,
       Checks checks,
       Explanations explanations,
       ClauseChecks clauseChecks,
@@ -73,7 +73,12 @@ public record CallParts(Calls calls, OpaqueCalls opaqueCalls, Satisfiability sat
       ReadChecks readChecks) {
     CallPreconditions callPreconditions =
         new CallPreconditions(
-            hierarchy, new CallerArguments(task, analysis, out), checks, specCases, typing);
+            hierarchy,
+            analysis.pointsTo(),
+            new CallerArguments(task, analysis, out),
+            checks,
+            specCases,
+            typing);
     CallResults callResults =
         new CallResults(
             program, jdkValues, purity, out, heap, calleeCode, invariants, pureFunctions, typing);
@@ -107,7 +112,8 @@ public record CallParts(Calls calls, OpaqueCalls opaqueCalls, Satisfiability sat
             storedNulls,
             typing);
     ContractExceptions contractExceptions =
-        new ContractExceptions(out, checks, clauseChecks, opaqueCalls);
+        new ContractExceptions(
+            hierarchy, analysis.pointsTo(), out, checks, clauseChecks, opaqueCalls);
     ContractCalls contractCalls =
         new ContractCalls(
             program,
@@ -144,8 +150,7 @@ public record CallParts(Calls calls, OpaqueCalls opaqueCalls, Satisfiability sat
             invariants,
             unmetCalls);
     OverridePreconditions overridePreconditions =
-        new OverridePreconditions(
-            program, hierarchy, codes, analysis, callBacks, out, checks, madeLambdas, specCases);
+        new OverridePreconditions(program, callBacks, analysis.pointsTo(), out, checks, specCases);
     Satisfiability satisfiability =
         new Satisfiability(analysis, out, checks, contractCalls, unmetCalls);
     Termination termination = new Termination(recursion, out, measures);
@@ -156,6 +161,7 @@ public record CallParts(Calls calls, OpaqueCalls opaqueCalls, Satisfiability sat
             aliasing,
             out,
             heap,
+            new CollectionCalls(hierarchy, analysis.pointsTo(), out, evaluator, checks, lawfulness),
             callPreconditions,
             contractCalls,
             inlinedCalls,

@@ -15,6 +15,8 @@ import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.il.Watch;
 import dev.bml.verifier.library.JdkExceptions;
+import dev.bml.verifier.pointsto.Operation;
+import dev.bml.verifier.pointsto.PointsTo;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Contract;
 import dev.bml.verifier.program.Hierarchy;
@@ -25,7 +27,9 @@ import dev.bml.verifier.spec.Cases;
 import dev.bml.verifier.spec.Typing;
 import dev.bml.verifier.support.Unsupported;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -35,6 +39,7 @@ import java.util.stream.Stream;
 public final class CallPreconditions {
 
   private final Hierarchy hierarchy;
+  private final PointsTo pointsTo;
   private final CallerArguments callerArguments;
   private final Checks checks;
   private final Cases specCases;
@@ -42,11 +47,13 @@ public final class CallPreconditions {
 
   CallPreconditions(
       Hierarchy hierarchy,
+      PointsTo pointsTo,
       CallerArguments callerArguments,
       Checks checks,
       Cases specCases,
       Typing typing) {
     this.hierarchy = hierarchy;
+    this.pointsTo = pointsTo;
     this.callerArguments = callerArguments;
     this.checks = checks;
     this.specCases = specCases;
@@ -71,60 +78,70 @@ public final class CallPreconditions {
           Terms.or(cases.stream().map(Cases.Entered::applies).toList()),
           () -> first(unmet(call), cases, "requires"));
     }
+    Map<Type.ClassType, List<Cases.Entered>> misuses = new LinkedHashMap<>();
     for (Cases.Entered each : cases) {
       if (JdkExceptions.isMisuse(each.source())) {
-        Type.ClassType thrown =
-            each.spec().signalsOnly().types().isEmpty()
-                ? JavaLang.RUNTIME_EXCEPTION
-                : each.spec().signalsOnly().types().get(0);
-        Term tolerated =
-            Terms.or(
+        misuses
+            .computeIfAbsent(
                 each.spec().signalsOnly().types().stream()
-                    .map(type -> checks.tolerates(site, type))
-                    .toList());
-        boolean subtypeCaught =
-            site.handlers().caught().stream()
-                .anyMatch(
-                    type ->
-                        hierarchy.isSubtype(type, thrown)
-                            && JdkExceptions.throwsSubtype(contract, type));
-        checks.checkOrThrow(
-            site,
-            Terms.or(Terms.not(each.applies()), tolerated, Terms.bool(subtypeCaught)),
-            thrown,
-            () -> misuse(call, each, thrown, "it throws if"));
+                    .findFirst()
+                    .orElse(JavaLang.RUNTIME_EXCEPTION),
+                unused -> new ArrayList<>())
+            .add(each);
       }
     }
+    Operation op = pointsTo.solution().call(call.instruction());
+    for (Contract.Case risk : trusted ? List.<Contract.Case>of() : contract.risks()) {
+      if (op == null || !pointsTo.nulls().isRuledOut(op, risk)) {
+        misuses
+            .computeIfAbsent(risk.spec().signals().get(0).type(), unused -> new ArrayList<>())
+            .add(enter(call, risk, true, false));
+      }
+    }
+    misuses.forEach((thrown, ways) -> checkMisuse(call, thrown, ways));
     return cases;
   }
 
-  /** Checks that the JDK runs none of the risks that its contract names. */
-  void risks(Call call) {
+  /** The cases say when the JDK does or may throw the exception. */
+  private void checkMisuse(Call call, Type.ClassType thrown, List<Cases.Entered> ways) {
     Site site = call.site();
-    for (Contract.Case risk : call.contract().risks()) {
-      Type.ClassType thrown = risk.spec().signals().get(0).type();
-      if (!checks.tolerates(site, thrown).equals(Terms.TRUE)) {
-        Cases.Entered entered = enter(call, risk, true, false);
-        checks.checkOrThrow(
-            site,
-            Terms.or(Terms.not(entered.applies()), checks.tolerates(site, thrown)),
-            thrown,
-            () -> misuse(call, entered, thrown, "it may throw if"));
-      }
-    }
-  }
-
-  private static Obligation misuse(
-      Call call, Cases.Entered shown, Type.ClassType thrown, String keyword) {
-    return first(
-            call.site()
-                .obligation(
-                    ProblemKind.PRECONDITION,
-                    "this call of " + call.callee() + " can throw " + ClassInfo.simpleName(thrown)),
-            List.of(shown),
-            keyword)
-        .help(
-            "rule the case out with a test or a requires clause, or name the exception in signals_only");
+    Term tolerated =
+        Terms.or(
+            Stream.concat(
+                    Stream.of(thrown),
+                    ways.stream()
+                        .filter(Cases.Entered::isExceptional)
+                        .flatMap(each -> each.spec().signalsOnly().types().stream()))
+                .distinct()
+                .map(type -> checks.tolerates(site, type))
+                .toList());
+    boolean subtypeCaught =
+        site.handlers().handled().stream()
+            .anyMatch(
+                type ->
+                    hierarchy.isSubtype(type, thrown)
+                        && JdkExceptions.throwsSubtype(call.contract(), type));
+    checks.checkOrThrow(
+        site,
+        Terms.or(
+            Terms.not(Terms.or(ways.stream().map(Cases.Entered::applies).toList())),
+            tolerated,
+            Terms.bool(subtypeCaught)),
+        thrown,
+        () ->
+            first(
+                    site.obligation(
+                        ProblemKind.PRECONDITION,
+                        "this call of "
+                            + call.callee()
+                            + " can throw "
+                            + ClassInfo.simpleName(thrown)),
+                    ways.get(0).isExceptional()
+                        ? ways.stream().filter(Cases.Entered::isExceptional).toList()
+                        : ways,
+                    ways.get(0).isExceptional() ? "it throws if" : "it may throw if")
+                .help(
+                    "rule the case out with a test or a requires clause, or name the exception in signals_only"));
   }
 
   /** With {@code single}, each conjunct is an obligation of its own. */

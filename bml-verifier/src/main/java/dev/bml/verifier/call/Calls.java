@@ -34,6 +34,7 @@ public final class Calls {
   private final CallBacks callBacks;
   private final Aliasing aliasing;
   private final Emitter out;
+  private final CollectionCalls collections;
   private final Heap heap;
   private final CallPreconditions callPreconditions;
   private final ContractCalls contractCalls;
@@ -53,6 +54,7 @@ public final class Calls {
       Aliasing aliasing,
       Emitter out,
       Heap heap,
+      CollectionCalls collections,
       CallPreconditions callPreconditions,
       ContractCalls contractCalls,
       InlinedCalls inlinedCalls,
@@ -69,6 +71,7 @@ public final class Calls {
     this.aliasing = aliasing;
     this.out = out;
     this.heap = heap;
+    this.collections = collections;
     this.callPreconditions = callPreconditions;
     this.contractCalls = contractCalls;
     this.inlinedCalls = inlinedCalls;
@@ -85,7 +88,15 @@ public final class Calls {
   /** Goes on after a normal return, and gives the result or the new object. */
   public @Nullable Term translate(Call call) {
     UnmetRuns unmet = unmetCalls.begin(call);
-    return unmetCalls.join(unmet, out.owing(contractCalls.gap(call), () -> dispatch(call, unmet)));
+    collections.before(call);
+    Term result =
+        unmetCalls.join(
+            unmet,
+            out.owing(
+                collections.gap(call).orElseGet(() -> contractCalls.gap(call)),
+                () -> dispatch(call, unmet)));
+    collections.after(call, result);
+    return result;
   }
 
   private @Nullable Term dispatch(Call call, UnmetRuns unmet) {
@@ -94,7 +105,7 @@ public final class Calls {
       return call.allocates() ? heap.allocate(Type.ClassType.OBJECT) : null;
     }
     Term nullArgument = out.owing(null, () -> callPreconditions.arguments(call));
-    Effects calledBack = callBacks.effects(contract, call.types());
+    Effects calledBack = callBacks.effects(contract, call.types(), call.instruction());
     boolean callsBackAndWrites =
         calledBack.has(Effects.Flag.WRITES_ALL)
             || calledBack.writes().stream()

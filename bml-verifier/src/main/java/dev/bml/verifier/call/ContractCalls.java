@@ -124,16 +124,19 @@ public final class ContractCalls {
       notes.assumed(Assumption.Kind.LIBRARY_CONTRACT, method.toString(), site.place());
     }
     List<Cases.Entered> cases = out.owing(null, () -> callPreconditions.check(call));
-    callPreconditions.risks(call);
-    Effects effects = contract.isJdk() ? calledBack : analysis.effects(call.target(), call.types());
+
+    Effects effects =
+        contract.isJdk()
+            ? calledBack
+            : analysis.effects(call.target(), call.types(), call.instruction());
     LambdaCalls.InPlace callback = lambdaCalls.of(call);
     CallFrame frame =
         callFrames.of(call, callback == null ? cases : callback.casesWithoutIt(), effects);
     noteTrust(call);
     callFrames.permit(frame);
-    Exposure seen = invariants.exposure(call, effects, frame.everything());
-    Exposure exposure = seen.sharing(seen.shared(), seen.helper() ? Terms.TRUE : frame.unbounded());
-    invariants.beforeCall(call, exposure);
+    Exposure exposure =
+        invariants.exposure(call, effects, frame.everything()).bounded(frame.unbounded());
+    invariants.beforeCall(site, exposure, call.callee());
     unmetCalls.divert(unmet);
     out.probe(ends, true);
     if (!contract.isJdk() && analysis.implementations(call.target()).has(Effects.Flag.DIVERGES)) {
@@ -177,7 +180,7 @@ public final class ContractCalls {
         after,
         ends,
         () -> {
-          if (wrote && !exposure.shared().isEmpty()) {
+          if (wrote && !exposure.breaches().isEmpty()) {
             invariants.afterThrow(call, exposure, before);
           }
         });

@@ -20,12 +20,19 @@ import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.library.JdkExceptions;
 import dev.bml.verifier.library.JdkFunctions;
+import dev.bml.verifier.pointsto.Operation;
+import dev.bml.verifier.pointsto.PointsTo;
+import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Contract;
+import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.program.JavaLang;
+import dev.bml.verifier.program.MethodInfo;
+import dev.bml.verifier.result.ProblemKind;
 import dev.bml.verifier.spec.Cases;
 import dev.bml.verifier.spec.ContractReasons;
 import dev.bml.verifier.spec.Env;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,13 +41,22 @@ import org.objectweb.asm.tree.MethodNode;
 /** The exceptions that a call by contract may end in, and what holds then. */
 final class ContractExceptions {
 
+  private final Hierarchy hierarchy;
+  private final PointsTo pointsTo;
   private final Emitter out;
   private final Checks checks;
   private final ClauseChecks clauseChecks;
   private final OpaqueCalls opaqueCalls;
 
   ContractExceptions(
-      Emitter out, Checks checks, ClauseChecks clauseChecks, OpaqueCalls opaqueCalls) {
+      Hierarchy hierarchy,
+      PointsTo pointsTo,
+      Emitter out,
+      Checks checks,
+      ClauseChecks clauseChecks,
+      OpaqueCalls opaqueCalls) {
+    this.hierarchy = hierarchy;
+    this.pointsTo = pointsTo;
     this.out = out;
     this.checks = checks;
     this.clauseChecks = clauseChecks;
@@ -141,6 +157,7 @@ final class ContractExceptions {
               Reason.UNDECLARED_THROWABLES,
               Terms.eq(Symbols.EXCUSED.apply(thrown), ruledOutByTheCompiler(call, thrown)));
           out.probe(ends, false);
+          checkNamed(call, cases, thrown);
           checks.raise(site, thrown, null, call.callee() + " throws");
         });
   }
@@ -176,5 +193,49 @@ final class ContractExceptions {
             Stream.concat(Stream.of(JavaLang.RUNTIME_EXCEPTION), declared)
                 .map(type -> Symbols.is(thrown, type))
                 .toList()));
+  }
+
+  /**
+   * A callee may let the JVM's exception out if it names it. Its caller then has to catch it, or
+   * name it too.
+   */
+  private void checkNamed(Call call, List<Cases.Entered> cases, Term thrown) {
+    Site site = call.site();
+    MethodInfo method = call.method();
+    cases.stream()
+        .map(Cases.Entered::spec)
+        .flatMap(
+            spec ->
+                Stream.concat(
+                    spec.signalsOnly().types().stream(),
+                    spec.signals().stream().map(SpecCase.Signals::type)))
+        .distinct()
+        .filter(
+            type ->
+                !call.contract().isJdk()
+                    && method.hasCode()
+                    && JdkExceptions.isMisuse(type)
+                    && !isThrownOnPurpose(call, type))
+        .forEach(
+            type ->
+                out.check(
+                    Terms.or(Terms.not(Symbols.is(thrown, type)), checks.tolerates(site, type)),
+                    () ->
+                        site.obligation(
+                                ProblemKind.PRECONDITION,
+                                "this call of "
+                                    + call.callee()
+                                    + " can throw "
+                                    + ClassInfo.simpleName(type))
+                            .help(
+                                "catch the exception, name it in signals_only, or say in the callee's contract when it is thrown")));
+  }
+
+  private boolean isThrownOnPurpose(Call call, Type exception) {
+    Operation op = pointsTo.solution().call(call.instruction());
+    return op == null
+        || pointsTo.calls().reachedFrom(op.callees, Set.of()).stream()
+            .flatMap(body -> body.ops(Operation.Kind.NEW))
+            .anyMatch(made -> hierarchy.isSubtype(made.type, exception));
   }
 }

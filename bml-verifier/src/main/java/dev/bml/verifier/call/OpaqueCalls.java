@@ -1,7 +1,6 @@
 package dev.bml.verifier.call;
 
 import dev.bml.attributes.Type;
-import dev.bml.verifier.alias.SharedPart;
 import dev.bml.verifier.check.Call;
 import dev.bml.verifier.check.Checks;
 import dev.bml.verifier.check.Routine;
@@ -85,7 +84,7 @@ public final class OpaqueCalls {
     return out.owing(
         CallGaps.unknown(site, callee),
         () -> {
-          run(site, callee, Effects.unknown(), passesThis, List.of());
+          run(site, callee, Effects.unknown(), passesThis);
           return allocates ? heap.allocate(type) : result(site, type, 0);
         });
   }
@@ -94,7 +93,7 @@ public final class OpaqueCalls {
     return out.owing(
         CallGaps.bounded(callee),
         () -> {
-          run(site, callee, effects, false, List.of());
+          run(site, callee, effects, false);
           return result(site, type, nonNull);
         });
   }
@@ -111,13 +110,13 @@ public final class OpaqueCalls {
     Effects effects =
         hooks.isEmpty()
             ? analysis.implementations(call.target())
-            : analysis.effects(call.target(), call.types());
+            : analysis.effects(call.target(), call.types(), call.instruction());
     Term function =
         effects.writesNothing() && !effects.has(Effects.Flag.UNPREDICTABLE)
             ? callResults.function(call)
             : null;
     State before = heap.snapshot(false);
-    run(site, call.callee(), effects, call.passesThis(), call.shared());
+    run(site, call.callee(), effects, call.passesThis());
     if (!hooks.isEmpty() && !effects.has(Effects.Flag.THROWS)) {
       mayThrow(site, call.callee(), List.of());
     }
@@ -144,13 +143,9 @@ public final class OpaqueCalls {
   @Nullable Term outsideContract(Call call, List<MethodInfo> hooks) {
     Site site = call.site();
 
-    Effects effects = callBacks.with(analysis.effects(call.target(), call.types()), hooks);
-    run(
-        site,
-        call.callee(),
-        effects,
-        call.passesThis() || (call.chains() && !hooks.isEmpty()),
-        call.shared());
+    Effects effects =
+        callBacks.with(analysis.effects(call.target(), call.types(), call.instruction()), hooks);
+    run(site, call.callee(), effects, call.passesThis() || (call.chains() && !hooks.isEmpty()));
     if (!effects.has(Effects.Flag.THROWS)) {
       mayThrow(site, call.callee(), List.of());
     }
@@ -159,15 +154,14 @@ public final class OpaqueCalls {
         : result(site, call.resultType(), call.contract().nonNullResult());
   }
 
-  private void run(
-      Site site, String callee, Effects effects, boolean passesThis, List<SharedPart> shared) {
+  private void run(Site site, String callee, Effects effects, boolean passesThis) {
     out.startCall();
     storedNulls.check(site, callee, effects);
     permit(site, callee, effects);
     boolean seesAll = effects.has(Effects.Flag.WRITES_ALL) || effects.has(Effects.Flag.SEES_ALL);
     Exposure exposure =
-        Exposure.of(seesAll, effects.sees(), passesThis && (seesAll || !effects.sees().isEmpty()))
-            .sharing(shared, Terms.TRUE);
+        invariants.exposure(
+            site, seesAll, effects.sees(), passesThis && (seesAll || !effects.sees().isEmpty()));
     invariants.beforeCall(site, exposure, callee);
     if (effects.has(Effects.Flag.DIVERGES)) {
       out.mark(Command.Event.ENDLESS, site.place(), callee);

@@ -1,16 +1,10 @@
 package dev.bml.verifier.call;
 
 import dev.bml.attributes.Type;
-import dev.bml.verifier.bytecode.Codes;
-import dev.bml.verifier.bytecode.LambdaSite;
 import dev.bml.verifier.check.Call;
 import dev.bml.verifier.check.Checks;
-import dev.bml.verifier.check.Lambda;
-import dev.bml.verifier.check.MadeLambdas;
 import dev.bml.verifier.check.Site;
 import dev.bml.verifier.effect.CallBacks;
-import dev.bml.verifier.effect.EffectAnalysis;
-import dev.bml.verifier.effect.NonNullValues;
 import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Emitter;
 import dev.bml.verifier.il.Obligation;
@@ -19,8 +13,8 @@ import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.library.JdkTypes;
+import dev.bml.verifier.pointsto.PointsTo;
 import dev.bml.verifier.program.Contract;
-import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Program;
 import dev.bml.verifier.result.ProblemKind;
@@ -37,33 +31,28 @@ import org.objectweb.asm.Opcodes;
 public final class OverridePreconditions {
 
   private final Program program;
-  private final Hierarchy hierarchy;
-  private final Codes codes;
-  private final EffectAnalysis analysis;
+
   private final CallBacks callBacks;
+  private final PointsTo pointsTo;
   private final Emitter out;
   private final Checks checks;
-  private final MadeLambdas madeLambdas;
+
   private final Cases specCases;
 
   OverridePreconditions(
       Program program,
-      Hierarchy hierarchy,
-      Codes codes,
-      EffectAnalysis analysis,
       CallBacks callBacks,
+      PointsTo pointsTo,
       Emitter out,
       Checks checks,
-      MadeLambdas madeLambdas,
       Cases specCases) {
     this.program = program;
-    this.hierarchy = hierarchy;
-    this.codes = codes;
-    this.analysis = analysis;
+
     this.callBacks = callBacks;
+    this.pointsTo = pointsTo;
     this.out = out;
     this.checks = checks;
-    this.madeLambdas = madeLambdas;
+
     this.specCases = specCases;
   }
 
@@ -73,34 +62,9 @@ public final class OverridePreconditions {
         && !call.target().fixed()
         && !program.policy().answersForItself(call.method())) {
       callBacks.overriders(call.target()).forEach(override -> override(call, receiver, override));
-      Lambda lambda = madeLambdas.of(receiver);
-      if (lambda != null && call.contract().isJdk() && call.method().is(Opcodes.ACC_ABSTRACT)) {
-        nonNull(call, lambda.nonNullParameters(codes), Terms.TRUE, "this lambda");
-      }
-    }
-    if (!call.contract().isJdk() && !program.policy().governs(call.method().owner())) {
-      analysis.lambdas(call.target()).forEach(made -> lambda(call, made));
     }
     if (call.contract().isJdk()) {
       calledBack(call);
-    }
-  }
-
-  /** A lambda in scope takes its arguments to be non-null, whatever its interface leaves open. */
-  private void lambda(Call call, LambdaSite lambda) {
-    Program.Target body =
-        hierarchy
-                .known(Type.ofInternalName(lambda.method().owner()))
-                .filter(program.policy()::governs)
-                .isEmpty()
-            ? null
-            : program.target(lambda.method(), null, lambda.isDispatched());
-    if (body != null) {
-      nonNull(
-          call,
-          NonNullValues.ofParameters(codes, lambda, body),
-          Terms.TRUE,
-          "a lambda of " + body.method().owner().simpleName());
     }
   }
 
@@ -167,8 +131,9 @@ public final class OverridePreconditions {
 
   private void calledBack(Call call) {
     Site site = call.site();
-    for (MethodInfo method : callBacks.called(call.contract(), call.types())) {
-      if (CallBacks.isDemanding(program.contracts().of(method))) {
+    for (MethodInfo method : callBacks.called(call.contract(), call.types(), call.instruction())) {
+      if (pointsTo.nulls().isPassedNull(method)
+          || (!method.cases().isEmpty() && CallBacks.isDemanding(program.contracts().of(method)))) {
         checks.require(
             site,
             out.any(Reason.NOT_MODELLED, "met", Sort.Scalar.BOOL),

@@ -37,7 +37,8 @@ final class StoredNulls {
   /** One of the checks before a call. */
   void check(Call call) {
     if (out.waivers().isFollowUp()
-        && (readsNonNull(analysis.effects(call.target(), call.types())) || mentionsNonNull(call))) {
+        && (readsNonNull(analysis.effects(call.target(), call.types(), call.instruction()))
+            || mentionsNonNull(call))) {
       require(call.site(), call.callee());
     }
   }

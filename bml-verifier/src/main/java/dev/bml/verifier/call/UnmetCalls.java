@@ -118,7 +118,7 @@ public final class UnmetCalls {
   }
 
   private Effects effects(Call call) {
-    return CodeEffects.of(analysis, call.target(), call.types());
+    return CodeEffects.of(analysis, call.target(), call.types(), call.instruction());
   }
 
   private void leave(@Nullable Var joined, @Nullable Term result, Block after) {

@@ -1,7 +1,6 @@
 package dev.bml.verifier.check;
 
 import dev.bml.attributes.Type;
-import dev.bml.verifier.alias.SharedPart;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.program.Contract;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.AbstractInsnNode;
 
 /**
  * A call, with its receiver and arguments as values that stay as they are.
@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  * @param hidden whether the receiver is the iterator of a for-each loop, which no specification can
  *     name
  * @param declared when the code or a specification makes plain whether an argument can be null
- * @param shared the parts of other objects that are among the operands
  */
 public record Call(
     Site site,
@@ -35,8 +34,7 @@ public record Call(
     IntFunction<String> names,
     IntFunction<Term> declared,
     boolean passesThis,
-    boolean hidden,
-    List<SharedPart> shared) {
+    boolean hidden) {
   /** A call that no instruction makes by itself. */
   public static Call implicit(
       Site site,
@@ -45,15 +43,12 @@ public record Call(
       List<Value> arguments,
       boolean passesThis) {
     return new Call(
-        site,
-        target,
-        receiver,
-        arguments,
-        i -> "this value",
-        i -> Terms.FALSE,
-        passesThis,
-        false,
-        List.of());
+        site, target, receiver, arguments, i -> "this value", i -> Terms.FALSE, passesThis, false);
+  }
+
+  /** The instruction that makes the call, if there is one. */
+  public @Nullable AbstractInsnNode instruction() {
+    return site.at().inner();
   }
 
   public Contract contract() {
@@ -103,7 +98,6 @@ public record Call(
 
   /** The same call, seen from another site. */
   public Call at(Site other) {
-    return new Call(
-        other, target, receiver, arguments, names, declared, passesThis, hidden, shared);
+    return new Call(other, target, receiver, arguments, names, declared, passesThis, hidden);
   }
 }

@@ -54,9 +54,15 @@ public final class Checks {
           public List<Type.ClassType> caught() {
             return List.of();
           }
+
+          @Override
+          public List<Type.ClassType> handled() {
+            return List.of();
+          }
         },
         List::of,
-        Nesting.NONE);
+        Nesting.NONE,
+        Site.At.NONE);
   }
 
   /** Something that a contract demands of this code. Says whether it holds afterwards. */
@@ -96,7 +102,7 @@ public final class Checks {
   public Term tolerates(Site site, Type.ClassType exception) {
     boolean caught =
         site.rigor() != Site.Rigor.CHECKED
-            || site.handlers().caught().stream()
+            || site.handlers().handled().stream()
                 .anyMatch(type -> hierarchy.isSubtype(exception, type));
     return caught ? Terms.TRUE : site.routine().names(hierarchy, exception);
   }
@@ -150,6 +156,11 @@ public final class Checks {
           public List<Type.ClassType> caught() {
             return site.handlers().caught();
           }
+
+          @Override
+          public List<Type.ClassType> handled() {
+            return site.handlers().handled();
+          }
         };
     Site.Rigor rigor = site.rigor() == Site.Rigor.TRUSTED ? Site.Rigor.TRUSTED : calleeRigor;
     T result =
@@ -162,7 +173,8 @@ public final class Checks {
                 true,
                 gather,
                 site.watches(),
-                site.nesting()));
+                site.nesting(),
+                site.at()));
     Block normal = out.block();
     out.continueAt(throwing);
     onThrow.run();

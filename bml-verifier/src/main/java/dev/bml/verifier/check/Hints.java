@@ -13,8 +13,14 @@ public final class Hints {
   /** The classes with invariants whose objects are written. */
   public final Set<ClassInfo> written = new LinkedHashSet<>();
 
+  /** Those whose parts are passed in, and written. */
+  public final Set<ClassInfo> owed = new LinkedHashSet<>();
+
   /** Those whose static fields are. */
   public final Set<ClassInfo> writtenStatics = new LinkedHashSet<>();
+
+  /** Those of whose static invariants a part is passed in, and written. */
+  public final Set<ClassInfo> owedStatics = new LinkedHashSet<>();
 
   /** The callees whose code cannot be translated. */
   public final Set<MethodInfo> notInlined = new HashSet<>();

@@ -1,18 +1,19 @@
 package dev.bml.verifier.check;
 
 import dev.bml.verifier.bytecode.Code;
-import dev.bml.verifier.bytecode.Codes;
 import dev.bml.verifier.bytecode.LambdaSite;
 import dev.bml.verifier.effect.Effects;
-import dev.bml.verifier.effect.NonNullValues;
-import dev.bml.verifier.effect.Pipelines;
-import dev.bml.verifier.library.JdkFunctions;
+import dev.bml.verifier.pointsto.Body;
+import dev.bml.verifier.pointsto.Operation;
+import dev.bml.verifier.pointsto.PointsTo;
 import dev.bml.verifier.program.Program;
 import dev.bml.verifier.spec.Value;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.AbstractInsnNode;
 
@@ -29,6 +30,8 @@ public final class Lambda {
 
   public final Effects effects;
 
+  private final PointsTo pointsTo;
+
   /** What the same run of the code has made for the stream that the lambda may be a stage of. */
   public final Stages stages;
 
@@ -43,7 +46,9 @@ public final class Lambda {
       List<Value> captured,
       Program.@Nullable Target target,
       Effects effects,
-      Stages stages) {
+      Stages stages,
+      PointsTo pointsTo) {
+    this.pointsTo = pointsTo;
     this.shape = Objects.requireNonNull(LambdaSite.of(at));
     this.code = code;
     this.at = at;
@@ -60,22 +65,27 @@ public final class Lambda {
 
   /** Whether its code is verified where it is made, here or in the verification of that method. */
   public boolean isVerified() {
-    return site.rigor() != Site.Rigor.EXPOSED && target != null && !target.contract().isJdk();
+    return site.rigor() != Site.Rigor.EXPOSED && target != null;
   }
 
-  /** Whether the JDK hands it null in this position, to say that there is no value. */
-  public boolean isGivenNull(int position) {
-    return Pipelines.taker(code, at)
-        .filter(call -> JdkFunctions.passesNull(call, position))
-        .isPresent();
+  /** For each parameter under an interface without a contract: 1 if no null gets there, else 0. */
+  public List<Integer> nonNullParameters() {
+    Body body = pointsTo.solution().lambda(at);
+    return IntStream.range(0, shape.instantiated().parameterTypes().size())
+        .mapToObj(
+            i ->
+                body != null && pointsTo.nulls().isTrusted(body.parameters.get(captured.size() + i))
+                    ? 1
+                    : 0)
+        .toList();
   }
 
-  /**
-   * Under an interface without a contract, a parameter is non-null unless the lambda tests it for
-   * null or is given null.
-   */
-  public List<Integer> nonNullParameters(Codes codes) {
-    List<Integer> own = NonNullValues.ofParameters(codes, shape, target);
-    return IntStream.range(0, own.size()).mapToObj(i -> isGivenNull(i) ? 0 : own.get(i)).toList();
+  /** For a method reference, the op that relies on its result not being null, if there is one. */
+  public Optional<Operation> reliesOnResult() {
+    return Stream.ofNullable(pointsTo.solution().lambda(at))
+        .filter(Body::isReference)
+        .flatMap(body -> body.ops(Operation.Kind.RETURN))
+        .flatMap(exit -> pointsTo.nulls().demands(exit).values().stream())
+        .findFirst();
   }
 }

@@ -1,10 +1,7 @@
 package dev.bml.verifier.check;
 
-import dev.bml.attributes.Type;
 import dev.bml.verifier.effect.Pipelines;
 import dev.bml.verifier.il.Term;
-import dev.bml.verifier.library.JdkFunctions;
-import dev.bml.verifier.library.JdkTypes;
 import dev.bml.verifier.spec.Value;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,12 +15,6 @@ import org.jspecify.annotations.Nullable;
 public final class MadeLambdas {
   private final List<Lambda> all = new ArrayList<>();
   private final Map<Term, Lambda> arguments = new HashMap<>();
-
-  /** Those that a stream, collector or comparator may hold. */
-  private final Set<Lambda> held = new LinkedHashSet<>();
-
-  /** Whether an iterator may run those. */
-  private boolean iterated;
 
   /** Those in which a waived check can fail, and which a later call may run. */
   private final Set<Lambda> failed = new LinkedHashSet<>();
@@ -78,31 +69,5 @@ public final class MadeLambdas {
   /** The lambda that an argument is known to be. */
   public @Nullable Lambda of(Value argument) {
     return arguments.get(argument.term());
-  }
-
-  /** Notes a call of the JDK, and gives the verified lambdas that it may run. */
-  public List<Lambda> reachedBy(Call call) {
-    Set<Lambda> reached = new LinkedHashSet<>();
-    List<Type> parameters = call.method().signature().parameterTypes();
-    for (int i = 0; i < parameters.size(); i++) {
-      Lambda known = of(call.arguments().get(i));
-      if (known != null && !parameters.get(i).equals(Type.ClassType.OBJECT)) {
-        reached.add(known);
-      } else if (JdkFunctions.isFunction(parameters.get(i))) {
-        reached.addAll(all);
-      }
-    }
-    if (JdkFunctions.keepsFunctions(call.resultType())) {
-      held.addAll(reached);
-    }
-    boolean piped = call.types().stream().anyMatch(JdkFunctions::keepsFunctions);
-    iterated |= piped && JdkFunctions.iterates(call.method());
-    boolean steps = iterated && call.method().owner().type().equals(JdkTypes.ITERATOR);
-    if (piped || steps) {
-      reached.addAll(held);
-    }
-    return steps || (JdkFunctions.runsFunctions(call.contract()) && !call.method().isConstructor())
-        ? reached.stream().filter(Lambda::isVerified).toList()
-        : List.of();
   }
 }

@@ -121,21 +121,21 @@ public final class Routine {
         && !Exprs.contains(clause.expr(), part -> mayMeetNewObjects(program, part));
   }
 
-  /** When the contract speaks of an implicit exception, which is then no fault in itself. */
+  /**
+   * When the contract names an implicit exception, which is then no fault in itself.
+   * RuntimeException names none.
+   */
   Term names(Hierarchy hierarchy, Type.ClassType exception) {
-    Predicate<Type.ClassType> covers = type -> hierarchy.isSubtype(exception, type);
     Predicate<Type.ClassType> specific =
-        type -> covers.test(type) && hierarchy.isSubtype(type, JavaLang.RUNTIME_EXCEPTION);
+        type ->
+            hierarchy.isSubtype(exception, type)
+                && !hierarchy.isSubtype(JavaLang.RUNTIME_EXCEPTION, type);
     return Terms.or(
         cases.stream()
             .filter(
                 each -> {
                   SpecCase spec = each.spec();
-                  return spec.signalsOnly().types().stream()
-                          .anyMatch(
-                              spec.signalsOnly().written()
-                                  ? covers
-                                  : specific.and(type -> !type.equals(JavaLang.RUNTIME_EXCEPTION)))
+                  return spec.signalsOnly().types().stream().anyMatch(specific)
                       || spec.signals().stream()
                           .anyMatch(
                               signals ->

@@ -11,6 +11,7 @@ import dev.bml.verifier.spec.Unfinished;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.AbstractInsnNode;
 
 /**
  * One instruction in its context: how strictly it is checked, and where its exceptions go.
@@ -27,7 +28,18 @@ public record Site(
     boolean inlined,
     Handlers handlers,
     Supplier<List<Watch>> watches,
-    Nesting nesting) {
+    Nesting nesting,
+    At at) {
+  /**
+   * The instruction.
+   *
+   * @param inner null if there is none; for a method reference, the one that makes it
+   * @param own the routine's own instruction during which that runs
+   */
+  public record At(@Nullable AbstractInsnNode inner, @Nullable AbstractInsnNode own) {
+    public static final At NONE = new At(null, null);
+  }
+
   /** How much of what can go wrong is this method's concern. */
   public enum Rigor {
     /** All of it. */
@@ -53,6 +65,9 @@ public record Site(
      * on.
      */
     List<Type.ClassType> caught();
+
+    /** Those of them whose handlers do not throw the same exception again. */
+    List<Type.ClassType> handled();
   }
 
   public Obligation obligation(ProblemKind kind, String message) {
@@ -66,16 +81,22 @@ public record Site(
   }
 
   public Site at(Place other) {
-    return new Site(routine, env, rigor, other, inlined, handlers, watches, nesting);
+    return new Site(routine, env, rigor, other, inlined, handlers, watches, nesting, at);
+  }
+
+  /** The same, for the call that a method reference stands for. */
+  public Site ofReference(AbstractInsnNode made) {
+    return new Site(
+        routine, env, rigor, place, inlined, handlers, watches, nesting, new At(made, at.own()));
   }
 
   public Site within(Nesting other) {
-    return new Site(routine, env, rigor, place, inlined, handlers, watches, other);
+    return new Site(routine, env, rigor, place, inlined, handlers, watches, other, at);
   }
 
   /** The same place, while a constructor that is called here runs. */
   public Site constructing(Unfinished object) {
     return new Site(
-        routine, env.constructing(object), rigor, place, inlined, handlers, watches, nesting);
+        routine, env.constructing(object), rigor, place, inlined, handlers, watches, nesting, at);
   }
 }

@@ -8,6 +8,8 @@ import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Program;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.AbstractInsnNode;
 
 /**
  * Which of the program's methods run where the JDK is called. A <em>hook</em> is an override that
@@ -35,11 +37,14 @@ public interface CallBacks {
   /** The effects of a call together with those of the hooks that it runs. */
   Effects with(Effects call, List<MethodInfo> hooks);
 
-  /** The effects of the program's methods that a JDK method calls back. */
-  Effects effects(Contract contract, List<Type> types);
+  /**
+   * The effects of the program's code that a call of the JDK runs. Of its functions only what they
+   * rely on, since the contract has a case for those that write.
+   */
+  Effects effects(Contract contract, List<Type> types, @Nullable AbstractInsnNode at);
 
-  /** Those methods themselves. */
-  Set<MethodInfo> called(Contract contract, List<Type> types);
+  /** The methods among that code. */
+  Set<MethodInfo> called(Contract contract, List<Type> types, @Nullable AbstractInsnNode at);
 
   /** Whether a method asks more of its callers than that its arguments are not null. */
   static boolean isDemanding(Contract contract) {

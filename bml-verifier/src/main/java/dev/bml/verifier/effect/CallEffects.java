@@ -8,10 +8,11 @@ import dev.bml.attributes.Type;
 import dev.bml.verifier.bytecode.LambdaSite;
 import dev.bml.verifier.effect.Effects.Flag;
 import dev.bml.verifier.library.JdkCallBacks;
-import dev.bml.verifier.library.JdkCollections;
 import dev.bml.verifier.library.JdkExceptions;
 import dev.bml.verifier.library.JdkValues;
 import dev.bml.verifier.library.Model;
+import dev.bml.verifier.pointsto.Body;
+import dev.bml.verifier.pointsto.Operation;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Contract;
 import dev.bml.verifier.program.Dispatch;
@@ -20,16 +21,21 @@ import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Policy;
 import dev.bml.verifier.program.Program;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
 
 /** Effects that contracts state, and the methods at hand whose effects come on top of them. */
 final class CallEffects {
+
+  private static final int MAX_CALL_BACKS = 200;
 
   final Effects effects = new Effects();
   final Set<MethodInfo> callees = new LinkedHashSet<>();
@@ -44,20 +50,30 @@ final class CallEffects {
 
   private final EffectAnalysis analysis;
   private final Program program;
+  private final Set<AbstractInsnNode> lambdas = new HashSet<>();
+
+  /**
+   * Whether the effects of a call's functions are added apart, and whether its collections compare
+   * by equals.
+   */
+  private record Known(boolean counted, boolean lawful) {}
 
   CallEffects(EffectAnalysis analysis) {
     this.analysis = analysis;
     this.program = analysis.program();
   }
 
-  /** The types are the receiver's, if any, and the arguments'. */
-  CallEffects call(Program.@Nullable Target target, List<Type> types, boolean onNew) {
-    return call(target, types, onNew, false);
-  }
-
-  /** With {@code counted}, the effects of all the functions that it is given are added apart. */
+  /**
+   * @param types the receiver's, if any, and the arguments'
+   * @param counted whether the effects of all the functions that it is given are added apart
+   * @param at the instruction that makes the call, if there is one
+   */
   CallEffects call(
-      Program.@Nullable Target target, List<Type> types, boolean onNew, boolean counted) {
+      Program.@Nullable Target target,
+      List<Type> types,
+      boolean onNew,
+      boolean counted,
+      @Nullable AbstractInsnNode at) {
     if (target == null) {
       effects.add(Effects.unknown());
       return this;
@@ -86,8 +102,14 @@ final class CallEffects {
             .forEach(body -> callees.add(body.method()));
       }
       if (contract.isJdk()) {
-        jdk(contract, types, onNew, counted);
+        Operation op = analysis.pointsTo().solution().call(at);
+        jdk(
+            contract,
+            types,
+            onNew,
+            new Known(counted, analysis.pointsTo().unlawful().isSpared(op)));
         hooks(method, types);
+        calledBack(at, body -> true);
       } else if (method.hasCode()) {
         callees.add(method);
       }
@@ -105,24 +127,33 @@ final class CallEffects {
         .dispatch()
         .bodies(target.contract().type(), target.method())
         .forEach(body -> bodies.add(body.method()));
-    List<LambdaSite> lambdas = analysis.lambdas(target);
-    lambdas.forEach(this::mayRun);
+    List<LambdaSite> sites = analysis.lambdas(target);
+    sites.forEach(this::mayRun);
     bodies.removeIf(body -> !body.hasCode() || body.owner().isJdk() || body.owner().isStub());
     if (bodies.isEmpty()
-        && lambdas.isEmpty()
+        && sites.isEmpty()
         && !target.contract().pure()
         && target.method().signature().returnType() != Type.Primitive.VOID
         && target.contract().cases().stream().anyMatch(each -> !each.writesEverything())) {
       effects.flags.add(Flag.UNPREDICTABLE);
     }
-    hidesCode |= bodies.isEmpty() || !lambdas.isEmpty();
+    hidesCode |= bodies.isEmpty() || !sites.isEmpty();
     behind.addAll(bodies);
     return this;
   }
 
   /** Adds the effects of a lambda that is run. */
-  void run(LambdaSite lambda) {
+  void run(AbstractInsnNode at) {
+    LambdaSite lambda = LambdaSite.of(at);
+    if (lambda == null || !lambdas.add(at)) {
+      return;
+    }
     Program.Target body = program.target(lambda.method(), null, lambda.isDispatched());
+    effects.add(analysis.initialisers().ofReference(at));
+    Stream.ofNullable(analysis.pointsTo().solution().at(at))
+        .flatMap(made -> made.things().stream())
+        .flatMap(analysis.pointsTo().solution()::hooks)
+        .forEach(hook -> callees.add(hook.method));
     boolean constructs = body != null && body.method().isConstructor();
     Stream<Type> made =
         constructs ? Stream.of(Type.ofInternalName(lambda.method().owner())) : Stream.empty();
@@ -133,7 +164,27 @@ final class CallEffects {
                 Stream.concat(
                     lambda.captured().stream(), lambda.instantiated().parameterTypes().stream()))
             .toList(),
-        constructs);
+        constructs,
+        false,
+        at);
+  }
+
+  /** Adds the code that the library runs during the call which an instruction makes. */
+  CallEffects calledBack(@Nullable AbstractInsnNode at, Predicate<Body> wanted) {
+    Operation op = analysis.pointsTo().solution().call(at);
+    Set<Body> run = op == null ? Set.of() : analysis.pointsTo().calls().callBacks(op);
+    if (run.size() > MAX_CALL_BACKS) {
+      effects.add(Effects.unknown());
+      return this;
+    }
+    for (Body body : run) {
+      if (wanted.test(body) && body.isLambda()) {
+        run(Objects.requireNonNull(body.maker().at));
+      } else if (wanted.test(body)) {
+        callees.add(body.method);
+      }
+    }
+    return this;
   }
 
   /** Notes a lambda that may be run, by code whose frame does not depend on it. */
@@ -163,10 +214,10 @@ final class CallEffects {
   /**
    * Whether a premise of the JDK's holds by the static types, or by what is known of the program.
    */
-  private boolean isSettled(Expr premise, Contract contract, List<Type> types, boolean counted) {
+  private boolean isSettled(Expr premise, Contract contract, List<Type> types, Known known) {
     if (premise instanceof Expr.Binary either && either.operator() == Expr.BinaryOperator.OR) {
-      return isSettled(either.left(), contract, types, counted)
-          || isSettled(either.right(), contract, types, counted);
+      return isSettled(either.left(), contract, types, known)
+          || isSettled(either.right(), contract, types, known);
     } else if (premise instanceof Expr.InstanceOf test) {
       int first = types.size() - contract.method().signature().parameterTypes().size();
       Type type =
@@ -177,11 +228,11 @@ final class CallEffects {
     }
     return premise instanceof Expr.Call call
         && (Model.asksForLawfulCollection(call)
-            ? analysis.collectionsAreLawful()
-            : counted && Model.asksForHarmlessFunction(call));
+            ? known.lawful()
+            : known.counted() && Model.asksForHarmlessFunction(call));
   }
 
-  private void jdk(Contract contract, List<Type> types, boolean onNew, boolean counted) {
+  private void jdk(Contract contract, List<Type> types, boolean onNew, Known known) {
     writesOf(
         contract,
         onNew,
@@ -189,9 +240,9 @@ final class CallEffects {
             each.spec().premises().stream()
                 .filter(premise -> premise.variable() == null)
                 .flatMap(premise -> premise.clause().expr().conjuncts().stream())
-                .allMatch(premise -> isSettled(premise, contract, types, counted)));
+                .allMatch(premise -> isSettled(premise, contract, types, known)));
     readsOfJdk(onNew ? types.subList(1, types.size()) : types);
-    if (JdkValues.readsNestedArrays(contract.method())) {
+    if (JdkValues.readsNestedArrays(contract.method()) || !known.lawful()) {
       effects.flags.add(Flag.READS_ALL);
     }
     if (contract.has(Modifier.CALLS_BACK)) {
@@ -208,9 +259,8 @@ final class CallEffects {
         effects.reads.add(Part.elementsOf(array.element()));
         readsOfJdk(List.of(array.element()));
       } else if (!analysis.isImmutable(type)) {
-        // A buffer reads its array, and a comparator anything.
-        if (JdkValues.isBuffer(type)
-            || (!analysis.collectionsAreLawful() && JdkCollections.mayCompare(type))) {
+        // A buffer reads its array.
+        if (JdkValues.isBuffer(type)) {
           effects.flags.add(Flag.READS_ALL);
         }
         effects.reads.add(Part.elementsOf(Type.ClassType.OBJECT));

@@ -9,6 +9,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.AbstractInsnNode;
 
 /**
  * Bounds a call by the code that it can reach. A frame holds only where its precondition does, so
@@ -18,11 +20,16 @@ public final class CodeEffects {
   private CodeEffects() {}
 
   /** The types are the receiver's, if any, and the arguments'. */
-  public static Effects of(EffectAnalysis analysis, Program.Target target, List<Type> types) {
+  public static Effects of(
+      EffectAnalysis analysis,
+      Program.Target target,
+      List<Type> types,
+      @Nullable AbstractInsnNode at) {
     Effects all = new Effects();
     Set<MethodInfo> seen = new HashSet<>();
     Deque<CallEffects> work = new ArrayDeque<>();
-    work.add(new CallEffects(analysis).call(target, types, target.method().isConstructor()));
+    work.add(
+        new CallEffects(analysis).call(target, types, target.method().isConstructor(), false, at));
     while (!work.isEmpty()) {
       CallEffects scan = work.pop();
       if (scan.hidesCode

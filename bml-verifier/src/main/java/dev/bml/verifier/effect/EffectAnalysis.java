@@ -1,17 +1,15 @@
 package dev.bml.verifier.effect;
 
 import dev.bml.attributes.ClassSpec;
-import dev.bml.attributes.Expr;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.bytecode.Code;
 import dev.bml.verifier.bytecode.Codes;
 import dev.bml.verifier.bytecode.LambdaSite;
 import dev.bml.verifier.effect.Effects.Flag;
-import dev.bml.verifier.library.JdkCollections;
 import dev.bml.verifier.library.JdkValues;
+import dev.bml.verifier.pointsto.PointsTo;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Dispatch;
-import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Program;
 import dev.bml.verifier.support.Memo;
@@ -23,7 +21,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
 
 /**
  * Bounds what code may write, read, throw and rely on, and remembers the answers. Safe on many
@@ -41,16 +41,17 @@ public final class EffectAnalysis {
   private final Memo<Set<MethodInfo>, Boolean> unpredictable = new Memo<>();
   private final List<MethodInfo> protocolOverrides;
   private final List<LambdaSite> lambdas;
-  private final Memo<List<Object>, List<ClassInfo>> readers = new Memo<>();
+
   private final HookScan hooks;
-  private final boolean lawful;
+  private final PointsTo pointsTo;
+  private final Initialisers initialisers;
 
   public EffectAnalysis(Program program, Codes codes) {
     this.program = program;
     this.codes = codes;
     this.values = new JdkValues(program.hierarchy());
     List<MethodInfo> methods =
-        program.hierarchy().inputs().stream()
+        program.hierarchy().atHand().stream()
             .flatMap(type -> type.methods().stream())
             .filter(method -> method.node() != null)
             .toList();
@@ -67,16 +68,20 @@ public final class EffectAnalysis {
             .toList();
     this.purity = new Purity(this);
     this.hooks = new HookScan(this, methods);
-    this.lawful = JdkCollections.areLawful(methods);
+    this.pointsTo = new PointsTo(program);
+    this.initialisers = new Initialisers(program, pointsTo);
   }
 
   public Program program() {
     return program;
   }
 
-  /** Whether the program makes no set or map that compares other than by equals. */
-  public boolean collectionsAreLawful() {
-    return lawful;
+  public PointsTo pointsTo() {
+    return pointsTo;
+  }
+
+  public Initialisers initialisers() {
+    return initialisers;
   }
 
   public Code code(MethodInfo method) {
@@ -103,30 +108,6 @@ public final class EffectAnalysis {
     return protocolOverrides;
   }
 
-  /** The input classes that have an instance or static invariant which reads the static field. */
-  public List<ClassInfo> invariantsReading(FieldInfo field, boolean isStatic) {
-    return readers.get(
-        List.of(field, isStatic),
-        unused ->
-            program.hierarchy().inputs().stream()
-                .filter(
-                    type ->
-                        type.clauses(ClassSpec.ClauseKind.INVARIANT, isStatic).stream()
-                            .anyMatch(clause -> reads(clause.expr(), new Part.Field(field))))
-                .toList());
-  }
-
-  private boolean reads(Expr formula, Part part) {
-    Mentions mentions = new Mentions(program).add(formula);
-    return mentions.parts().contains(part)
-        || mentions.calls().stream()
-            .filter(call -> !call.contract().isJdk())
-            .anyMatch(
-                call ->
-                    implementations(call).reads().contains(part)
-                        || new Mentions(program).add(call.contract()).parts().contains(part));
-  }
-
   /** The lambdas of the program that a call may run. */
   public List<LambdaSite> lambdas(Program.Target target) {
     return !target.method().is(Opcodes.ACC_ABSTRACT)
@@ -146,11 +127,13 @@ public final class EffectAnalysis {
   }
 
   /** The effects of a call. The types are the receiver's, if any, and the arguments'. */
-  public Effects effects(Program.Target target, List<Type> types) {
-    return total(new CallEffects(this).call(target, types, target.method().isConstructor()));
+  public Effects effects(Program.Target target, List<Type> types, @Nullable AbstractInsnNode at) {
+    return total(
+        new CallEffects(this).call(target, types, target.method().isConstructor(), false, at));
   }
 
-  public Effects effects(LambdaSite lambda) {
+  /** The effects of a run of the lambda that an instruction makes. */
+  public Effects effects(AbstractInsnNode lambda) {
     CallEffects run = new CallEffects(this);
     run.run(lambda);
     return total(run);

@@ -119,7 +119,7 @@ final class EffectScan {
     if (!method.isConstructor() && !method.isStatic()) {
       effects.sees.add(contract.type());
     }
-    effects.sees.addAll(new Mentions(program).add(contract).classesAtAnyDepth());
+    effects.sees.addAll(Mentions.reliedOnBy(program, contract));
   }
 
   private void statement(Statement statement) {
@@ -142,6 +142,7 @@ final class EffectScan {
     AbstractInsnNode at = code.at(index);
     int opcode = at.getOpcode();
     List<Slot> operands = code.operands(index);
+    effects.add(analysis.initialisers().effects(at));
     if (at instanceof FieldInsnNode access) {
       field(code, access, operands);
     } else if (Instructions.isArrayLoad(opcode) || Instructions.isArrayStore(opcode)) {
@@ -168,19 +169,21 @@ final class EffectScan {
             target != null && JdkFunctions.runsFunctions(target.contract())
                 ? Pipelines.feeding(code, index)
                 : Optional.empty();
-        functions.stream()
-            .flatMap(List::stream)
-            .flatMap(made -> Stream.ofNullable(LambdaSite.of(made)))
-            .forEach(calls::run);
+        functions.stream().flatMap(List::stream).forEach(calls::run);
+
         calls.call(
             target,
             operands.stream().map(Slot::type).toList(),
             instance
                 && (call.name.equals("<init>") || analysis.purity().isNew(code, operands.get(0))),
-            functions.isPresent());
+            functions.isPresent(),
+            at);
       }
     } else if (at instanceof InvokeDynamicInsnNode dynamic) {
       dynamic(code.method(), dynamic);
+      if (LambdaSite.of(dynamic) == null) {
+        calls.calledBack(dynamic, body -> true);
+      }
       if (Bootstrap.of(dynamic) == Bootstrap.CONCATENATION && hasNewIdentity(code, operands)) {
         effects.flags.add(Flag.UNPREDICTABLE);
       }

@@ -29,14 +29,6 @@ public enum HeapUse {
     return expr.accept(CLASSIFIER);
   }
 
-  /** Whether it reads a field or element of an operand. */
-  public boolean readsOperand() {
-    return switch (this) {
-      case FIELD, ELEMENT, ALL_ELEMENTS, INVARIANTS, CALL -> true;
-      case NONE, CONSTRUCTOR, NEW_ARRAY, CONCATENATION, QUANTIFIER -> false;
-    };
-  }
-
   /** Whether it may make an object. */
   public boolean mayAllocate() {
     return switch (this) {

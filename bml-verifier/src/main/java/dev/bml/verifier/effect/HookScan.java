@@ -3,6 +3,8 @@ package dev.bml.verifier.effect;
 import dev.bml.attributes.Modifier;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.library.JdkCallBacks;
+import dev.bml.verifier.library.JdkFunctions;
+import dev.bml.verifier.pointsto.Body;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Contract;
 import dev.bml.verifier.program.Dispatch;
@@ -12,7 +14,10 @@ import dev.bml.verifier.program.Program;
 import dev.bml.verifier.support.Memo;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.AbstractInsnNode;
 
 /**
  * Finds the hooks of classes that are built on the JDK's classes, lists, maps or character
@@ -155,16 +160,37 @@ final class HookScan implements CallBacks {
   }
 
   @Override
-  public Effects effects(Contract contract, List<Type> types) {
-    return contract.has(Modifier.CALLS_BACK)
-        ? analysis.total(new CallEffects(analysis).callbacks(contract.method(), types))
-        : new Effects();
+  public Effects effects(Contract contract, List<Type> types, @Nullable AbstractInsnNode at) {
+    if (!contract.isJdk() && !contract.has(Modifier.CALLS_BACK)) {
+      return new Effects();
+    }
+    Predicate<Body> isFunction =
+        body ->
+            JdkFunctions.runsFunctions(contract)
+                && (body.isLambda()
+                    || declaredByJdk(body.method)
+                        .anyMatch(above -> JdkFunctions.isFunction(above.owner().type())));
+    Effects all = analysis.total(byType(contract, types).calledBack(at, isFunction.negate()));
+    Effects functions = analysis.total(new CallEffects(analysis).calledBack(at, isFunction));
+    all.sees.addAll(functions.sees);
+    if (functions.has(Effects.Flag.SEES_ALL)
+        || (JdkFunctions.runsFunctions(contract)
+            && analysis.pointsTo().solution().call(at) == null)) {
+      all.flags.add(Effects.Flag.SEES_ALL);
+    }
+    return all;
   }
 
   @Override
-  public Set<MethodInfo> called(Contract contract, List<Type> types) {
+  public Set<MethodInfo> called(
+      Contract contract, List<Type> types, @Nullable AbstractInsnNode at) {
+    return byType(contract, types).calledBack(at, body -> !body.isLambda()).callees;
+  }
+
+  /** An object from outside can be of any class that its type allows. */
+  private CallEffects byType(Contract contract, List<Type> types) {
     return contract.has(Modifier.CALLS_BACK)
-        ? new CallEffects(analysis).callbacks(contract.method(), types).callees
-        : Set.of();
+        ? new CallEffects(analysis).callbacks(contract.method(), types)
+        : new CallEffects(analysis);
   }
 }

@@ -31,6 +31,7 @@ public final class Mentions {
   private final Set<ClassInfo> classes = new LinkedHashSet<>();
   private final Set<Contract> called = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Program.Target> calls = new ArrayList<>();
+  private boolean skipsOwnFields;
 
   public Mentions(Program program) {
     this.program = program;
@@ -57,12 +58,7 @@ public final class Mentions {
     for (int i = 0; i < all.size(); i++) {
       for (Part part : new Mentions(program).add(all.get(i)).parts()) {
         if (part instanceof Part.Field named && named.field().isModel()) {
-          program.hierarchy().subtypes(named.field().owner()).stream()
-              .flatMap(type -> Stream.ofNullable(type.specification()))
-              .flatMap(spec -> spec.type().represents().stream())
-              .filter(
-                  represents -> program.hierarchy().field(represents.field()).equals(named.field()))
-              .map(represents -> represents.clause().expr())
+          representations(program, named.field())
               .filter(value -> !all.contains(value))
               .forEach(all::add);
         }
@@ -71,15 +67,13 @@ public final class Mentions {
     return all;
   }
 
-  /** Whether a formula may read more than the fields of its own object, and statics. */
-  public static boolean readsOtherObjects(Program program, Expr formula) {
-    return Exprs.contains(
-        formula,
-        part ->
-            part instanceof Expr.Field read
-                ? program.hierarchy().field(read.field()).isModel()
-                    || !(read.receiver() == null || read.receiver() instanceof Expr.This)
-                : HeapUse.of(part).readsOperand());
+  /** The formulas of the {@code represents} clauses at hand for a model field. */
+  public static Stream<Expr> representations(Program program, FieldInfo field) {
+    return program.hierarchy().subtypes(field.owner()).stream()
+        .flatMap(type -> Stream.ofNullable(type.specification()))
+        .flatMap(spec -> spec.type().represents().stream())
+        .filter(represents -> program.hierarchy().field(represents.field()).equals(field))
+        .map(represents -> represents.clause().expr());
   }
 
   /**
@@ -117,6 +111,33 @@ public final class Mentions {
     }
   }
 
+  /**
+   * The classes on whose invariants the proof of a contract can rely. A constructor also proves the
+   * clauses of its class, and relies on nothing for the fields of its own object.
+   */
+  public static Set<ClassInfo> reliedOnBy(Program program, Contract contract) {
+    Mentions mentions = new Mentions(program);
+    mentions.skipsOwnFields = contract.method().isConstructor();
+    for (ClassInfo type :
+        mentions.skipsOwnFields
+            ? program.hierarchy().supertypes(contract.type())
+            : Set.<ClassInfo>of()) {
+      Stream.of(ClassSpec.ClauseKind.INVARIANT, ClassSpec.ClauseKind.INITIALLY)
+          .flatMap(kind -> type.clauses(kind, false).stream())
+          .filter(clause -> !type.isJdk())
+          .forEach(clause -> mentions.add(clause.expr()));
+    }
+    mentions.add(contract);
+    Set<ClassInfo> others = Set.copyOf(mentions.classes);
+    Set<ClassInfo> all = mentions.classesAtAnyDepth();
+    all.removeIf(
+        type ->
+            mentions.skipsOwnFields
+                && !others.contains(type)
+                && program.hierarchy().isSubtype(contract.type(), type));
+    return all;
+  }
+
   public Mentions add(Contract contract) {
     expressions(contract).forEach(this::add);
     return this;
@@ -132,7 +153,9 @@ public final class Mentions {
       case FIELD -> {
         FieldInfo field = program.hierarchy().field(((Expr.Field) node).field());
         parts.add(new Part.Field(field));
-        classes.add(field.owner());
+        if (!skipsOwnFields || !(((Expr.Field) node).receiver() instanceof Expr.This)) {
+          classes.add(field.owner());
+        }
       }
       case ELEMENT -> parts.add(Part.elementsOf(node.type()));
       case ALL_ELEMENTS -> parts.add(Part.elementsOf(Type.ClassType.OBJECT));
@@ -147,7 +170,9 @@ public final class Mentions {
             program.target(call.method(), null, call.receiver() != null && !call.special());
         if (target != null && called.add(target.contract())) {
           calls.add(target);
-          classes.add(target.contract().type());
+          if (!skipsOwnFields || !(call.receiver() instanceof Expr.This)) {
+            classes.add(target.contract().type());
+          }
         }
       }
       case NONE, CONSTRUCTOR, NEW_ARRAY, CONCATENATION, QUANTIFIER -> {}

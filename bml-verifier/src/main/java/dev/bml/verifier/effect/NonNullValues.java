@@ -2,7 +2,6 @@ package dev.bml.verifier.effect;
 
 import dev.bml.attributes.Type;
 import dev.bml.verifier.bytecode.Code;
-import dev.bml.verifier.bytecode.Codes;
 import dev.bml.verifier.bytecode.Instructions;
 import dev.bml.verifier.bytecode.LambdaSite;
 import dev.bml.verifier.bytecode.Origins;
@@ -26,16 +25,6 @@ import org.objectweb.asm.tree.MethodInsnNode;
 /** What the instruction that made a value says about its being null. */
 public final class NonNullValues {
   private NonNullValues() {}
-
-  /** Whether the code compares a parameter with null. */
-  public static boolean isTestedForNull(Code code, int parameter) {
-    return IntStream.range(0, code.size())
-        .anyMatch(
-            i ->
-                code.isReachable(i)
-                    && testsForNull(code.at(i))
-                    && Origins.parameter(code, code.operands(i).get(0)) == parameter);
-  }
 
   private static boolean testsForNull(AbstractInsnNode at) {
     return at.getOpcode() == Opcodes.IFNULL
@@ -164,27 +153,5 @@ public final class NonNullValues {
     return IntStream.range(0, code.size())
         .filter(i -> code.isReachable(i) && code.at(i).getOpcode() == Opcodes.ARETURN)
         .allMatch(i -> isNonNull(analysis.program(), code, code.operands(i).get(0)));
-  }
-
-  /**
-   * For each parameter of a lambda: 1 if it is a reference that the body does not test for null,
-   * else 0.
-   */
-  public static List<Integer> ofParameters(
-      Codes codes, LambdaSite lambda, Program.@Nullable Target target) {
-    List<Type> passed = lambda.instantiated().parameterTypes();
-    Code body =
-        target != null && target.method().isLambda() && target.method().hasCode()
-            ? codes.of(target.method())
-            : null;
-    int captured = lambda.method().signature().parameterTypes().size() - passed.size();
-    return IntStream.range(0, passed.size())
-        .mapToObj(
-            i ->
-                passed.get(i).isReference()
-                        && (body == null || !isTestedForNull(body, captured + i))
-                    ? 1
-                    : 0)
-        .toList();
   }
 }

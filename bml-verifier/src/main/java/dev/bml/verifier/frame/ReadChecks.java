@@ -60,7 +60,7 @@ public final class ReadChecks {
       return;
     }
     Contract.Case bounded = contract.accessible();
-    Effects effects = analysis.effects(call.target(), call.types());
+    Effects effects = analysis.effects(call.target(), call.types(), call.instruction());
     List<Region> regions;
     if (contract.getter() != null && call.receiver() != null) {
       regions = List.of(new Region.Cell(contract.getter(), call.receiver().term()));

@@ -13,6 +13,8 @@ public enum Reason {
   POSTCONDITION(Kind.PROVED, "the callee is proved against its contract"),
   INVARIANT(Kind.PROVED, "the clauses of a class are proved wherever they can break"),
   NON_NULL(Kind.PROVED, "each value that goes there is proved not to be null"),
+  NON_NULL_ELEMENTS(
+      Kind.PROVED, "each value that can get there as an element is proved not to be null"),
   FRAME(Kind.PROVED, "each write is proved to be within the frame"),
   LOOP_INVARIANT(Kind.PROVED, "it is proved at the entry and for each iteration"),
   GUESS(Kind.PROVED, "the guess stands only while its tests are proved"),
@@ -22,6 +24,7 @@ public enum Reason {
   EFFECTS(Kind.ANALYSIS, "EffectAnalysis bounds what the code does"),
   PURITY(Kind.ANALYSIS, "Purity finds that equal calls give equal results"),
   OWNERSHIP(Kind.ANALYSIS, "Aliasing has seen every store to the field"),
+  POINTS_TO(Kind.ANALYSIS, "PointsTo has followed all that can get there"),
   CALLEE_CODE(Kind.ANALYSIS, "Definitions or Shapes has read it off the code"),
   PIPELINES(Kind.ANALYSIS, "Pipelines has followed the stream"),
   LOOP_WRITES(Kind.ANALYSIS, "LoopWrites has seen every write in the loop"),
@@ -35,12 +38,12 @@ public enum Reason {
   OUTSIDE_CODE(Kind.ASSUMPTION, "code that is out of scope keeps the invariants"),
   OUTSIDE_SUBCLASSES(Kind.ASSUMPTION, "classes that are not at hand keep what they inherit"),
   UNDECLARED_THROWABLES(Kind.ASSUMPTION, "no contract speaks of errors and sneaked exceptions"),
-  LAMBDA_ARGUMENTS(Kind.ASSUMPTION, "the JDK passes a lambda no null"),
+
   ASSUME(Kind.ASSUMPTION, "the user assumes it"),
   AXIOM(Kind.ASSUMPTION, "the user states it as an axiom"),
   MODEL_CONTRACT(Kind.ASSUMPTION, "a model member without a definition has such a value"),
   TRUSTED_PACKAGE(Kind.ASSUMPTION, "the options trust the package"),
-  SHARED_PARTS(Kind.ASSUMPTION, "a part is changed only by way of its holder"),
+  SHARED_PARTS(Kind.ASSUMPTION, "outside code leaves the parts that it can reach alone"),
   OUTSIDE_REPRESENTS(
       Kind.ASSUMPTION, "a model field that is not represented here depends only on its group"),
 

@@ -7,9 +7,9 @@ import dev.bml.attributes.ClassSpec.ClauseKind;
 import dev.bml.attributes.Expr;
 import dev.bml.verifier.alias.Aliasing;
 import dev.bml.verifier.check.ClauseChecks;
+import dev.bml.verifier.check.Hints;
 import dev.bml.verifier.check.Routine;
 import dev.bml.verifier.check.Site;
-import dev.bml.verifier.effect.Mentions;
 import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.State;
 import dev.bml.verifier.il.Emitter;
@@ -32,6 +32,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.AbstractInsnNode;
 
 /**
  * Invariants around calls: those that may be broken are checked before a call that could see them,
@@ -48,7 +49,7 @@ final class CallBoundaries {
   private final ClauseChecks clauseChecks;
   private final InvariantFormulas invariantFormulas;
   private final TypeClauses typeClauses;
-  private final WrittenObjects writtenObjects;
+  private final Hints hints;
 
   private final IdentityHashMap<Exposure, Term> escapedBefore = new IdentityHashMap<>();
 
@@ -65,7 +66,7 @@ final class CallBoundaries {
       ClauseChecks clauseChecks,
       InvariantFormulas invariantFormulas,
       TypeClauses typeClauses,
-      WrittenObjects writtenObjects) {
+      Hints hints) {
     this.task = task;
     this.program = program;
     this.hierarchy = hierarchy;
@@ -75,7 +76,7 @@ final class CallBoundaries {
     this.clauseChecks = clauseChecks;
     this.invariantFormulas = invariantFormulas;
     this.typeClauses = typeClauses;
-    this.writtenObjects = writtenObjects;
+    this.hints = hints;
   }
 
   private Term sees(Exposure exposure, ClassInfo type) {
@@ -126,21 +127,17 @@ final class CallBoundaries {
         : sees(exposure, type);
   }
 
-  /**
-   * With {@code midChange}, the clauses about the shared parts are being restored, and need not
-   * hold.
-   */
-  void before(Site site, Exposure exposure, String callee, boolean midChange) {
+  void before(Site site, Exposure exposure, String callee) {
     // To hand the program's own method a broken object is a fault whatever the method does with it.
     boolean handed =
         exposure.passesThis()
             && !exposure.helper()
             && exposure.owner() != null
             && !exposure.owner().isJdk();
-    out.runOwing(handed ? null : out.gap(), () -> checkBefore(site, exposure, callee, midChange));
+    out.runOwing(handed ? null : out.gap(), () -> checkBefore(site, exposure, callee));
   }
 
-  private void checkBefore(Site site, Exposure exposure, String callee, boolean midChange) {
+  private void checkBefore(Site site, Exposure exposure, String callee) {
     if (site.rigor() == Site.Rigor.TRUSTED) {
       return;
     }
@@ -179,7 +176,8 @@ final class CallBoundaries {
           site.env(),
           partly ? new Value(self.term(), Objects.requireNonNull(exposure.upTo()).type()) : self,
           routine.below() && !partly,
-          formula -> !midChange || !readsShared(exposure, formula),
+          formula ->
+              !exposure.breaks(formula) || aliasing.reliesOnParts(site.at().inner(), task.type()),
           seen,
           () -> broken.apply(""));
     }
@@ -234,7 +232,7 @@ final class CallBoundaries {
       boolean all =
           seen.equals(Terms.TRUE)
               && exposure.upTo() == null
-              && exposure.shared().isEmpty()
+              && exposure.breaches().isEmpty()
               && (exposure.unbounded().equals(Terms.TRUE)
                   || exposure.handed().stream()
                       .anyMatch(value -> value.term().equals(self.term())));
@@ -284,9 +282,8 @@ final class CallBoundaries {
   }
 
   /**
-   * A callee keeps what a clause says of other objects only if it knows the holder. If it does not,
-   * its frame has to show that; only where that says nothing are parts taken to be out of its
-   * reach.
+   * A callee keeps each clause, unless it writes a part that it is passed. Where it has a frame and
+   * is not given the holder, the frame shows what it leaves alone.
    */
   private void restored(
       Exposure exposure,
@@ -296,9 +293,9 @@ final class CallBoundaries {
       Term seen) {
     for (InvariantFormulas.Applicable clause : clauses) {
       Expr formula = clause.clause().expr();
-      if (!readsShared(exposure, formula)) {
+      if (!exposure.breaks(formula)) {
         Term known =
-            !Mentions.readsOtherObjects(program, formula)
+            !aliasing.readsParts(clause.owner(), formula)
                 ? Terms.TRUE
                 : Terms.or(
                     exposure.unbounded(),
@@ -311,7 +308,7 @@ final class CallBoundaries {
                                 .map(value -> Terms.eq(value.term(), object.term()))
                                 .toList()));
         clauseChecks.assumeChecked(
-            whyRestored(exposure, formula),
+            whyRestored(exposure, clause.owner()),
             clause.clause(),
             invariantFormulas.env(clause, object, env),
             and(
@@ -331,14 +328,10 @@ final class CallBoundaries {
     }
     for (InvariantFormulas.Applicable clause :
         invariantFormulas.clauses(task.type(), ClauseKind.INVARIANT, false, false)) {
-      if (readsShared(exposure, clause.clause().expr())) {
+      if (exposure.breaks(clause.clause().expr())) {
         typeClauses.assumeKept(clause, self, site.env(), before);
       }
     }
-  }
-
-  private boolean readsShared(Exposure exposure, Expr formula) {
-    return exposure.shared().stream().anyMatch(part -> aliasing.affects(part, formula));
   }
 
   /** Takes the present heap as a visible state for the classes that the callee could see. */
@@ -348,8 +341,10 @@ final class CallBoundaries {
           site,
           type ->
               (exposure.helper() && mayBeHanded(exposure, type))
-                      || exposure.shared().stream()
-                          .anyMatch(part -> writtenObjects.endangers(part, type))
+                      || exposure.breaches().stream()
+                          .anyMatch(
+                              breach ->
+                                  hierarchy.mayBeBoth(breach.holder().type.type(), type.type()))
                   ? Terms.FALSE
                   : sees(exposure, type));
     }
@@ -374,16 +369,68 @@ final class CallBoundaries {
                 (type, last) -> {
                   if (!midConstruction && !valid.apply(type).equals(Terms.FALSE)) {
                     last.heap().copy();
-                    out.assign(last.valid(), valid.apply(type));
+                    out.assign(last.valid(), and(valid.apply(type), isPaid(context, type)));
                   }
                 }));
   }
 
-  private Reason whyRestored(Exposure exposure, Expr formula) {
+  private Reason whyRestored(Exposure exposure, ClassInfo holder) {
     ClassInfo callee = exposure.owner();
     if (callee == null || !program.policy().governs(callee)) {
       return Reason.OUTSIDE_CODE;
     }
-    return Mentions.readsOtherObjects(program, formula) ? Reason.SHARED_PARTS : Reason.INVARIANT;
+    return aliasing.openings().of(holder).isEmpty() ? Reason.INVARIANT : Reason.SHARED_PARTS;
+  }
+
+  /** When no object of the class waits for the caller to look at it. */
+  private Term isPaid(ProofContext context, ClassInfo type) {
+    return and(
+        Terms.bool(!hints.owedStatics.contains(type)),
+        and(
+            context.owed.entrySet().stream()
+                .filter(owed -> hierarchy.mayBeBoth(owed.getKey().type(), type.type()))
+                .map(owed -> Terms.eq(owed.getValue(), NULL))
+                .toList()));
+  }
+
+  /**
+   * The holder of a part that was passed in and written has to be in order before anything relies
+   * on it.
+   */
+  void checkOwed(Site site, AbstractInsnNode at) {
+
+    Function<ClassInfo, Obligation> broken =
+        type ->
+            site.obligation(
+                    ProblemKind.INVARIANT,
+                    "this invariant of "
+                        + type.simpleName()
+                        + " can be broken by a write to something that was passed in, and this call may rely on it")
+                .help(
+                    "make this call before the write, or let "
+                        + type.simpleName()
+                        + " keep a copy of its own");
+    site.routine()
+        .context
+        .owed
+        .forEach(
+            (type, object) -> {
+              if (aliasing.reliesOnParts(at, type)) {
+                typeClauses.check(
+                    ClauseKind.INVARIANT,
+                    new Value(object, type.type()),
+                    true,
+                    site.env(),
+                    Terms.ne(object, NULL),
+                    () -> broken.apply(type));
+                out.assign(object, NULL);
+              }
+            });
+    hints.owedStatics.stream()
+        .filter(type -> aliasing.reliesOnParts(at, type))
+        .forEach(
+            type ->
+                typeClauses.checkStatics(
+                    ClauseKind.INVARIANT, type, site.env(), Terms.TRUE, () -> broken.apply(type)));
   }
 }

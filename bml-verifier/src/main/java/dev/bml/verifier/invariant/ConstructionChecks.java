@@ -3,21 +3,19 @@ package dev.bml.verifier.invariant;
 import dev.bml.attributes.ClassSpec;
 import dev.bml.verifier.check.Call;
 import dev.bml.verifier.check.Checks;
-import dev.bml.verifier.check.Lambda;
-import dev.bml.verifier.check.MadeLambdas;
 import dev.bml.verifier.check.Routine;
 import dev.bml.verifier.check.Site;
-import dev.bml.verifier.effect.CallBacks;
 import dev.bml.verifier.effect.EffectAnalysis;
 import dev.bml.verifier.effect.Effects;
 import dev.bml.verifier.effect.Recursion;
-import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Emitter;
 import dev.bml.verifier.il.Obligation;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Term.Var;
 import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.pointsto.Operation;
+import dev.bml.verifier.pointsto.PointsTo;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.Hierarchy;
@@ -29,15 +27,10 @@ import dev.bml.verifier.spec.Value;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
-import org.objectweb.asm.tree.JumpInsnNode;
-import org.objectweb.asm.tree.LookupSwitchInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.tree.TableSwitchInsnNode;
 
 /** Calls that would run code before the state that it relies on has been set up. */
 final class ConstructionChecks {
@@ -46,13 +39,12 @@ final class ConstructionChecks {
   private final Program program;
   private final Hierarchy hierarchy;
   private final EffectAnalysis analysis;
-  private final CallBacks callBacks;
+
   private final Recursion recursion;
   private final Emitter out;
-  private final Heap heap;
+
   private final Checks checks;
-  private final Exposures exposures;
-  private final MadeLambdas madeLambdas;
+
   private final TypeClauses typeClauses;
 
   ConstructionChecks(
@@ -60,25 +52,20 @@ final class ConstructionChecks {
       Program program,
       Hierarchy hierarchy,
       EffectAnalysis analysis,
-      CallBacks callBacks,
       Recursion recursion,
       Emitter out,
-      Heap heap,
       Checks checks,
-      Exposures exposures,
-      MadeLambdas madeLambdas,
       TypeClauses typeClauses) {
     this.task = task;
     this.program = program;
     this.hierarchy = hierarchy;
     this.analysis = analysis;
-    this.callBacks = callBacks;
+
     this.recursion = recursion;
     this.out = out;
-    this.heap = heap;
+
     this.checks = checks;
-    this.exposures = exposures;
-    this.madeLambdas = madeLambdas;
+
     this.typeClauses = typeClauses;
   }
 
@@ -102,10 +89,6 @@ final class ConstructionChecks {
       subclasses(call, self);
       foreignHelper(call, self);
     }
-    ClassInfo initializing = task.initializing();
-    if (initializing != null && site.routine().host == null) {
-      statics(call, initializing);
-    }
   }
 
   /**
@@ -116,13 +99,8 @@ final class ConstructionChecks {
     if (call.chains() || hierarchy.subtypes(task.type()).size() <= 1) {
       return;
     }
-    Term given =
-        call.passesThis()
-                || lambdas(call).stream().anyMatch(lambda -> exposures.of(lambda).passesThis())
-            ? Terms.TRUE
-            : call.contract().isJdk() ? Terms.FALSE : call.site().routine().escaped;
-    for (MethodInfo body :
-        given.equals(Terms.FALSE) ? List.<MethodInfo>of() : reached(call, self)) {
+    Term given = call.passesThis() ? Terms.TRUE : call.site().routine().escaped;
+    for (MethodInfo body : reached(call, self)) {
       ClassInfo below = body.owner();
       if (body.isVirtual()
           && body.hasCode()
@@ -173,20 +151,17 @@ final class ConstructionChecks {
     Value receiver = call.receiver();
     boolean dispatched =
         !call.contract().isJdk() || (receiver != null && receiver.term().equals(self.term()));
+    PointsTo pointsTo = analysis.pointsTo();
+    Operation op = pointsTo.solution().call(call.instruction());
+    Stream<MethodInfo> run =
+        op == null
+            ? Stream.empty()
+            : pointsTo.calls().reachedFrom(pointsTo.calls().runs(op), hierarchy.atHand()).stream()
+                .filter(body -> !body.isLambda())
+                .map(body -> body.method);
     return Stream.concat(
-            dispatched ? recursion.reachedBy(call.target()).stream() : Stream.empty(),
-            Stream.concat(
-                callBacks.called(call.contract(), call.types()).stream(),
-                lambdas(call).stream().flatMap(this::reachedBy)))
-        .toList();
-  }
-
-  private List<Lambda> lambdas(Call call) {
-    Stream<Lambda> called =
-        Stream.ofNullable(call.receiver())
-            .flatMap(receiver -> Stream.ofNullable(madeLambdas.of(receiver)));
-    return Stream.concat(
-            called, call.contract().isJdk() ? madeLambdas.reachedBy(call).stream() : Stream.empty())
+            dispatched ? recursion.reachedBy(call.target()).stream() : Stream.empty(), run)
+        .distinct()
         .toList();
   }
 
@@ -214,62 +189,6 @@ final class ConstructionChecks {
     }
   }
 
-  /** Other methods are verified as if static initialisation had finished. */
-  private void statics(Call call, ClassInfo type) {
-    List<MethodInfo> reached =
-        Stream.concat(
-                recursion.reachedBy(call.target()).stream().filter(method -> !method.isLambda()),
-                lambdas(call).stream().flatMap(this::reachedBy))
-            .toList();
-    Set<String> named =
-        reached.stream()
-            .flatMap(method -> method.instructions().stream())
-            .filter(at -> at.getOpcode() == Opcodes.GETSTATIC)
-            .map(at -> ((FieldInsnNode) at).name)
-            .collect(Collectors.toSet());
-    typeClauses
-        .unsetFields(type, true)
-        .filter(field -> named.contains(field.name()))
-        .filter(field -> reached.stream().anyMatch(method -> readsFirst(method, field)))
-        .forEach(field -> staticIsSet(call.site(), field, call.callee()));
-  }
-
-  /** Whether the method gets the field, unless it has set it before its first jump. */
-  private boolean readsFirst(MethodInfo method, FieldInfo field) {
-    boolean straight = true;
-    for (AbstractInsnNode at : method.instructions()) {
-      boolean access =
-          at instanceof FieldInsnNode named
-              && named.name.equals(field.name())
-              && hierarchy.field(named.owner, named.name).equals(field);
-      if (access && (straight || at.getOpcode() == Opcodes.GETSTATIC)) {
-        return at.getOpcode() == Opcodes.GETSTATIC;
-      }
-      straight &=
-          !(at instanceof JumpInsnNode
-              || at instanceof TableSwitchInsnNode
-              || at instanceof LookupSwitchInsnNode);
-    }
-    return false;
-  }
-
-  void staticIsSet(Site site, FieldInfo field, String reader) {
-    out.check(
-        Terms.ne(heap.of(field), Terms.NULL),
-        () ->
-            new Obligation(
-                    ProblemKind.NULLITY,
-                    site.place(),
-                    reader
-                        + " can read "
-                        + field.name()
-                        + " before static initialisation has set it")
-                .help(
-                    "initialise "
-                        + field.name()
-                        + " earlier: static fields are set in the order of the source, after enum constants"));
-  }
-
   private Obligation unset(Call call, FieldInfo field, String help) {
     return call.site()
         .obligation(
@@ -280,22 +199,6 @@ final class ConstructionChecks {
                 + call.callee()
                 + " is called")
         .help(help);
-  }
-
-  /** The methods at hand that a lambda may run. */
-  private Stream<MethodInfo> reachedBy(Lambda lambda) {
-    return lambda.target == null ? Stream.empty() : recursion.reachedBy(lambda.target).stream();
-  }
-
-  /** An inlined callee may read a static field that the initialiser has yet to set. */
-  void readsStatic(Site site, FieldInfo field) {
-    if (site.inlined()
-        && site.routine().host == null
-        && field.owner().equals(task.initializing())
-        && typeClauses.unsetFields(field.owner(), true).anyMatch(field::equals)) {
-      List<MethodInfo> callees = site.nesting().callees();
-      staticIsSet(site, field, callees.get(callees.size() - 1).toString());
-    }
   }
 
   /** Notes that other code gets hold of the object under construction, if the operand is that. */

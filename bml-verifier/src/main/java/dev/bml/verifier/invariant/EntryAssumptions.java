@@ -2,6 +2,8 @@ package dev.bml.verifier.invariant;
 
 import dev.bml.attributes.ClassSpec.ClauseKind;
 import dev.bml.attributes.print.BmlPrinter;
+import dev.bml.verifier.alias.Aliasing;
+import dev.bml.verifier.alias.Openings;
 import dev.bml.verifier.check.ClauseChecks;
 import dev.bml.verifier.check.Routine;
 import dev.bml.verifier.check.Site;
@@ -18,11 +20,13 @@ import dev.bml.verifier.spec.Env;
 import dev.bml.verifier.spec.InvariantFormulas;
 import dev.bml.verifier.spec.ProofNotes;
 import dev.bml.verifier.spec.Value;
+import java.util.List;
 
 /** What holds of objects and classes when a method or lambda starts, or is made. */
 final class EntryAssumptions {
 
   private final Task task;
+  private final Aliasing aliasing;
   private final Emitter out;
   private final Heap heap;
   private final ProofNotes notes;
@@ -32,6 +36,7 @@ final class EntryAssumptions {
 
   EntryAssumptions(
       Task task,
+      Aliasing aliasing,
       Emitter out,
       Heap heap,
       ProofNotes notes,
@@ -39,6 +44,7 @@ final class EntryAssumptions {
       InvariantFormulas invariantFormulas,
       TypeClauses typeClauses) {
     this.task = task;
+    this.aliasing = aliasing;
     this.out = out;
     this.heap = heap;
     this.notes = notes;
@@ -58,6 +64,17 @@ final class EntryAssumptions {
           Place.of(axiom.clause().span()));
       clauseChecks.assume(
           Reason.AXIOM, axiom.clause(), invariantFormulas.env(axiom, null, env), Terms.TRUE);
+    }
+    for (Openings.Open part :
+        routine.constructor || task.initializing() != null
+            ? aliasing.openings().of(type)
+            : List.<Openings.Open>of()) {
+      if (part.field().isStatic() != routine.constructor) {
+        notes.assumed(
+            Assumption.Kind.SHARED_PART,
+            "outside code leaves " + type.simpleName() + "." + part.field().name() + " alone",
+            part.place());
+      }
     }
     if (!routine.context.helper) {
       routine.statics.stream()

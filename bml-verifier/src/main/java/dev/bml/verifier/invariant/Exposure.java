@@ -1,6 +1,7 @@
 package dev.bml.verifier.invariant;
 
-import dev.bml.verifier.alias.SharedPart;
+import dev.bml.attributes.Expr;
+import dev.bml.verifier.alias.Breach;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.program.ClassInfo;
@@ -16,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * @param owner the callee's class, whose static invariants it assumes
  * @param passesThis whether the callee is handed the object that this code answers for
  * @param upTo for a call through {@code super}, the class whose invariants the callee knows
- * @param shared the parts of objects that the callee may write without going through their holders
+ * @param breaches the clauses that the call can break by writing a part, for which the callee does
+ *     not answer
  * @param unbounded when its frame does not say what it leaves alone
  * @param helper whether the callee answers itself for the handed objects and its owner's statics
  */
@@ -27,7 +29,7 @@ public record Exposure(
     boolean passesThis,
     @Nullable ClassInfo upTo,
     List<Value> handed,
-    List<SharedPart> shared,
+    List<Breach> breaches,
     Term unbounded,
     boolean helper) {
 
@@ -37,9 +39,19 @@ public record Exposure(
         Terms.bool(all), classes, null, passesThis, null, List.of(), List.of(), Terms.TRUE, false);
   }
 
-  public Exposure sharing(List<SharedPart> shared, Term frameIsUnbounded) {
-    return new Exposure(
-        all, classes, owner, passesThis, upTo, handed, shared, frameIsUnbounded, helper);
+  Exposure breaching(List<Breach> found) {
+    return new Exposure(all, classes, owner, passesThis, upTo, handed, found, unbounded, helper);
+  }
+
+  public Exposure bounded(Term unless) {
+    return helper
+        ? this
+        : new Exposure(all, classes, owner, passesThis, upTo, handed, breaches, unless, false);
+  }
+
+  /** Whether the call can break the clause. */
+  boolean breaks(Expr clause) {
+    return breaches.stream().anyMatch(breach -> breach.clauses().contains(clause));
   }
 
   /** When the callee takes the object to be in order, if it gets at it. */

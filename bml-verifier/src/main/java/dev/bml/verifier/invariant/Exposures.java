@@ -2,10 +2,10 @@ package dev.bml.verifier.invariant;
 
 import dev.bml.attributes.Type;
 import dev.bml.verifier.alias.Aliasing;
-import dev.bml.verifier.alias.SharedPart;
+import dev.bml.verifier.alias.Breach;
 import dev.bml.verifier.check.Call;
 import dev.bml.verifier.check.Lambda;
-import dev.bml.verifier.check.MadeLambdas;
+import dev.bml.verifier.check.Site;
 import dev.bml.verifier.effect.EffectAnalysis;
 import dev.bml.verifier.effect.Effects;
 import dev.bml.verifier.effect.Mentions;
@@ -31,21 +31,14 @@ final class Exposures {
   private final Hierarchy hierarchy;
   private final EffectAnalysis analysis;
   private final Aliasing aliasing;
-  private final MadeLambdas madeLambdas;
 
   Exposures(
-      Task task,
-      Program program,
-      Hierarchy hierarchy,
-      EffectAnalysis analysis,
-      Aliasing aliasing,
-      MadeLambdas madeLambdas) {
+      Task task, Program program, Hierarchy hierarchy, EffectAnalysis analysis, Aliasing aliasing) {
     this.task = task;
     this.program = program;
     this.hierarchy = hierarchy;
     this.analysis = analysis;
     this.aliasing = aliasing;
-    this.madeLambdas = madeLambdas;
   }
 
   /** What the callee may get at; {@code all} is when its frame is everything. */
@@ -68,20 +61,16 @@ final class Exposures {
           false,
           null,
           Stream.concat(Stream.ofNullable(call.receiver()), arguments).toList(),
-          List.of(),
+          breaches(call.site()),
           Terms.TRUE,
           true);
     }
     Set<ClassInfo> classes = new LinkedHashSet<>(effects.sees());
     boolean handed = !contract.isJdk() && !call.method().isConstructor();
+
     if (!contract.isJdk()) {
-      classes.addAll(new Mentions(program).add(contract).classesAtAnyDepth());
-      classes.removeIf(
-          type ->
-              type.isJdk()
-                  || (call.method().isConstructor()
-                      && !effects.sees().contains(type)
-                      && type.equals(contract.type())));
+      classes.addAll(Mentions.reliedOnBy(program, contract));
+      classes.removeIf(ClassInfo::isJdk);
     }
     List<Value> objects =
         handed
@@ -94,13 +83,7 @@ final class Exposures {
             hierarchy.known(value.type()).filter(type -> !type.isJdk()).ifPresent(classes::add));
     Term anything = effects.has(Effects.Flag.SEES_ALL) ? Terms.TRUE : all;
     boolean passesThis = call.passesThis();
-    for (Lambda lambda : contract.isJdk() ? madeLambdas.reachedBy(call) : List.<Lambda>of()) {
-      // Even one that writes nothing was verified under the invariants of what it reads.
-      Exposure more = of(lambda);
-      classes.addAll(more.classes());
-      anything = Terms.or(anything, more.all());
-      passesThis |= more.passesThis();
-    }
+
     boolean reaches = handed || !anything.equals(Terms.FALSE) || !classes.isEmpty();
     return new Exposure(
         anything,
@@ -109,58 +92,17 @@ final class Exposures {
         passesThis && reaches && (handed || contract.isJdk() || anything.equals(Terms.TRUE)),
         call.target().viaSuper() && !contract.isJdk() ? call.method().owner() : null,
         objects,
-        shared(call),
+        breaches(call.site()),
         Terms.TRUE,
         false);
   }
 
-  /**
-   * A method of the holder itself keeps the holder's invariants, and so does one that writes
-   * nothing.
-   */
-  private List<SharedPart> shared(Call call) {
-    Contract contract = call.contract();
-    Value self = call.site().routine().context.self;
-    Value receiver = call.receiver();
-    boolean own =
-        self != null
-            && receiver != null
-            && receiver.term().equals(self.term())
-            && !contract.isJdk();
-    boolean idle =
-        !call.shared().isEmpty()
-            && !contract.isJdk()
-            && !contract.pure()
-            && call.method().hasCode()
-            && analysis.implementations(call.target()).writesNothing();
-    return call.shared().stream()
-        .filter(
-            part ->
-                !idle
-                    && (part.field().isStatic()
-                        ? !part.field().owner().equals(call.method().owner()) || contract.isJdk()
-                        : !own))
-        .toList();
+  List<Breach> breaches(Site site) {
+    return aliasing.breaches(site.at().own());
   }
 
-  /**
-   * Whether the bodies at hand of a part's method know nothing of the object that holds the part.
-   */
-  boolean ignoresItsHolder(Call call) {
-    if (call.shared().isEmpty()
-        || call.passesThis()
-        || call.contract().isJdk()
-        || !call.method().hasCode()) {
-      return false;
-    }
-    Effects bodies = analysis.implementations(call.target());
-    return !bodies.has(Effects.Flag.SEES_ALL)
-        && bodies.sees().stream()
-            .noneMatch(seen -> hierarchy.mayBeBoth(seen.type(), task.type().type()));
-  }
-
-  /** What the verification of a lambda takes to be in order. */
-  Exposure of(Lambda lambda) {
+  /** What the verification of a lambda takes to be in order, when the call at the site runs it. */
+  Exposure of(Site site, Lambda lambda) {
     Effects effects = lambda.effects;
     Value self = lambda.site.routine().context.self;
     Set<ClassInfo> classes = new LinkedHashSet<>(effects.sees());
@@ -171,8 +113,6 @@ final class Exposures {
       classes.add(task.type());
     }
     return Exposure.of(effects.has(Effects.Flag.SEES_ALL), classes, hasSelf)
-        .sharing(
-            hasSelf || lambda.isHarmless() ? List.of() : aliasing.reachedBy(lambda.code, lambda.at),
-            Terms.TRUE);
+        .breaching(breaches(site));
   }
 }

@@ -4,7 +4,6 @@ import dev.bml.verifier.alias.Aliasing;
 import dev.bml.verifier.check.Checks;
 import dev.bml.verifier.check.ClauseChecks;
 import dev.bml.verifier.check.Hints;
-import dev.bml.verifier.check.MadeLambdas;
 import dev.bml.verifier.effect.CallBacks;
 import dev.bml.verifier.effect.EffectAnalysis;
 import dev.bml.verifier.effect.Recursion;
@@ -40,13 +39,11 @@ public final class InvariantParts {
       ClauseChecks clauseChecks,
       HeapWrites heapWrites,
       InvariantFormulas invariantFormulas,
-      MadeLambdas madeLambdas,
       Typing typing) {
     TypeClauses typeClauses =
         new TypeClauses(program, hierarchy, out, heap, evaluator, clauseChecks, invariantFormulas);
     WrittenObjects writtenObjects =
-        new WrittenObjects(
-            task, hints, hierarchy, analysis, aliasing, out, invariantFormulas, typing);
+        new WrittenObjects(hints, hierarchy, aliasing, out, invariantFormulas, typeClauses, typing);
     CallBoundaries callBoundaries =
         new CallBoundaries(
             task,
@@ -58,7 +55,7 @@ public final class InvariantParts {
             clauseChecks,
             invariantFormulas,
             typeClauses,
-            writtenObjects);
+            hints);
     CallOutcomes callOutcomes =
         new CallOutcomes(
             program,
@@ -72,23 +69,13 @@ public final class InvariantParts {
             heapWrites,
             typeClauses,
             writtenObjects);
-    Exposures exposures = new Exposures(task, program, hierarchy, analysis, aliasing, madeLambdas);
+    Exposures exposures = new Exposures(task, program, hierarchy, analysis, aliasing);
     ConstructionChecks constructionChecks =
         new ConstructionChecks(
-            task,
-            program,
-            hierarchy,
-            analysis,
-            callBacks,
-            recursion,
-            out,
-            heap,
-            checks,
-            exposures,
-            madeLambdas,
-            typeClauses);
+            task, program, hierarchy, analysis, recursion, out, checks, typeClauses);
     EntryAssumptions entryAssumptions =
-        new EntryAssumptions(task, out, heap, notes, clauseChecks, invariantFormulas, typeClauses);
+        new EntryAssumptions(
+            task, aliasing, out, heap, notes, clauseChecks, invariantFormulas, typeClauses);
     ExitChecks exitChecks =
         new ExitChecks(
             task,
@@ -119,6 +106,7 @@ public final class InvariantParts {
         entryAssumptions,
         exitChecks,
         exposures,
+        new InitialisationChecks(task, hierarchy, analysis, out, heap, typeClauses),
         invariantFormulas,
         loopInvariants,
         writtenObjects);

@@ -1,6 +1,5 @@
 package dev.bml.verifier.invariant;
 
-import dev.bml.verifier.alias.SharedPart;
 import dev.bml.verifier.check.Call;
 import dev.bml.verifier.check.Lambda;
 import dev.bml.verifier.check.Routine;
@@ -12,8 +11,7 @@ import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.spec.Env;
 import dev.bml.verifier.spec.Value;
-import java.util.List;
-import java.util.function.Supplier;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,15 +42,16 @@ public interface Invariants {
    * Notes that a field, or with no field a method, takes something out of its holder.
    *
    * @param holder null for a static member
-   * @param written the parts that the code takes out here, and goes on to write
    */
-  void read(
-      Site site,
-      @Nullable Value holder,
-      @Nullable FieldInfo field,
-      Supplier<List<SharedPart>> written);
+  void read(Site site, @Nullable Value holder, @Nullable FieldInfo field);
 
   // Writes
+
+  /**
+   * Comes before each instruction, which may write a part, rely on one, or start a static
+   * initialiser.
+   */
+  void beforeInstruction(Site site);
 
   /** Comes just before a write. The object is null for a static field. */
   void write(Site site, FieldInfo field, @Nullable Value object);
@@ -75,7 +74,10 @@ public interface Invariants {
   Exposure exposure(Call call, Effects effects, Term all);
 
   /** What the verification of a lambda takes to be in order. */
-  Exposure exposure(Lambda lambda);
+  Exposure exposure(Site site, Lambda lambda);
+
+  /** The same for code that is known only by the classes that it sees. */
+  Exposure exposure(Site site, boolean all, Set<ClassInfo> classes, boolean passesThis);
 
   /** Comes before it is decided which body a call runs. */
   void beforeDispatch(Call call);
@@ -85,11 +87,6 @@ public interface Invariants {
 
   /** Checks the invariants that the callee may rely on. */
   void beforeCall(Site site, Exposure exposure, String callee);
-
-  /**
-   * The same for a call by contract, which may be one step of a change to the parts of an object.
-   */
-  void beforeCall(Call call, Exposure exposure);
 
   /** Notes that those invariants hold as an inlined callee starts. */
   void enterCallee(Site site, Exposure exposure);

@@ -94,17 +94,19 @@ final class LoopInvariants {
                         null));
       }
     }
-    context.written.forEach(
-        (type, object) ->
-            kept(
-                site,
-                loop,
-                new Value(object, type.type()),
-                true,
-                Terms.and(
-                    Terms.ne(object, Terms.NULL),
-                    self == null ? Terms.TRUE : Terms.ne(object, self.term())),
-                flags));
+    context
+        .suspects()
+        .forEach(
+            object ->
+                kept(
+                    site,
+                    loop,
+                    object,
+                    true,
+                    Terms.and(
+                        Terms.ne(object.term(), Terms.NULL),
+                        self == null ? Terms.TRUE : Terms.ne(object.term(), self.term())),
+                    flags));
     for (ClassInfo type : routine.statics) {
       Stream.of(ClauseKind.INVARIANT, ClauseKind.CONSTRAINT)
           .forEach(

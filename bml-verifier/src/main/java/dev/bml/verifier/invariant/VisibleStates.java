@@ -1,6 +1,5 @@
 package dev.bml.verifier.invariant;
 
-import dev.bml.verifier.alias.SharedPart;
 import dev.bml.verifier.check.Call;
 import dev.bml.verifier.check.Lambda;
 import dev.bml.verifier.check.Routine;
@@ -13,9 +12,9 @@ import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.spec.Env;
 import dev.bml.verifier.spec.InvariantFormulas;
 import dev.bml.verifier.spec.Value;
-import java.util.List;
-import java.util.function.Supplier;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.AbstractInsnNode;
 
 /**
  * The rule that all invariants hold in the visible states: at the entry and exit of each method
@@ -29,6 +28,7 @@ final class VisibleStates implements Invariants {
   private final EntryAssumptions entryAssumptions;
   private final ExitChecks exitChecks;
   private final Exposures exposures;
+  private final InitialisationChecks initialisationChecks;
   private final InvariantFormulas invariantFormulas;
   private final LoopInvariants loopInvariants;
   private final WrittenObjects writtenObjects;
@@ -40,6 +40,7 @@ final class VisibleStates implements Invariants {
       EntryAssumptions entryAssumptions,
       ExitChecks exitChecks,
       Exposures exposures,
+      InitialisationChecks initialisationChecks,
       InvariantFormulas invariantFormulas,
       LoopInvariants loopInvariants,
       WrittenObjects writtenObjects) {
@@ -49,6 +50,7 @@ final class VisibleStates implements Invariants {
     this.entryAssumptions = entryAssumptions;
     this.exitChecks = exitChecks;
     this.exposures = exposures;
+    this.initialisationChecks = initialisationChecks;
     this.invariantFormulas = invariantFormulas;
     this.loopInvariants = loopInvariants;
     this.writtenObjects = writtenObjects;
@@ -76,14 +78,22 @@ final class VisibleStates implements Invariants {
   }
 
   @Override
-  public void read(
-      Site site,
-      @Nullable Value holder,
-      @Nullable FieldInfo field,
-      Supplier<List<SharedPart>> written) {
-    writtenObjects.partTaken(site, holder, field, written);
-    if (holder == null && field != null) {
-      constructionChecks.readsStatic(site, field);
+  public void read(Site site, @Nullable Value holder, @Nullable FieldInfo field) {
+    AbstractInsnNode at = site.at().inner();
+    if (holder != null && at != null && !site.inlined()) {
+      writtenObjects.partTaken(site, holder, at);
+    } else if (holder == null && field != null) {
+      initialisationChecks.readsStatic(site, field);
+    }
+  }
+
+  @Override
+  public void beforeInstruction(Site site) {
+    AbstractInsnNode at = site.at().inner();
+    initialisationChecks.beforeInstruction(site);
+    if (at != null && !site.inlined() && site.rigor() != Site.Rigor.TRUSTED) {
+      callBoundaries.checkOwed(site, at);
+      writtenObjects.partsWritten(site, at);
     }
   }
 
@@ -113,8 +123,13 @@ final class VisibleStates implements Invariants {
   }
 
   @Override
-  public Exposure exposure(Lambda lambda) {
-    return exposures.of(lambda);
+  public Exposure exposure(Site site, Lambda lambda) {
+    return exposures.of(site, lambda);
+  }
+
+  @Override
+  public Exposure exposure(Site site, boolean all, Set<ClassInfo> classes, boolean passesThis) {
+    return Exposure.of(all, classes, passesThis).breaching(exposures.breaches(site));
   }
 
   @Override
@@ -128,17 +143,13 @@ final class VisibleStates implements Invariants {
       constructionChecks.checkInlined(call);
     } else {
       constructionChecks.check(call);
+      initialisationChecks.check(call);
     }
   }
 
   @Override
   public void beforeCall(Site site, Exposure exposure, String callee) {
-    callBoundaries.before(site, exposure, callee, false);
-  }
-
-  @Override
-  public void beforeCall(Call call, Exposure exposure) {
-    callBoundaries.before(call.site(), exposure, call.callee(), exposures.ignoresItsHolder(call));
+    callBoundaries.before(site, exposure, callee);
   }
 
   @Override

@@ -4,12 +4,12 @@ import static dev.bml.verifier.il.Terms.NULL;
 
 import dev.bml.attributes.ClassSpec.ClauseKind;
 import dev.bml.verifier.alias.Aliasing;
-import dev.bml.verifier.alias.SharedPart;
+import dev.bml.verifier.alias.Breach;
+import dev.bml.verifier.alias.Holder;
 import dev.bml.verifier.check.Hints;
 import dev.bml.verifier.check.Restart;
 import dev.bml.verifier.check.Routine;
 import dev.bml.verifier.check.Site;
-import dev.bml.verifier.effect.EffectAnalysis;
 import dev.bml.verifier.il.Emitter;
 import dev.bml.verifier.il.Gap;
 import dev.bml.verifier.il.Reason;
@@ -19,15 +19,18 @@ import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.Hierarchy;
-import dev.bml.verifier.program.Task;
+import dev.bml.verifier.result.ProblemKind;
 import dev.bml.verifier.spec.InvariantFormulas;
 import dev.bml.verifier.spec.ProofContext;
 import dev.bml.verifier.spec.Typing;
 import dev.bml.verifier.spec.Value;
-import java.util.List;
-import java.util.function.Supplier;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.AbstractInsnNode;
 
 /**
  * Keeps track of the objects and classes whose invariants the code may have broken. Only those, and
@@ -35,31 +38,31 @@ import org.jspecify.annotations.Nullable;
  */
 final class WrittenObjects {
 
-  private final Task task;
   private final Hints hints;
   private final Hierarchy hierarchy;
-  private final EffectAnalysis analysis;
+
   private final Aliasing aliasing;
   private final Emitter out;
   private final InvariantFormulas invariantFormulas;
+  private final TypeClauses typeClauses;
   private final Typing typing;
 
   WrittenObjects(
-      Task task,
       Hints hints,
       Hierarchy hierarchy,
-      EffectAnalysis analysis,
       Aliasing aliasing,
       Emitter out,
       InvariantFormulas invariantFormulas,
+      TypeClauses typeClauses,
       Typing typing) {
-    this.task = task;
+
     this.hints = hints;
     this.hierarchy = hierarchy;
-    this.analysis = analysis;
+
     this.aliasing = aliasing;
     this.out = out;
     this.invariantFormulas = invariantFormulas;
+    this.typeClauses = typeClauses;
     this.typing = typing;
   }
 
@@ -68,7 +71,8 @@ final class WrittenObjects {
     for (ClassInfo written : hints.written) {
       context.written.put(written, out.variable("written", Sort.Scalar.REF));
     }
-    context.written.values().forEach(variable -> out.assign(variable, NULL));
+    hints.owed.forEach(owed -> context.owed.put(owed, out.variable("owed", Sort.Scalar.REF)));
+    context.suspects().forEach(object -> out.assign((Term.Var) object.term(), NULL));
     out.assign(routine.escaped, Terms.FALSE);
     out.assign(routine.published, Terms.FALSE);
     out.defer(
@@ -89,22 +93,119 @@ final class WrittenObjects {
    * write.
    */
   void written(Site site, Value object) {
-    ProofContext context = site.routine().context;
+    note(site, object, site.routine().context.written, hints.written);
+  }
+
+  private void note(
+      Site site, Value object, Map<ClassInfo, Term.Var> variables, Set<ClassInfo> hinted) {
+    Value self = site.routine().context.self;
     ClassInfo type = hierarchy.known(object.type()).orElse(null);
     if (site.rigor() == Site.Rigor.TRUSTED
         || type == null
         || !hasClauses(type, false)
-        || (context.self != null && context.self.term().equals(object.term()))) {
+        || (self != null && self.term().equals(object.term()))) {
       return;
     }
-    Term.Var variable = context.written.get(type);
+    Term.Var variable = variables.get(type);
     if (variable == null) {
-      hints.written.add(type);
+      hinted.add(type);
       throw new Restart();
     }
     out.assign(
         variable,
         Terms.ite(out.any(Reason.WITNESS, "chosen", Sort.Scalar.BOOL), object.term(), variable));
+  }
+
+  /** Notes that any object of the class may be written. */
+  void writtenAny(Site site, ClassInfo type) {
+    if (hasClauses(type, false)) {
+      written(site, any(site, type, ""));
+    }
+  }
+
+  /**
+   * An object that is broken at some point was in order before the first write that broke it, and
+   * is chosen there. So the choice can be limited to those that are in order now.
+   */
+  private Value any(Site site, ClassInfo type, String help) {
+    Value self = site.routine().context.self;
+    Value any =
+        new Value(
+            out.owing(
+                Gap.limit("some " + type.simpleName() + " that the values do not show", help),
+                () -> typing.any(Reason.CHOICE, "written", type.type())),
+            type.type());
+    out.assume(Reason.CHOICE, self == null ? Terms.TRUE : Terms.ne(any.term(), self.term()));
+    invariantFormulas.touch(any, site.env());
+    typeClauses.assume(
+        ClauseKind.INVARIANT, any, true, site.env().visible(false), Terms.ne(any.term(), NULL));
+    return any;
+  }
+
+  /** Notes the holders of the parts that the routine's own instruction is about to write. */
+  void partsWritten(Site site, AbstractInsnNode at) {
+    Set<ClassInfo> owed = new LinkedHashSet<>(aliasing.openings().passedIn(at));
+    Set<Holder> noted = new HashSet<>();
+    for (Breach breach : aliasing.breaches(at)) {
+      Holder holder = breach.holder();
+      if (breach.midway()) {
+        out.check(
+            out.any(Reason.NOT_MODELLED, "kept", Sort.Scalar.BOOL),
+            () ->
+                site.obligation(
+                        ProblemKind.INVARIANT,
+                        "this call can run code that changes a part of "
+                            + holder.type.simpleName()
+                            + ", and then code that relies on its invariant")
+                    .help("write a loop instead"));
+      }
+      if (breach.whose() == Breach.Whose.CALLER && !holder.isStatic) {
+        owed.add(holder.type);
+      } else if (breach.whose() == Breach.Whose.CALLER) {
+        if (hints.owedStatics.add(holder.type)) {
+          throw new Restart();
+        }
+      } else if (holder.isStatic) {
+        writtenStatic(site, holder.type);
+      } else if (breach.whose() == Breach.Whose.ANY && noted.add(holder)) {
+        written(
+            site,
+            any(
+                site,
+                holder.type,
+                breach.shared() == null
+                    ? ""
+                    : breach.shared() + " can give one part to two objects; give each a copy"));
+      }
+    }
+    owed.forEach(type -> note(site, any(site, type, ""), site.routine().context.owed, hints.owed));
+  }
+
+  /** If a part that is taken out of its holder is then written, so is the holder. */
+  void partTaken(Site site, Value holder, AbstractInsnNode at) {
+    if (!aliasing.breachesAfter(at).isEmpty()) {
+      aboutToWrite(site, holder);
+    }
+  }
+
+  /** The object is null for a static field. */
+  void write(Site site, FieldInfo field, @Nullable Value object) {
+    if (object == null) {
+      writtenStatic(site, field.owner());
+    } else {
+      aboutToWrite(site, object);
+    }
+    if (field.node() == null
+        && site.rigor() != Site.Rigor.TRUSTED
+        && (object == null || !object.equals(site.routine().context.self))) {
+      for (Holder reader : aliasing.readers(field)) {
+        if (reader.isStatic) {
+          writtenStatic(site, reader.type);
+        } else {
+          writtenAny(site, reader.type);
+        }
+      }
+    }
   }
 
   void writtenStatic(Site site, ClassInfo type) {
@@ -116,77 +217,9 @@ final class WrittenObjects {
     }
   }
 
-  /** A write to a static field counts as one to every object whose invariant reads the field. */
-  void readersOf(Site site, FieldInfo field) {
-    if (field.owner().equals(task.initializing())) {
-      return;
-    }
-    analysis.invariantsReading(field, false).forEach(type -> writtenAny(site, type));
-    analysis.invariantsReading(field, true).forEach(type -> writtenStatic(site, type));
-  }
-
-  /** Notes that any object of the class may be written. */
-  void writtenAny(Site site, ClassInfo type) {
-    if (hasClauses(type, false)) {
-      Value any =
-          new Value(
-              out.owing(
-                  Gap.limit("some " + type.simpleName() + " that the values do not show"),
-                  () -> typing.any(Reason.CHOICE, "written", type.type())),
-              type.type());
-      out.assume(Reason.CHOICE, invariantFormulas.wasVisible(any.term(), type, site.env()));
-      invariantFormulas.touch(any, site.env());
-      written(site, any);
-    }
-  }
-
-  /** Whether a write to the part may break a clause of the class that holds it. */
-  boolean endangers(SharedPart part, ClassInfo holder) {
-    boolean isStatic = part.field().isStatic();
-    return Stream.of(ClauseKind.INVARIANT, ClauseKind.CONSTRAINT)
-        .flatMap(kind -> invariantFormulas.clauses(holder, kind, isStatic, !isStatic).stream())
-        .anyMatch(clause -> aliasing.affects(part, clause.clause().expr()));
-  }
-
-  /** If a part that is taken out of its holder is then written, so is the holder. */
-  void partTaken(
-      Site site,
-      @Nullable Value holder,
-      @Nullable FieldInfo field,
-      Supplier<List<SharedPart>> written) {
-    ClassInfo type =
-        holder != null
-            ? hierarchy.known(holder.type()).orElse(null)
-            : field == null ? null : field.owner();
-    if (site.rigor() == Site.Rigor.TRUSTED
-        || type == null
-        || type.isJdk()
-        || (holder != null && !hasClauses(type, false))) {
-      return;
-    }
-    for (SharedPart part : written.get()) {
-      if (holder == null) {
-        writtenStatic(site, type);
-        readersOf(site, part.field());
-      } else if (endangers(part, type)) {
-        aboutToWrite(site, holder);
-      }
-    }
-  }
-
   /** The invariants that may break are those of the state before the write. */
   void aboutToWrite(Site site, Value object) {
     invariantFormulas.touch(object, site.env());
     written(site, object);
-  }
-
-  /** The object is null for a static field. */
-  void write(Site site, FieldInfo field, @Nullable Value object) {
-    if (object == null) {
-      writtenStatic(site, field.owner());
-      readersOf(site, field);
-    } else {
-      aboutToWrite(site, object);
-    }
   }
 }

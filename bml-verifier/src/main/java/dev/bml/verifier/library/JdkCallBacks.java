@@ -1,6 +1,8 @@
 package dev.bml.verifier.library;
 
+import dev.bml.attributes.Type;
 import dev.bml.verifier.program.ClassInfo;
+import dev.bml.verifier.program.JavaLang;
 import dev.bml.verifier.program.MethodInfo;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +10,10 @@ import org.objectweb.asm.Opcodes;
 
 /** Which of the program's methods the JDK's code calls. */
 public final class JdkCallBacks {
+
+  /** The methods that a library can call on any object. */
+  public static final List<String> PROTOCOL =
+      List.of("equals", "hashCode", "compareTo", "toString");
 
   private static final Set<String> PLAIN_BASES =
       Set.of("java/lang/Object", "java/lang/Enum", "java/lang/Record");
@@ -108,12 +114,15 @@ public final class JdkCallBacks {
    * The methods of Object and Comparable that a method which is marked {@code calls_back} may call.
    */
   public static List<String> calledBy(MethodInfo method) {
-    if (PRINTS.contains(method.name())) {
+    if (method.isProtocol() && !method.signature().equals(JavaLang.EQUALS)) {
+      return List.of(method.name());
+    } else if ((method.isConstructor() && !JdkCollections.declares(method))
+        || method.signature().parameterTypes().contains(JdkTypes.CHAR_SEQUENCE)) {
+      return PROTOCOL;
+    } else if (PRINTS.contains(method.name())) {
       return List.of("toString");
     }
-    return COMPARES.contains(method.name())
-        ? List.of("equals", "hashCode", "compareTo")
-        : List.of("equals", "hashCode", "compareTo", "toString");
+    return COMPARES.contains(method.name()) ? List.of("equals", "hashCode", "compareTo") : PROTOCOL;
   }
 
   /** Whether a method calls them on the elements of its receiver even if it is given an object. */
@@ -131,5 +140,19 @@ public final class JdkCallBacks {
     return type.is(Opcodes.ACC_INTERFACE)
         ? RICH_INTERFACES.contains(type.name())
         : !isPlainBase(type);
+  }
+
+  /**
+   * Whether a method calls them on the elements of its receiver. One that is given an object calls
+   * that one's.
+   */
+  public static boolean looksAtElements(MethodInfo method) {
+    return sortsReceiver(method)
+        || method.signature().parameterTypes().stream().noneMatch(Type.ClassType.OBJECT::equals);
+  }
+
+  /** Whether a constructor that is given no elements calls the method on its own object. */
+  public static boolean isCalledByConstructor(MethodInfo method) {
+    return method.name().equals("fillInStackTrace");
   }
 }

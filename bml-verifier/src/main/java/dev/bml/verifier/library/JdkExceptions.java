@@ -45,4 +45,8 @@ public final class JdkExceptions {
       default -> false;
     };
   }
+
+  public static boolean isMisuse(Type.ClassType exception) {
+    return MISUSES.contains(exception.name());
+  }
 }

@@ -68,6 +68,28 @@ public final class JdkFunctions {
           "java/util/Objects.requireNonNullElse",
           "java/util/Optional.ofNullable");
 
+  private static final Set<String> GIVES_ELEMENTS =
+      Set.of(
+          "next",
+          "previous",
+          "nextElement",
+          "getKey",
+          "getValue",
+          "getFirst",
+          "getLast",
+          "first",
+          "last",
+          "firstKey",
+          "lastKey",
+          "element",
+          "pop",
+          "removeFirst",
+          "removeLast",
+          "min",
+          "max",
+          "apply",
+          "cast");
+
   private JdkFunctions() {}
 
   /** Whether a method of the JDK's runs a lambda: one that it is given, or those of its stream. */
@@ -194,4 +216,60 @@ public final class JdkFunctions {
   public static boolean iterates(MethodInfo method) {
     return method.name().equals("iterator");
   }
+
+  /** Whether an object of the type drops a null that it is given. */
+  public static boolean holdsNoNull(Type type) {
+    return type.equals(JdkTypes.OPTIONAL);
+  }
+
+  /** Whether a method stores nothing when its function gives null. */
+  public static boolean dropsNullResult(MethodInfo method) {
+    return method.owner().isJdk()
+        && (method.name().startsWith("compute") || method.name().equals("merge"));
+  }
+
+  /** Whether a method gives null only if that is an element, and not to say that there is none. */
+  public static boolean givesOnlyElements(MethodInfo method) {
+    return GIVES_ELEMENTS.contains(method.name())
+        || (method.name().equals("get")
+            && !method.signature().parameterTypes().contains(Type.ClassType.OBJECT)
+            && JdkCollections.declares(method));
+  }
+
+  /** Whether a method reference, as a filter, lets no null through. */
+  public static boolean rejectsNull(MethodRef filter) {
+    return Set.of("java/util/Objects.nonNull", "java/lang/Class.isInstance")
+        .contains(filter.owner() + "." + filter.signature().name());
+  }
+
+  public static boolean testsForNull(MethodInfo method) {
+    return NULL_TESTS.contains(method.owner().name() + "." + method.name());
+  }
+
+  /**
+   * Whether a method runs none of its functions yet, as a stage of a stream or the constructor of a
+   * sorted collection.
+   */
+  public static boolean onlyKeepsFunctions(Contract contract) {
+    MethodInfo method = contract.method();
+    return contract.isJdk()
+        && (method.isConstructor()
+            ? method.signature().parameterTypes().stream()
+                .allMatch(type -> !type.isReference() || isFunction(type))
+            : contract.pure() && holdsFunctions(method.signature().returnType()));
+  }
+
+  /**
+   * Whether a library goes on to call the methods of what a function of this result type gives it.
+   */
+  public static boolean isWorkedWith(Type result) {
+    return result instanceof Type.ClassType named
+        && JavaLang.isReserved(named.name())
+        && !named.equals(Type.ClassType.OBJECT);
+  }
+
+/** Whether a stream's method fills the containers of the collector that is this operand. */
+public static boolean fillsCollector(MethodInfo method, int operand) {
+  return operand == 1 && isStream(method.owner().name()) && method.name().equals("collect") && method.signature().parameterTypes().size() == 1;
+}
 }

@@ -10,6 +10,9 @@ public final class JdkTypes {
   public static final Type.ClassType MAP = new Type.ClassType("java/util/Map");
   public static final Type.ClassType ITERATOR = new Type.ClassType("java/util/Iterator");
   public static final Type.ClassType COMPARATOR = new Type.ClassType("java/util/Comparator");
+  public static final Type.ClassType COMPARABLE = new Type.ClassType("java/lang/Comparable");
+  public static final Type.ClassType UNSUPPORTED_OPERATION =
+      new Type.ClassType("java/lang/UnsupportedOperationException");
   public static final Type.ClassType OPTIONAL = new Type.ClassType("java/util/Optional");
   public static final Type.ClassType CHAR_SEQUENCE = new Type.ClassType("java/lang/CharSequence");
   public static final Type.ClassType STRING_BUILDER = new Type.ClassType("java/lang/StringBuilder");

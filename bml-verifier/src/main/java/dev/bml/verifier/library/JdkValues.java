@@ -1,4 +1,6 @@
 package dev.bml.verifier.library;
+import org.objectweb.asm.Opcodes;
+import java.util.stream.Stream;
 
 import dev.bml.attributes.Type;
 import dev.bml.verifier.program.ClassInfo;
@@ -119,4 +121,28 @@ public final class JdkValues {
   public static boolean resizesArray(MethodInsnNode call) {
     return call.owner.equals("java/util/Arrays") && call.name.equals("copyOf");
   }
+
+  /** Whether nothing that a method of the class gives depends on the state of another object. */
+  public static boolean isValue(Type type) {
+    return type instanceof Type.ClassType named
+        && (named.name().startsWith("java/util/Optional")
+            || CONSTANTS.matcher(named.name()).matches());
+  }
+
+  /** Whether a method copies the elements of one array into another. */
+  public static boolean copiesElements(MethodInfo method) {
+    return method.name().equals("arraycopy");
+  }
+
+/** Whether a method that is given the class of an enum calls its {@code values()}. */
+public static boolean readsEnumConstants(MethodInfo method) {
+  return Set.of("java/util/EnumSet", "java/util/EnumMap", "java/lang/Enum").contains(method.owner().name()) || method.name().equals("getEnumConstants");
+}
+
+/** Whether a method leaves a null in its object that it was not given, as {@code new AtomicReference<>()} does. */
+public static boolean makesNullElement(Hierarchy hierarchy, MethodInfo method) {
+  return method.isConstructor() ? method.signature().parameterTypes().stream().noneMatch(Type::isReference)
+      && Stream.of("java/lang/Iterable", "java/util/Map", "java/util/concurrent/Future").noneMatch(above -> hierarchy.isSubtype(method.owner().type(), new Type.ClassType(above))) && method.owner().isJdk() && !method.owner().is(Opcodes.ACC_ABSTRACT) 
+     : method.name().equals("setSize");
+}
 }

@@ -19,6 +19,10 @@ public final class Model {
       of(JdkTypes.COLLECTION, "holdsNull", Type.Primitive.BOOLEAN);
   public static final MethodRef NULL_FREE =
       of(JdkTypes.COLLECTION, "nullFree", Type.Primitive.BOOLEAN);
+  public static final MethodRef READ_ONLY =
+      of(JdkTypes.COLLECTION, "readOnly", Type.Primitive.BOOLEAN);
+  public static final MethodRef READ_ONLY_MAP =
+      of(JdkTypes.MAP, "readOnly", Type.Primitive.BOOLEAN);
   public static final MethodRef ITEMS = of(JdkTypes.LIST, "items", TABLE);
   public static final MethodRef MEMBERS = of(JdkTypes.COLLECTION, "members", FLAGS);
   public static final MethodRef HOLDS_NULL_KEY =
@@ -48,5 +52,13 @@ public final class Model {
   public static boolean isSearch(Expr.Call call) {
     return call.method().owner().startsWith("java/util/")
         && call.method().signature().name().equals("finds");
+  }
+
+  /** Whether a call gives the object whose state an iterator, a view or a wrapper shows. */
+  public static boolean namesBasis(Expr.Call call) {
+    return call.type().isReference()
+        && !call.type().equals(TABLE)
+        && !call.type().equals(FLAGS)
+        && !call.type().equals(Type.ClassType.OBJECT);
   }
 }

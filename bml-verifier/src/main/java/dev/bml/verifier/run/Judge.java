@@ -37,7 +37,8 @@ public final class Judge {
           Assumption.Kind.AXIOM,
           Assumption.Kind.SKIPESC,
           Assumption.Kind.WRAPPING_ARITHMETIC,
-          Assumption.Kind.MODEL_CONTRACT);
+          Assumption.Kind.MODEL_CONTRACT,
+          Assumption.Kind.SHARED_PART);
 
   private final Program program;
   private final Translator translator;

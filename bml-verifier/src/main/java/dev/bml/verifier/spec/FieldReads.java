@@ -46,6 +46,7 @@ public final class FieldReads {
   private final ModelFields modelFields;
   private final NewObjects newObjects;
   private final OwnedFields ownedFields;
+  private final Lawfulness lawfulness;
   private final Typing typing;
 
   FieldReads(
@@ -63,6 +64,7 @@ public final class FieldReads {
       ModelFields modelFields,
       NewObjects newObjects,
       OwnedFields ownedFields,
+      Lawfulness lawfulness,
       Typing typing) {
     this.task = task;
     this.program = program;
@@ -78,6 +80,7 @@ public final class FieldReads {
     this.modelFields = modelFields;
     this.newObjects = newObjects;
     this.ownedFields = ownedFields;
+    this.lawfulness = lawfulness;
     this.typing = typing;
   }
 
@@ -121,6 +124,7 @@ public final class FieldReads {
                           eq(value, evaluator.evaluate(literal, env).term()))));
     }
     if (Sorts.isObject(field.type())) {
+      lawfulness.state(field, value);
       typing.pointsToOlder(object, env, state -> heap.read(state, field, object));
       // What a pure method has just made is complete, although it does not count as allocated.
       Term holder =

@@ -12,6 +12,7 @@ import dev.bml.verifier.program.JavaLang;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Program;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class Intrinsics {
   private Intrinsics() {}
 
-  static @Nullable Term value(boolean lawful, Program.Target target, Env callee) {
+  static @Nullable Term value(BooleanSupplier lawful, Program.Target target, Env callee) {
     MethodInfo method = target.method();
     List<Term> a =
         Stream.concat(Stream.ofNullable(callee.self), callee.parameters.stream())
@@ -44,7 +45,7 @@ final class Intrinsics {
       case VALID_REGEX -> Symbols.VALID_REGEX.apply(KEY.apply(a));
       case CONVERSIONS -> Symbols.CONVERSIONS.apply(KEY.apply(a));
       case CONVERSION -> Symbols.CONVERSION.apply(KEY.apply(a.get(0)), a.get(1));
-      case LAWFUL -> lawful ? Terms.TRUE : Symbols.LAWFUL.apply(a);
+      case LAWFUL -> lawful.getAsBoolean() ? Terms.TRUE : Symbols.LAWFUL.apply(a);
       case SELECT -> Terms.select(a.get(0), a.get(1));
       case STORE -> Terms.store(a.get(0), a.get(1), a.get(2));
       case NO_FLAGS -> Terms.zero(Sorts.FLAGS);

@@ -30,7 +30,6 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
@@ -94,32 +93,13 @@ public final class InvariantFormulas {
           return owners.stream()
               .filter(owner -> !owner.isJdk())
               .flatMap(
-                  owner -> own(owner, kind, isStatic).map(clause -> new Applicable(owner, clause)))
+                  owner ->
+                      program
+                          .nullity()
+                          .withElementClauses(owner, kind, isStatic)
+                          .map(clause -> new Applicable(owner, clause)))
               .toList();
         });
-  }
-
-  /**
-   * Elements that are declared non-null can be written through any alias, so they count as an
-   * invariant.
-   */
-  private Stream<Clause> own(ClassInfo owner, ClauseKind kind, boolean isStatic) {
-    Stream<Clause> elements =
-        owner.fields().stream()
-            .filter(
-                field ->
-                    kind == ClauseKind.INVARIANT
-                        && field.isStatic() == isStatic
-                        && field.spec() != null
-                        && program.nullity().of(field) > 1)
-            .map(
-                field ->
-                    new Clause(
-                        new Expr.NonNullElements(
-                            new Expr.Field(
-                                isStatic ? null : new Expr.This(owner.type()), field.ref())),
-                        Objects.requireNonNull(field.spec()).span()));
-    return Stream.concat(elements, owner.clauses(kind, isStatic).stream());
   }
 
   /** When a clause speaks of an object that is not null. */
@@ -242,14 +222,6 @@ public final class InvariantFormulas {
                                 clause.clause().expr(), env(clause, null, inner).unfold(this))))));
   }
 
-  /** The formula that an object existed in one of the visible states so far. */
-  public Term wasVisible(Term object, ClassInfo type, Env env) {
-    List<Term> ways = new ArrayList<>();
-    inVisibleStates(
-        type, env, (inner, valid) -> ways.add(and(valid, typing.exists(object, inner.state))));
-    return Terms.or(ways);
-  }
-
   private void inVisibleStates(ClassInfo type, Env env, BiConsumer<Env, Term> action) {
     ProofContext context = env.context;
     action.accept(env.in(context.old).visible(true), Terms.TRUE);
@@ -273,7 +245,7 @@ public final class InvariantFormulas {
     if (context.self != null && env.unfinished.isEmpty()) {
       suspects.add(context.self);
     }
-    context.written.forEach((type, object) -> suspects.add(new Value(object, type.type())));
+    context.suspects().forEach(suspects::add);
     List<Term> parts = new ArrayList<>(List.of(intact(operands, env)));
     for (FieldInfo field : env.visible ? List.<FieldInfo>of() : read) {
       Type owner = field.owner().type();
@@ -313,8 +285,7 @@ public final class InvariantFormulas {
     List<Term> parts = new ArrayList<>();
     for (Value object : env.visible ? List.<Value>of() : objects) {
       List<Value> suspects = new ArrayList<>(Stream.ofNullable(context.self).toList());
-      context.written.forEach(
-          (type, variable) -> suspects.add(new Value(object.term(), type.type())));
+      context.suspects().forEach(each -> suspects.add(new Value(object.term(), each.type())));
       suspects.addAll(context.helper ? List.of(object) : List.of());
       for (Value suspect : suspects) {
         if (hierarchy.mayBeBoth(object.type(), suspect.type())

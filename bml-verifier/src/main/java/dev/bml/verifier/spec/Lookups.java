@@ -1,7 +1,6 @@
 package dev.bml.verifier.spec;
 
 import dev.bml.attributes.MethodRef;
-import dev.bml.verifier.effect.EffectAnalysis;
 import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
@@ -21,12 +20,12 @@ import org.jspecify.annotations.Nullable;
 final class Lookups {
 
   private final Hierarchy hierarchy;
-  private final EffectAnalysis analysis;
+  private final Lawfulness lawfulness;
   private final Evaluator evaluator;
 
-  Lookups(Hierarchy hierarchy, EffectAnalysis analysis, Evaluator evaluator) {
+  Lookups(Hierarchy hierarchy, Lawfulness lawfulness, Evaluator evaluator) {
     this.hierarchy = hierarchy;
-    this.analysis = analysis;
+    this.lawfulness = lawfulness;
     this.evaluator = evaluator;
   }
 
@@ -37,7 +36,7 @@ final class Lookups {
         || !target.contract().isJdk()
         || callee.parameters.size() != 1
         || !JdkValues.isStringOrBox(callee.parameters.get(0).type())
-        || !analysis.collectionsAreLawful()) {
+        || !lawfulness.everywhere()) {
       return null;
     }
     Env env = callee.unfold(Lookups.class);

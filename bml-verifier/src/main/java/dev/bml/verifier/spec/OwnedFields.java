@@ -8,16 +8,17 @@ import dev.bml.attributes.Expr;
 import dev.bml.attributes.Exprs;
 import dev.bml.attributes.MethodRef;
 import dev.bml.attributes.SpecCase;
-import dev.bml.verifier.alias.Aliasing;
-import dev.bml.verifier.alias.Contents;
 import dev.bml.verifier.alias.Ownership;
 import dev.bml.verifier.effect.HeapUse;
 import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
-import dev.bml.verifier.library.JdkCollections;
+import dev.bml.verifier.library.JdkTypes;
 import dev.bml.verifier.library.JdkValues;
 import dev.bml.verifier.library.Model;
+import dev.bml.verifier.pointsto.Body;
+import dev.bml.verifier.pointsto.PointsTo;
+import dev.bml.verifier.pointsto.Thing;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Contract;
 import dev.bml.verifier.program.FieldInfo;
@@ -25,10 +26,14 @@ import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.program.JavaLang;
 import dev.bml.verifier.program.Program;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.objectweb.asm.Opcodes;
 
 /** What holds of the value of a field because its class alone makes and fills it. */
 final class OwnedFields {
@@ -36,7 +41,7 @@ final class OwnedFields {
   private final Program program;
   private final Hierarchy hierarchy;
   private final JdkValues jdkValues;
-  private final Aliasing aliasing;
+  private final PointsTo pointsTo;
   private final ProofNotes notes;
   private final Evaluator evaluator;
 
@@ -46,13 +51,13 @@ final class OwnedFields {
       Program program,
       Hierarchy hierarchy,
       JdkValues jdkValues,
-      Aliasing aliasing,
+      PointsTo pointsTo,
       ProofNotes notes,
       Evaluator evaluator) {
     this.program = program;
     this.hierarchy = hierarchy;
     this.jdkValues = jdkValues;
-    this.aliasing = aliasing;
+    this.pointsTo = pointsTo;
     this.notes = notes;
     this.evaluator = evaluator;
   }
@@ -99,26 +104,77 @@ final class OwnedFields {
                               .withResult(value)
                               .unfold(field))));
     }
-    Contents contents = aliasing.contents(field);
-    for (Value parameter : contents.confined() ? env.context.parameters : List.<Value>of()) {
-      if (!jdkValues.isImmutable(parameter.type())
-          && !JdkCollections.isEntry(parameter.type())
-          && hierarchy.known(parameter.type()).filter(ClassInfo::isJdk).isPresent()) {
-        facts.add(ne(Symbols.ROOT.apply(parameter.term()), value));
-      }
-    }
-    if (Contents.isMap(hierarchy, field)) {
-      facts.add(lacksNull(contents.keys(), field, Model.HOLDS_NULL_KEY, value, env));
-      facts.add(lacksNull(contents.values(), field, Model.HOLDS_NULL_VALUE, value, env));
-    } else {
-      facts.add(lacksNull(contents.values(), field, Model.HOLDS_NULL, value, env));
-      if (contents.values() && !env.unfolding.contains(field)) {
-        // Unlike holdsNull, this also speaks of what an iterator that was made earlier gives.
-
-        facts.add(ask(Model.NULL_FREE, field, value, env));
-      }
+    if (ownership.exclusive() && field.is(Opcodes.ACC_PRIVATE)) {
+      facts.add(contents(field, value, env));
     }
     return and(facts);
+  }
+
+  /** What a private collection never holds, and that no parameter shares its state. */
+  private Term contents(FieldInfo field, Term value, Env env) {
+    boolean map = hierarchy.isSubtype(field.type(), JdkTypes.MAP);
+    if (!map && !hierarchy.isSubtype(field.type(), JdkTypes.COLLECTION)) {
+      return Terms.TRUE;
+    }
+    Set<Thing> things = pointsTo.solution().things(field);
+    if (things.isEmpty()
+        || things.stream()
+            .anyMatch(
+                thing ->
+                    pointsTo.exposed().isChangeable(thing)
+                        || !hierarchy.classOf(thing.type).isJdk())) {
+      return Terms.TRUE;
+    }
+    List<Term> facts = new ArrayList<>(notPassed(things, value, env));
+    if (map) {
+      facts.add(
+          lacksNull(
+              pointsTo.nulls().holdNoNull(things, JdkTypes.MAP, 0),
+              field,
+              Model.HOLDS_NULL_KEY,
+              value,
+              env));
+      facts.add(
+          lacksNull(
+              pointsTo.nulls().holdNoNull(things, JdkTypes.MAP, 1),
+              field,
+              Model.HOLDS_NULL_VALUE,
+              value,
+              env));
+    } else if (pointsTo.nulls().holdNoNull(things, JdkTypes.COLLECTION, 0)
+        && !env.unfolding.contains(field)) {
+      facts.add(lacksNull(true, field, Model.HOLDS_NULL, value, env));
+      // Unlike holdsNull, this also speaks of what an iterator that was made earlier gives.
+      facts.add(ask(Model.NULL_FREE, field, value, env));
+    }
+    return and(facts);
+  }
+
+  private List<Term> notPassed(Set<Thing> things, Term value, Env env) {
+    Contract verified = env.context.verified;
+    Body body =
+        verified == null || things.stream().anyMatch(pointsTo.exposed()::isSeen)
+            ? null
+            : pointsTo.solution().body(verified.method());
+    List<Value> parameters = env.context.parameters;
+    return body == null
+        ? List.of()
+        : IntStream.range(0, parameters.size())
+            .filter(
+                i ->
+                    !jdkValues.isImmutable(parameters.get(i).type())
+                        && hierarchy
+                            .known(parameters.get(i).type())
+                            .filter(ClassInfo::isJdk)
+                            .isPresent()
+                        && Collections.disjoint(
+                            Thing.shownBy(
+                                body.parameters
+                                    .get(body.parameters.size() - parameters.size() + i)
+                                    .things()),
+                            things))
+            .mapToObj(i -> ne(Symbols.ROOT.apply(parameters.get(i).term()), value))
+            .toList();
   }
 
   private Term lacksNull(boolean known, FieldInfo field, MethodRef test, Term value, Env env) {

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,12 @@ public final class ProofContext {
   /** For each class with invariants: any one of the objects that were written, or null. */
   public final Map<ClassInfo, Var> written = new LinkedHashMap<>();
 
+  /**
+   * The same for the holders of the parts that were passed in and written. The caller answers for
+   * those.
+   */
+  public final Map<ClassInfo, Var> owed = new LinkedHashMap<>();
+
   /** For each class with invariants: the last heap in which they all held. */
   public final Map<ClassInfo, Visible> visible = new LinkedHashMap<>();
 
@@ -53,5 +60,12 @@ public final class ProofContext {
     this.old = old;
     this.self = self;
     this.helper = helper;
+  }
+
+  /** The variables for the other objects whose invariants may be broken. */
+  public List<Value> suspects() {
+    return Stream.concat(written.entrySet().stream(), owed.entrySet().stream())
+        .map(each -> new Value(each.getValue(), each.getKey().type()))
+        .toList();
   }
 }

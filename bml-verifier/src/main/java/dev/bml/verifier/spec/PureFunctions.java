@@ -29,6 +29,7 @@ public final class PureFunctions {
   private final Footprints footprints;
   private final JdkOverrides jdkOverrides;
   private final Lookups lookups;
+  private final Lawfulness lawfulness;
   private final NewObjects newObjects;
 
   PureFunctions(
@@ -40,6 +41,7 @@ public final class PureFunctions {
       Footprints footprints,
       JdkOverrides jdkOverrides,
       Lookups lookups,
+      Lawfulness lawfulness,
       NewObjects newObjects) {
     this.program = program;
     this.analysis = analysis;
@@ -49,13 +51,14 @@ public final class PureFunctions {
     this.footprints = footprints;
     this.jdkOverrides = jdkOverrides;
     this.lookups = lookups;
+    this.lawfulness = lawfulness;
     this.newObjects = newObjects;
   }
 
   /** The result of a call whose receiver and arguments are those of the environment. */
   public Term result(Program.Target target, Env callee) {
     Contract contract = target.contract();
-    Term builtIn = Intrinsics.value(analysis.collectionsAreLawful(), target, callee);
+    Term builtIn = Intrinsics.value(lawfulness::everywhere, target, callee);
     if (builtIn != null) {
       return builtIn;
     }

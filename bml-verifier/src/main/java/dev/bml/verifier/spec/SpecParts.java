@@ -38,7 +38,8 @@ public record SpecParts(
     Observations observations,
     PureFunctions pureFunctions,
     Cases specCases,
-    Typing typing) {
+    Typing typing,
+    Lawfulness lawfulness) {
   public static SpecParts of(
       Task task,
       Program program,
@@ -58,6 +59,7 @@ public record SpecParts(
       ProofNotes notes) {
     Recursive evaluator = new Recursive();
     Cases specCases = new Cases(out, evaluator);
+    Lawfulness lawfulness = new Lawfulness(task, program, analysis.pointsTo(), out);
     ConstantFacts constantFacts = new ConstantFacts(program, out, evaluator, specCases);
     Typing typing = new Typing(hierarchy, out, heap);
     InvariantFormulas invariantFormulas =
@@ -65,7 +67,7 @@ public record SpecParts(
     ModelFields modelFields = new ModelFields(hierarchy, out, background, notes, evaluator, typing);
     NewObjects newObjects = new NewObjects(out, background);
     OwnedFields ownedFields =
-        new OwnedFields(program, hierarchy, jdkValues, aliasing, notes, evaluator);
+        new OwnedFields(program, hierarchy, jdkValues, analysis.pointsTo(), notes, evaluator);
     FieldReads fieldReads =
         new FieldReads(
             task,
@@ -82,6 +84,7 @@ public record SpecParts(
             modelFields,
             newObjects,
             ownedFields,
+            lawfulness,
             typing);
     CalleeCode calleeCode =
         new CalleeCode(
@@ -117,7 +120,7 @@ public record SpecParts(
             typing);
     Footprints footprints =
         new Footprints(task, program, jdkValues, analysis, heap, frameRegions, specCases);
-    Lookups lookups = new Lookups(hierarchy, analysis, evaluator);
+    Lookups lookups = new Lookups(hierarchy, lawfulness, evaluator);
     PureFunctions pureFunctions =
         new PureFunctions(
             program,
@@ -128,6 +131,7 @@ public record SpecParts(
             footprints,
             jdkOverrides,
             lookups,
+            lawfulness,
             newObjects);
     Operations operations =
         new Operations(hierarchy, out, evaluator, fieldReads, newObjects, typing);
@@ -174,7 +178,8 @@ public record SpecParts(
         observations,
         pureFunctions,
         specCases,
-        typing);
+        typing,
+        lawfulness);
   }
 
   /** Expressions nest, so the parts that evaluate them are given this before it is complete. */

@@ -175,7 +175,7 @@ public final class Accesses {
           site,
           new Region.Cell(field, object == null ? NULL : object.term()),
           () -> "this reads " + field.name());
-      invariants.read(site, object, field, () -> escapes.writtenParts(step, object));
+      invariants.read(site, object, field);
       step.push(fieldReads.read(field, object, site.env()), field.type());
     }
   }

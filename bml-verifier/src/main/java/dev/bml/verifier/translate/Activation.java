@@ -2,8 +2,6 @@ package dev.bml.verifier.translate;
 
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Type;
-import dev.bml.verifier.alias.Aliasing;
-import dev.bml.verifier.alias.SharedPart;
 import dev.bml.verifier.bytecode.Code;
 import dev.bml.verifier.bytecode.Expressions;
 import dev.bml.verifier.bytecode.Flow;
@@ -47,7 +45,6 @@ public final class Activation {
   private final Set<Integer> looping = new HashSet<>();
   private final Map<Integer, Block> blocks = new HashMap<>();
   private final Map<Integer, FrameLimit> loopFrames = new LinkedHashMap<>();
-  private @Nullable List<SharedPart> writtenParts;
   private final Emitter out;
   private final Block exit;
   private final @Nullable Var result;
@@ -80,14 +77,6 @@ public final class Activation {
     return outer
         .nesting()
         .inLoops(looping.contains(node), enclosingFrames(node).map(loopFrames::get));
-  }
-
-  /** The parts of objects that the code writes, which are looked for only once. */
-  List<SharedPart> writtenParts(Aliasing aliasing) {
-    if (writtenParts == null) {
-      writtenParts = aliasing.writtenBy(code);
-    }
-    return writtenParts;
   }
 
   /** Goes on at the normal exit. */

@@ -71,7 +71,7 @@ public final class Asserts {
     Code code = step.code;
     return code.isReachable(index)
         && analysis
-            .effects(target, code.operands(index).stream().map(Slot::type).toList())
+            .effects(target, code.operands(index).stream().map(Slot::type).toList(), code.at(index))
             .has(Effects.Flag.THROWS);
   }
 

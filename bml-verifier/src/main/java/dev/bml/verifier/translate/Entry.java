@@ -36,6 +36,7 @@ import dev.bml.verifier.result.Problem;
 import dev.bml.verifier.result.ProblemKind;
 import dev.bml.verifier.spec.Cases;
 import dev.bml.verifier.spec.Env;
+import dev.bml.verifier.spec.Lawfulness;
 import dev.bml.verifier.spec.Measures;
 import dev.bml.verifier.spec.ProofContext;
 import dev.bml.verifier.spec.ProofNotes;
@@ -68,6 +69,7 @@ public final class Entry {
   private final Regions frameRegions;
   private final Invariants invariants;
   private final Measures measures;
+  private final Lawfulness lawfulness;
   private final Cases specCases;
   private final Typing typing;
 
@@ -83,6 +85,7 @@ public final class Entry {
       Regions frameRegions,
       Invariants invariants,
       Measures measures,
+      Lawfulness lawfulness,
       Cases specCases,
       Typing typing) {
     this.task = task;
@@ -96,6 +99,7 @@ public final class Entry {
     this.frameRegions = frameRegions;
     this.invariants = invariants;
     this.measures = measures;
+    this.lawfulness = lawfulness;
     this.specCases = specCases;
     this.typing = typing;
   }
@@ -126,6 +130,7 @@ public final class Entry {
       parameters.add(new Value(value, parameter));
     }
     context.parameters.addAll(parameters);
+    lawfulness.state(method, parameters);
     List<Unfinished> unfinished = new ArrayList<>();
     if (self != null) {
       receiver(self, method, contract).ifPresent(unfinished::add);

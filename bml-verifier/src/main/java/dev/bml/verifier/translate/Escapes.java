@@ -1,7 +1,5 @@
 package dev.bml.verifier.translate;
 
-import dev.bml.verifier.alias.Aliasing;
-import dev.bml.verifier.alias.SharedPart;
 import dev.bml.verifier.bytecode.Origins;
 import dev.bml.verifier.bytecode.Slot;
 import dev.bml.verifier.check.Routine;
@@ -11,7 +9,6 @@ import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.invariant.Invariants;
 import dev.bml.verifier.spec.Value;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
@@ -20,12 +17,11 @@ import org.objectweb.asm.tree.MethodInsnNode;
 /** Tells the invariants where an instruction lets objects go. */
 public final class Escapes {
 
-  private final Aliasing aliasing;
   private final Emitter out;
   private final Invariants invariants;
 
-  public Escapes(Aliasing aliasing, Emitter out, Invariants invariants) {
-    this.aliasing = aliasing;
+  public Escapes(Emitter out, Invariants invariants) {
+
     this.out = out;
     this.invariants = invariants;
   }
@@ -69,17 +65,5 @@ public final class Escapes {
         && step.slots.stream().skip(from).anyMatch(slot -> Origins.holdsThis(step.code, slot))) {
       out.assign(routine.published, Terms.or(routine.published, routine.escaped));
     }
-  }
-
-  /**
-   * The parts that the instruction takes out of another object than its own, and that the code then
-   * writes.
-   */
-  List<SharedPart> writtenParts(Step step, @Nullable Value holder) {
-    return holder != null && step.slots.get(0).isThis() && !step.site.inlined()
-        ? List.of()
-        : step.run.writtenParts(aliasing).stream()
-            .filter(part -> part.read().equals(step.at))
-            .toList();
   }
 }

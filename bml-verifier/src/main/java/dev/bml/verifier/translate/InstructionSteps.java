@@ -48,6 +48,7 @@ public final class InstructionSteps {
   private final Invocations invocations;
   private final Numbers numbers;
   private final Operands operands;
+  private final Preludes preludes;
 
   public InstructionSteps(
       Emitter out,
@@ -57,7 +58,9 @@ public final class InstructionSteps {
       Explanations explanations,
       Invocations invocations,
       Numbers numbers,
-      Operands operands) {
+      Operands operands,
+      Preludes preludes) {
+    this.preludes = preludes;
     this.out = out;
     this.accesses = accesses;
     this.checks = checks;
@@ -73,6 +76,7 @@ public final class InstructionSteps {
     Activation run = step.run;
     int index = step.index;
     int opcode = step.opcode;
+    preludes.translate(step);
     if (Instructions.isReturn(opcode)) {
       if (!site.inlined()) {
         out.mark(Command.Event.EXIT, site.place(), "");

@@ -3,7 +3,6 @@ package dev.bml.verifier.translate;
 import dev.bml.attributes.MethodRef;
 import dev.bml.attributes.Signature;
 import dev.bml.attributes.Type;
-import dev.bml.verifier.alias.Aliasing;
 import dev.bml.verifier.bytecode.Code;
 import dev.bml.verifier.bytecode.Instructions;
 import dev.bml.verifier.bytecode.Slot;
@@ -45,7 +44,7 @@ public final class Invocations {
   private final Program program;
   private final Hierarchy hierarchy;
   private final EffectAnalysis analysis;
-  private final Aliasing aliasing;
+
   private final Emitter out;
   private final BuiltInCalls builtInCalls;
   private final Calls calls;
@@ -62,7 +61,6 @@ public final class Invocations {
       Program program,
       Hierarchy hierarchy,
       EffectAnalysis analysis,
-      Aliasing aliasing,
       Emitter out,
       BuiltInCalls builtInCalls,
       Calls calls,
@@ -77,7 +75,7 @@ public final class Invocations {
     this.program = program;
     this.hierarchy = hierarchy;
     this.analysis = analysis;
-    this.aliasing = aliasing;
+
     this.out = out;
     this.builtInCalls = builtInCalls;
     this.calls = calls;
@@ -148,7 +146,7 @@ public final class Invocations {
     if (JdkFunctions.isRange(call)) {
       step.run.stages.ranges().put(call, arguments);
     }
-    invariants.read(site, receiver, null, () -> escapes.writtenParts(step, receiver));
+    invariants.read(site, receiver, null);
     Term builtIn = builtInCalls.translate(step, call, receiver, arguments);
     if (builtIn != null) {
       return builtIn;
@@ -171,7 +169,7 @@ public final class Invocations {
         target == null
             || !site.routine().constructor
             || !analysis
-                .effects(target, step.slots.stream().map(Slot::type).toList())
+                .effects(target, step.slots.stream().map(Slot::type).toList(), call)
                 .writesNothing());
     Term result;
     if (target == null
@@ -199,8 +197,7 @@ public final class Invocations {
                           ? Terms.TRUE
                           : step.run.literalNulls.isOperand(step, first + i),
                   passesThis,
-                  ForEachLoop.isOnHiddenIterator(step.run.code, step.index, call),
-                  aliasing.handedBy(step.run.code, call)));
+                  ForEachLoop.isOnHiddenIterator(step.run.code, step.index, call)));
     }
     if (call.name.equals("<init>")) {
       constructed(step, call, allocates ? result : null);

@@ -10,9 +10,11 @@ import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Emitter;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.pointsto.PointsTo;
 import dev.bml.verifier.program.Hierarchy;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +23,10 @@ public final class Sites {
 
   private final Hierarchy hierarchy;
   private final Emitter out;
+  private final PointsTo pointsTo;
 
-  public Sites(Hierarchy hierarchy, Emitter out) {
+  public Sites(Hierarchy hierarchy, Emitter out, PointsTo pointsTo) {
+    this.pointsTo = pointsTo;
     this.hierarchy = hierarchy;
     this.out = out;
   }
@@ -39,11 +43,30 @@ public final class Sites {
 
           @Override
           public List<Type.ClassType> caught() {
+            return types(handler -> true, outer.handlers().caught());
+          }
+
+          @Override
+          public List<Type.ClassType> handled() {
+            return types(
+                handler ->
+                    !pointsTo
+                        .solution()
+                        .isRethrown(
+                            Objects.requireNonNull(code.method().node())
+                                .tryCatchBlocks
+                                .get(handler.row())
+                                .handler),
+                outer.handlers().handled());
+          }
+
+          private List<Type.ClassType> types(
+              Predicate<Code.Handler> wanted, List<Type.ClassType> around) {
             return Stream.concat(
                     code.handlers(index).stream()
-                        .filter(handler -> !Rethrow.passesOn(code, handler))
+                        .filter(handler -> !Rethrow.passesOn(code, handler) && wanted.test(handler))
                         .map(handler -> Objects.requireNonNull(handler.type())),
-                    outer.handlers().caught().stream())
+                    around.stream())
                 .toList();
           }
         };
@@ -55,7 +78,8 @@ public final class Sites {
         outer.inlined(),
         handlers,
         outer.inlined() ? outer.watches() : () -> run.watches(index),
-        nesting);
+        nesting,
+        new Site.At(code.at(index), outer.inlined() ? outer.at().own() : code.at(index)));
   }
 
   private void dispatch(Activation run, int index, Term exception, @Nullable Type exactly) {

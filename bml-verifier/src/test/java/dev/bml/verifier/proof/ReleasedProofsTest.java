@@ -2,9 +2,12 @@ package dev.bml.verifier.proof;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.bml.attributes.Diagnostic;
 import dev.bml.verifier.Options;
 import dev.bml.verifier.Progress;
 import dev.bml.verifier.Verifier;
+import dev.bml.verifier.result.MethodResult;
+import dev.bml.verifier.result.ProblemKind;
 import dev.bml.verifier.result.Report;
 import dev.bml.verifier.result.Verdict;
 import java.nio.file.Path;
@@ -26,13 +29,21 @@ class ReleasedProofsTest {
                 .build(),
             Progress.NONE);
 
-    assertThat(report.diagnostics()).isEmpty();
+    // A method whose translation has changed since, as when a contract of the JDK has, is proved
+    // anew.
+    assertThat(report.diagnostics())
+        .allMatch(diagnostic -> diagnostic.severity() == Diagnostic.Severity.WARNING);
     assertThat(report.methods())
-        .filteredOn(method -> method.verdict() == Verdict.VERIFIED)
-        .hasSizeGreaterThan(100)
-        .allSatisfy(
+        .flatMap(MethodResult::problems)
+        .noneMatch(problem -> problem.kind() == ProblemKind.PROOF);
+    List<MethodResult> verified =
+        report.methods().stream().filter(method -> method.verdict() == Verdict.VERIFIED).toList();
+    assertThat(verified).hasSize(206);
+    assertThat(verified)
+        .filteredOn(
             method ->
-                assertThat(method.inferred())
-                    .anyMatch(text -> text.contains("the embedded proof was checked")));
+                method.inferred().stream()
+                    .anyMatch(text -> text.contains("the embedded proof was checked")))
+        .hasSizeGreaterThan(180);
   }
 }

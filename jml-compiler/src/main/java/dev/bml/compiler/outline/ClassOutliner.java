@@ -291,6 +291,7 @@ final class ClassOutliner {
   private Marked marked(Modifiers inFront, ModifiersTree java, Tree type, List<Token> inType) {
     int start = unit.start(type);
     Map<Integer, Mark> byLevel = new HashMap<>();
+    List<Integer> nullableArguments = new ArrayList<>();
     List<Token> others = new ArrayList<>();
     for (Token token : inType) {
       String before = reading.comments().code().substring(start, token.at().start());
@@ -301,6 +302,9 @@ final class ClassOutliner {
       } else if (count(before, '<') > count(before, '>')) {
         if (keyword == Keyword.NON_NULL) {
           reading.log().report(unit.file(), token.at(), Message.NON_NULL_UNCHECKED);
+        } else if (count(before, '<') == count(before, '>') + 1) {
+          nullableArguments.add(
+              count(before.substring(before.indexOf('<') + 1).replaceAll("<.*>", ""), ','));
         }
       } else if (next == '[' || next == '.' || before.stripTrailing().endsWith("]")) {
         int level = next == '[' || next == '.' ? count(before.replaceAll("<.*>", ""), '[') : 0;
@@ -317,6 +321,7 @@ final class ClassOutliner {
     reading.annotations().markNullness(annotations, type, marks);
     reading.log().attempt(unit.file(), unit.range(type), () -> marks.declare(modifiers));
     byLevel.forEach(marks::mark);
+    nullableArguments.forEach(marks::markNullableArgument);
     return new Marked(modifiers, marks.toNullness());
   }
 

@@ -9,7 +9,7 @@ import java.util.Arrays;
 /** Gathers what the modifiers and annotations around one type say about null. */
 public final class NullMarks {
   private final int dimensions;
-  private final Mark[] levels;
+  private Mark[] levels;
 
   public NullMarks(TypeName type) {
     int count = 0;
@@ -39,6 +39,18 @@ public final class NullMarks {
   public void mark(int level, Mark mark) {
     if (level < levels.length) {
       levels[level] = mark;
+    }
+  }
+
+  /**
+   * The marks of a class's type arguments follow its own. Those within an array type are not kept.
+   */
+  public void markNullableArgument(int position) {
+    if (dimensions == 0) {
+      int length = levels.length;
+      levels = Arrays.copyOf(levels, Math.max(length, position + 2));
+      Arrays.fill(levels, length, levels.length, Mark.UNMARKED);
+      levels[position + 1] = Mark.NULLABLE;
     }
   }
 

@@ -3,7 +3,6 @@ package dev.bml.verifier.translate.lambda;
 import dev.bml.attributes.MethodRef;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.bytecode.Code;
-import dev.bml.verifier.bytecode.Codes;
 import dev.bml.verifier.bytecode.LambdaSite;
 import dev.bml.verifier.check.Lambda;
 import dev.bml.verifier.effect.Pipelines;
@@ -27,13 +26,12 @@ import org.objectweb.asm.tree.MethodInsnNode;
 /** What is known of the arguments of a lambda. */
 public final class LambdaArguments {
 
-  private final Codes codes;
   private final Emitter out;
   private final Evaluator evaluator;
   private final Typing typing;
 
-  public LambdaArguments(Codes codes, Emitter out, Evaluator evaluator, Typing typing) {
-    this.codes = codes;
+  public LambdaArguments(Emitter out, Evaluator evaluator, Typing typing) {
+
     this.out = out;
     this.evaluator = evaluator;
     this.typing = typing;
@@ -55,10 +53,10 @@ public final class LambdaArguments {
   /** The same, and non-null as far as {@link Lambda#nonNullParameters} says. */
   List<Value> fromTheJdk(Lambda made) {
     List<Value> values = any(made);
-    List<Integer> levels = made.nonNullParameters(codes);
+    List<Integer> levels = made.nonNullParameters();
     for (int i = 0; i < values.size(); i++) {
       out.assume(
-          Reason.LAMBDA_ARGUMENTS,
+          Reason.NON_NULL_ELEMENTS,
           typing.nonNull(
               values.get(i).term(), values.get(i).type(), levels.get(i), made.site.env()));
     }

@@ -98,7 +98,7 @@ public final class LambdaBodies {
                 program.target(lambda.method(), receiver.type(), lambda.isDispatched()));
     Call call =
         Call.implicit(
-            site,
+            site.ofReference(made.at),
             refined,
             receiver,
             passed,

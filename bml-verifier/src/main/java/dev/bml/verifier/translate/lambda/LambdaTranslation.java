@@ -20,7 +20,6 @@ import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.invariant.Invariants;
-import dev.bml.verifier.library.JdkExceptions;
 import dev.bml.verifier.library.JdkFunctions;
 import dev.bml.verifier.program.Contract;
 import dev.bml.verifier.program.Hierarchy;
@@ -32,7 +31,6 @@ import dev.bml.verifier.spec.Value;
 import dev.bml.verifier.translate.LambdaCreation;
 import dev.bml.verifier.translate.Step;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -86,24 +84,9 @@ public final class LambdaTranslation implements LambdaCreation {
             step.site,
             captured,
             target,
-            analysis.effects(lambda),
-            step.run.stages));
-  }
-
-  /** A reference to a method of the JDK has something to prove only if that can be misused. */
-  private boolean hasObligations(Lambda made) {
-    LambdaSite lambda = made.shape;
-    Program.Target target = made.target;
-    if (target == null || !target.contract().isJdk()) {
-      return !ArrayConstructorReference.is(lambda, target);
-    }
-    Type result = lambda.instantiated().returnType();
-    return IntStream.range(0, lambda.instantiated().parameterTypes().size())
-            .anyMatch(made::isGivenNull)
-        || target.contract().cases().stream().anyMatch(JdkExceptions::isMisuse)
-        || (target.method().signature().returnType().isReference()
-            && !result.isReference()
-            && result != Type.Primitive.VOID);
+            analysis.effects(step.at),
+            step.run.stages,
+            analysis.pointsTo()));
   }
 
   private void describe(Lambda made, Term object) {
@@ -153,7 +136,9 @@ public final class LambdaTranslation implements LambdaCreation {
         contract != null
             && contract.declarations().stream()
                 .anyMatch(m -> program.policy().governs(m.owner()) || m.spec() != null);
-    boolean checked = made.site.rigor() == Site.Rigor.CHECKED && (bound || hasObligations(made));
+    boolean checked =
+        made.site.rigor() == Site.Rigor.CHECKED
+            && (bound || !ArrayConstructorReference.is(lambda, target));
     if (!made.site.inlined()) {
       promisedOfObject(made);
       invariants.atLambda(made.site, new Value(object, lambda.type()));

@@ -102,6 +102,7 @@ public final class LambdasInPlace implements LambdaCalls {
     int position = writing.get(0);
     Lambda lambda = Objects.requireNonNull(madeLambdas.of(call.arguments().get(position)));
     if (lambda.target == null
+        || !JdkFunctions.isFunction(lambda.shape.type())
         || call.site().nesting().callees().contains(lambda.target.method())
         || hints.notInlined.contains(lambda.target.method())) {
       return null;
@@ -144,7 +145,7 @@ public final class LambdasInPlace implements LambdaCalls {
   /** A lambda that is verified where it is made keeps the invariants, and needs them. */
   private void runAll(Call call, Lambda lambda, boolean verified) {
     Site site = call.site();
-    Exposure exposure = invariants.exposure(lambda);
+    Exposure exposure = invariants.exposure(site, lambda);
     Runnable restore = verified ? () -> invariants.afterCall(site, exposure) : () -> {};
     if (verified) {
       invariants.beforeCall(site, exposure, call.callee());

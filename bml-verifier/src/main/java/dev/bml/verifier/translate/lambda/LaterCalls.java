@@ -2,7 +2,6 @@ package dev.bml.verifier.translate.lambda;
 
 import dev.bml.attributes.MethodRef;
 import dev.bml.attributes.Type;
-import dev.bml.verifier.bytecode.Codes;
 import dev.bml.verifier.bytecode.LambdaSite;
 import dev.bml.verifier.check.Checks;
 import dev.bml.verifier.check.Lambda;
@@ -30,6 +29,7 @@ import dev.bml.verifier.spec.ProofContext;
 import dev.bml.verifier.spec.Value;
 import dev.bml.verifier.translate.Entry;
 import dev.bml.verifier.translate.Exits;
+import dev.bml.verifier.translate.NullSupplies;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -45,7 +45,7 @@ public final class LaterCalls {
   private final Task task;
   private final Program program;
   private final Hierarchy hierarchy;
-  private final Codes codes;
+
   private final EffectAnalysis analysis;
   private final Emitter out;
   private final Heap heap;
@@ -63,7 +63,6 @@ public final class LaterCalls {
       Task task,
       Program program,
       Hierarchy hierarchy,
-      Codes codes,
       EffectAnalysis analysis,
       Emitter out,
       Heap heap,
@@ -79,7 +78,7 @@ public final class LaterCalls {
     this.task = task;
     this.program = program;
     this.hierarchy = hierarchy;
-    this.codes = codes;
+
     this.analysis = analysis;
     this.out = out;
     this.heap = heap;
@@ -114,6 +113,16 @@ public final class LaterCalls {
                   ProblemKind.NULLITY,
                   "this lambda can return null, but its result is declared non-null"));
     }
+    made.reliesOnResult()
+        .filter(unused -> returned != null && promised.isReference())
+        .ifPresent(
+            relying ->
+                checks.require(
+                    site,
+                    Terms.ne(Objects.requireNonNull(returned), Terms.NULL),
+                    () ->
+                        NullSupplies.problem(
+                            site, "the result of this method reference", relying)));
     invariants.atLambdaReturn(site, object);
     if (atOnce) {
       invariants.checkNewObjects(routine);
@@ -163,7 +172,7 @@ public final class LaterCalls {
     entry.open(
         routine,
         task.type(),
-        contract != null ? contract.nonNull() : made.nonNullParameters(codes),
+        contract != null ? contract.nonNull() : made.nonNullParameters(),
         !atOnce);
     if (contract != null && contract.measured() != null) {
       routine.context.measure =

@@ -1,0 +1,261 @@
+package dev.bml.verifier.pointsto;
+
+import dev.bml.attributes.Modifier;
+import dev.bml.attributes.Type;
+import dev.bml.verifier.bytecode.GenericType;
+import dev.bml.verifier.library.JdkCallBacks;
+import dev.bml.verifier.library.JdkFunctions;
+import dev.bml.verifier.library.JdkTypes;
+import dev.bml.verifier.program.Bootstrap;
+import dev.bml.verifier.program.Contract;
+import dev.bml.verifier.program.JavaLang;
+import dev.bml.verifier.program.MethodInfo;
+import dev.bml.verifier.program.Program;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+
+/**
+ * The code at hand that one call of a library can run. A library may call any override, comparator
+ * or lambda that it can reach, unless its contract says otherwise.
+ */
+final class CallBackSearch {
+  private static final int MAX_THINGS = 300;
+
+  private final Solution solution;
+  private final Function<Type, List<Thing>> handedOut;
+  private final Operation call;
+  private final Set<Body> found = new LinkedHashSet<>();
+
+  /** The types as which it is given a thing of the crowd. */
+  private final Set<Type> crowded = new LinkedHashSet<>();
+
+  /** The types of the outside things that it works with. */
+  private final Set<Type> passedBack = new LinkedHashSet<>();
+
+  private final Set<Thing> used = new HashSet<>();
+  private final Set<Thing> shown = new HashSet<>();
+  private final Deque<Runnable> work = new ArrayDeque<>();
+
+  /** Those of equals, hashCode, compareTo and toString that it calls. */
+  private final List<String> protocol;
+
+  private final boolean compares;
+  private int room = MAX_THINGS;
+
+  /** The function gives the things of a type that have been handed out, and so may come back. */
+  CallBackSearch(Solution solution, Function<Type, List<Thing>> handedOut, Operation call) {
+    this.solution = solution;
+    this.handedOut = handedOut;
+    this.call = call;
+    Contract contract = call.target == null ? null : call.target.contract();
+    boolean open =
+        contract == null || !contract.isJdk() || (contract.cases().isEmpty() && !contract.pure());
+    this.protocol =
+        Supplies.showsOnly(call)
+            ? List.of(
+                call.at instanceof InvokeDynamicInsnNode member
+                        && Bootstrap.of(member) == Bootstrap.RECORD_MEMBER
+                    ? member.name
+                    : "toString")
+            : contract == null || open
+                ? JdkCallBacks.PROTOCOL
+                : contract.method().isProtocol() || contract.has(Modifier.CALLS_BACK)
+                    ? JdkCallBacks.calledBy(contract.method())
+                    : List.of();
+    this.compares =
+        protocol.contains("compareTo")
+            || protocol.contains("equals")
+            || (contract != null && JdkFunctions.runsFunctions(contract));
+  }
+
+  /**
+   * The code in groups, some of which other calls have too.
+   *
+   * @param shared what earlier searches have found for the crowd, and for what outside code passes
+   *     back
+   * @param all the answer of a search that meets too many things
+   */
+  List<Set<Body>> run(Map<List<Object>, Set<Body>> shared, Set<Body> all) {
+    Program.Target target = call.target;
+    boolean constructs = target != null && target.method().isConstructor();
+    if (constructs) {
+      call.things(0)
+          .forEach(made -> hooks(made, JdkCallBacks::isCalledByConstructor).forEach(found::add));
+    }
+    for (int i = constructs ? 1 : 0;
+        i < call.operands.size()
+            && (target == null || !JdkFunctions.onlyKeepsFunctions(target.contract()));
+        i++) {
+      operand(i);
+    }
+    List<Set<Body>> groups = new ArrayList<>(List.of(finish(all)));
+    if (shown.contains(solution.graph.crowd)) {
+      groups.add(
+          shared.computeIfAbsent(
+              List.of(protocol, compares),
+              unused -> again(solution.crowd(Type.ClassType.OBJECT), true, all)));
+    }
+    crowded.forEach(
+        type ->
+            groups.add(
+                shared.computeIfAbsent(
+                    List.of(type, compares, "crowd"),
+                    unused -> again(solution.crowd(type), false, all))));
+    passedBack.forEach(
+        type ->
+            groups.add(
+                shared.computeIfAbsent(
+                    List.of(type, compares),
+                    unused -> again(handedOut.apply(type).stream(), false, all))));
+    return groups.stream().filter(group -> !group.isEmpty()).toList();
+  }
+
+  private Set<Body> again(Stream<Thing> things, boolean asData, Set<Body> all) {
+    CallBackSearch search = new CallBackSearch(solution, handedOut, call);
+    Set<Thing> start = things.collect(Collectors.toCollection(LinkedHashSet::new));
+    start.forEach(asData ? search::show : search::use);
+    search.room += start.size();
+    return search.finish(all);
+  }
+
+  private Set<Body> finish(Set<Body> all) {
+    while (!work.isEmpty()) {
+      if (room-- == 0) {
+        crowded.clear();
+        passedBack.clear();
+        return all;
+      }
+      work.poll().run();
+    }
+    return found;
+  }
+
+  private void operand(int position) {
+    Program.Target target = call.target;
+    Set<Thing> things = call.things(position);
+    if (call.at != null && Bootstrap.of(call.at) == Bootstrap.RECORD_MEMBER) {
+      call.body.method.owner().fields().stream()
+          .filter(field -> !field.isStatic())
+          .forEach(field -> solution.things(field).forEach(this::show));
+      return;
+    } else if (target == null) {
+      things.forEach(Supplies.showsOnly(call) ? this::show : this::use);
+      return;
+    }
+    MethodInfo method = target.method();
+    int index = position - (method.isStatic() ? 0 : 1);
+    if (index < 0) {
+      things.retainAll(call.receivers.objects());
+    }
+    Type type = index < 0 ? method.owner().type() : method.signature().parameterTypes().get(index);
+    boolean data =
+        index < 0
+            ? method.isProtocol() || type.equals(Type.ClassType.OBJECT)
+            : target.contract().isJdk()
+                && (type.equals(Type.ClassType.OBJECT)
+                    || GenericType.of(method).types().get(index).variable() != null);
+    if (!data && things.contains(solution.graph.crowd)) {
+      crowded.add(type);
+    }
+    for (Thing thing : things) {
+      if (data) {
+        show(thing);
+        continue;
+      }
+      use(thing);
+      if (thing.kind != Thing.Kind.LAMBDA && (index >= 0 || JdkCallBacks.looksAtElements(method))) {
+        thing.elements().forEach(this::show);
+      }
+    }
+  }
+
+  /** The library works with the thing, through any method that it declares. */
+  private void use(Thing thing) {
+    if (used.add(thing)) {
+      work.add(
+          () -> {
+            Stream.concat(
+                    Stream.ofNullable(thing.body), hooks(thing, method -> !method.isProtocol()))
+                .forEach(
+                    body -> {
+                      found.add(body);
+                      if (JdkFunctions.isWorkedWith(
+                          body.isLambda()
+                              ? body.lambda().instantiated().returnType()
+                              : body.method.signature().returnType())) {
+                        body.result.objects().forEach(this::use);
+                      }
+                      if (protocol.contains("compareTo")) {
+                        body.result.objects().forEach(this::show);
+                      }
+                    });
+            thing.basis.objects().forEach(this::use);
+            if (thing.basis.has(solution.graph.crowd) || thing.kept.has(solution.graph.crowd)) {
+              crowded.addAll(madeFrom(thing));
+            }
+            thing.kept.objects().stream()
+                .filter(
+                    kept ->
+                        compares
+                            || !solution
+                                .program
+                                .hierarchy()
+                                .isSubtype(kept.type, JdkTypes.COMPARATOR))
+                .forEach(this::use);
+            if (thing.kind == Thing.Kind.OUTSIDE && !handedOut.apply(thing.type).isEmpty()) {
+              passedBack.add(thing.type);
+            }
+          });
+    }
+  }
+
+  /**
+   * The library prints or compares the thing. Where it has the library's own method for that, that
+   * works with it.
+   */
+  private void show(Thing thing) {
+    if (!protocol.isEmpty() && thing.kind != Thing.Kind.LAMBDA && shown.add(thing)) {
+      work.add(
+          () -> {
+            hooks(thing, method -> method.isProtocol() && protocol.contains(method.name()))
+                .forEach(found::add);
+            if (solution.overrides.inheritsProtocol(thing, protocol)) {
+              if (!JdkFunctions.holdsFunctions(thing.type)) {
+                use(thing);
+                thing.elements().forEach(this::show);
+              }
+            } else if (protocol.contains("toString") && solution.overrides.printsHashCode(thing)) {
+              hooks(thing, method -> method.signature().equals(JavaLang.HASH_CODE))
+                  .forEach(found::add);
+            }
+          });
+    }
+  }
+
+  private Stream<Body> hooks(Thing thing, Predicate<MethodInfo> wanted) {
+    return solution.hooks(thing).filter(hook -> wanted.test(hook.method));
+  }
+
+  /** The types of the operands from which a library has made the thing. */
+  private static List<Type> madeFrom(Thing thing) {
+    Program.Target maker = thing.site == null ? null : thing.site.target;
+    return maker == null
+        ? List.of(JdkTypes.COMPARATOR, thing.type)
+        : Stream.concat(
+                Stream.of(maker.method().owner().type()),
+                maker.method().signature().parameterTypes().stream())
+            .filter(type -> Graph.isFollowed(type) && !type.equals(Type.ClassType.OBJECT))
+            .toList();
+  }
+}

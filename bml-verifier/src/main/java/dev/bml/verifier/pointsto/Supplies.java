@@ -1,0 +1,214 @@
+package dev.bml.verifier.pointsto;
+
+import dev.bml.attributes.Expr;
+import dev.bml.attributes.Modifier;
+import dev.bml.attributes.Type;
+import dev.bml.verifier.bytecode.Instructions;
+import dev.bml.verifier.bytecode.LambdaSite;
+import dev.bml.verifier.library.JdkFunctions;
+import dev.bml.verifier.program.Bootstrap;
+import dev.bml.verifier.program.ClassInfo;
+import dev.bml.verifier.program.MethodInfo;
+import dev.bml.verifier.program.Program;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/**
+ * The nulls that an op may pass on as an element, or to a lambda. Each is a thing, so that {@link
+ * Nulls} can see who relies on there being none.
+ */
+final class Supplies {
+  private final Program program;
+  private final Graph graph;
+  private final Map<List<Object>, Node> operands = new HashMap<>();
+  private final Map<Body, Set<Operation>> tested = new ConcurrentHashMap<>();
+
+  Supplies(Program program, Graph graph) {
+    this.program = program;
+    this.graph = graph;
+  }
+
+  /** Whether a call is a concatenation, or a generated member of a record. */
+  static boolean showsOnly(Operation call) {
+    return call.at != null
+        && Set.of(Bootstrap.CONCATENATION, Bootstrap.RECORD_MEMBER).contains(Bootstrap.of(call.at));
+  }
+
+  /** An operand, with the null that it may be. */
+  Node operand(Operation op, int position) {
+    return operands.computeIfAbsent(
+        List.of(op, position),
+        unused -> {
+          Node all = Node.withNulls();
+          boolean passesOn = op.sources(position).stream().noneMatch(this::isTested);
+          Node objects = passesOn ? all : new Node(Type.ClassType.OBJECT);
+          graph.flow(objects, all);
+          op.operands.get(position).forEach(source -> graph.flow(source.value, objects));
+          Thing supplied = supplied(op, position);
+          for (Operation source : op.sources(position)) {
+            if (!isObject(source) && !(passesOn && isElement(source))) {
+              graph.add(all, supplied);
+            } else if (source.kind == Operation.Kind.LOAD) {
+              whenUnfilled(source, 0, () -> graph.add(all, supplied));
+            }
+          }
+          return all;
+        });
+  }
+
+  /** The nulls that an array may have had from the start. */
+  void elements(Operation call, int position, Node into) {
+    Thing supplied = supplied(call, position);
+    whenUnfilled(call, position, () -> graph.add(into, supplied));
+  }
+
+  private void whenUnfilled(Operation op, int array, Runnable action) {
+    op.operands
+        .get(array)
+        .forEach(
+            source ->
+                graph.watch(
+                    source.value,
+                    thing ->
+                        graph.watchNulls(
+                            graph.slot(thing, Graph.ELEMENTS).held(),
+                            each -> {
+                              if (each.equals(graph.blank)) {
+                                action.run();
+                              }
+                            })));
+  }
+
+  /**
+   * Whether the op makes an array by an initialiser such as {@code {a, b}}, which sets each
+   * element.
+   */
+  static boolean hasInitialiser(Operation made) {
+    AbstractInsnNode at = made.at;
+    return at != null
+        && at.getOpcode() == Opcodes.ANEWARRAY
+        && Instructions.literal(at.getPrevious()) instanceof Expr.IntegerLiteral length
+        && (length.value().signum() == 0
+            || (at.getNext().getOpcode() == Opcodes.DUP
+                && at.getNext().getNext().getOpcode() == Opcodes.ICONST_0));
+  }
+
+  private Thing supplied(Operation op, int position) {
+    if (!isVerified(op.body)) {
+      return graph.outsideNull;
+    }
+    Thing supplied = new Thing(Thing.Kind.SUPPLIED_NULL, Type.ClassType.OBJECT, op);
+    supplied.number = position;
+    return supplied;
+  }
+
+  boolean isVerified(Body body) {
+    return body.method.owner().origin() == ClassInfo.Origin.INPUT
+        && program.policy().governs(body.method.owner());
+  }
+
+  /** Whether the op is null only if an element was, or an argument of a lambda. */
+  static boolean isElement(Operation op) {
+    return op.kind == Operation.Kind.LOAD
+        || (op.kind == Operation.Kind.PARAMETER
+            && op.value.takesNulls
+            && op.body.isLambda()
+            && op.body.parameters.indexOf(op) >= op.body.lambda().captured().size())
+        || (op.kind == Operation.Kind.CALL
+            && op.target != null
+            && op.target.contract().isJdk()
+            && JdkFunctions.givesOnlyElements(op.target.method()));
+  }
+
+  /** Whether the value is sure not to be null, given that all in scope keep their declarations. */
+  boolean isObject(Operation op) {
+    MethodInfo method = op.body.method;
+    return switch (op.kind) {
+      case NEW, CONSTANT, CAUGHT, LAMBDA -> true;
+      case PARAMETER ->
+          op.body.isThis(op)
+              || (op.body.isLambda()
+                  ? isCapturedObject(op)
+                  : program.policy().answersForItself(method)
+                      && program
+                              .contracts()
+                              .of(method)
+                              .nonNull()
+                              .get(op.body.parameters.indexOf(op) - (method.isStatic() ? 0 : 1))
+                          > 0);
+      case READ ->
+          program.nullity().of(op.field()) > 0
+              && !(op.field().owner().equals(method.owner())
+                  && (method.isConstructor()
+                      || method.isInitializer()
+                      || method.has(Modifier.HELPER)));
+      case CALL -> showsOnly(op) || (op.target != null && op.target.contract().nonNullResult() > 0);
+      default -> false;
+    };
+  }
+
+  private boolean isCapturedObject(Operation parameter) {
+    int position = parameter.body.parameters.indexOf(parameter);
+    Operation maker = parameter.body.maker();
+    return position < maker.operands.size()
+        && maker.sources(position).stream().allMatch(this::isObject);
+  }
+
+  boolean isTested(Operation op) {
+    return tested
+        .computeIfAbsent(
+            op.body,
+            body ->
+                body.ops.stream()
+                    .filter(
+                        use ->
+                            use.kind == Operation.Kind.NULL_TEST
+                                || (use.kind == Operation.Kind.TEST
+                                    && use.at != null
+                                    && use.at.getOpcode() == Opcodes.INSTANCEOF)
+                                || (use.target != null
+                                    && JdkFunctions.testsForNull(use.target.method())))
+                    .flatMap(use -> use.sources(0).stream())
+                    .collect(Collectors.toSet()))
+        .contains(op);
+  }
+
+  /** A way into the node that drops nulls, if the call is a filter that does. */
+  Node filtered(Operation call, Node elements) {
+    boolean filters =
+        call.at instanceof MethodInsnNode stage
+            && JdkFunctions.isFilter(stage)
+            && JdkFunctions.isStream(stage.owner)
+            && call.sources(1).stream()
+                .allMatch(
+                    source ->
+                        source.kind == Operation.Kind.LAMBDA
+                            && NullFilter.rejectsNull(
+                                source.body.method.owner(),
+                                Objects.requireNonNull(
+                                    LambdaSite.of(Objects.requireNonNull(source.at)))));
+    if (!filters) {
+      return elements;
+    }
+    Node objects = new Node(Type.ClassType.OBJECT);
+    graph.flow(objects, elements);
+    return objects;
+  }
+
+  /** Lets an operand flow to a node, with the null that it may be if that takes nulls. */
+  void pass(Operation op, int operand, Node to) {
+    if (to.takesNulls && !op.operands.get(operand).isEmpty()) {
+      graph.flow(operand(op, operand), to);
+    } else {
+      op.operands.get(operand).forEach(source -> graph.flow(source.value, to));
+    }
+  }
+}
