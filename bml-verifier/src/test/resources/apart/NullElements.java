@@ -2,6 +2,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** A null is a problem only where it can get to code that relies on there being none. */
 public class NullElements {
@@ -32,7 +34,7 @@ public class NullElements {
     return names.stream().filter(name -> name != null && !name.isEmpty()).map(String::trim).count();
   }
 
-  static long filteredFaulty(List</*@ nullable @*/ String> names) { // expect: null-dereference
+  static long filteredFaulty(List</*@ nullable @*/ String> names) { // expect: nullity
     return names.stream().filter(name -> name == null || !name.isEmpty()).map(String::trim).count();
   }
 
@@ -46,5 +48,35 @@ public class NullElements {
     String[] names = new String[2];
     names[0] = "a";
     return Arrays.stream(names, 0, 2).filter(name -> name.isBlank()).count();
+  }
+
+  static boolean hasText(/*@ nullable @*/ String text) {
+    return text != null && !text.isEmpty();
+  }
+
+  static long filteredByHelper(List</*@ nullable @*/ String> names) {
+    return names.stream().filter(NullElements::hasText).map(String::trim).count();
+  }
+
+  static void removedByMerge(Map<String, Integer> counts) {
+    counts.merge("a", 1, (count, one) -> count > 1 ? count - 1 : null);
+  }
+
+  static void sortedCopy(List<String> names) {
+    Arrays.sort(names.toArray(new String[0]), (a, b) -> a.compareTo(b));
+  }
+
+  static Map<String, Long> wordCount(String text) {
+    return Arrays.stream(text.split(" "))
+        .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
+  }
+
+  /** One lambda is made by both constructors. */
+  static final class TwoConstructors { // all verified
+    final Function<String, String> trim = text -> text.trim();
+
+    TwoConstructors() {}
+
+    TwoConstructors(int unused) {}
   }
 }

@@ -110,7 +110,14 @@ final class Sharing {
                     .noneMatch(
                         later ->
                             later.field().equals(write.field())
-                                && later.sources(0).contains(clone)));
+                                && later.sources(0).contains(clone)
+                                && clone
+                                    .body
+                                    .ops(Operation.Kind.RETURN)
+                                    .noneMatch(
+                                        exit ->
+                                            exit.sources(0).contains(clone)
+                                                && Order.leads(codes, clone, exit, later))));
   }
 
   private boolean shares(Body body) {

@@ -301,6 +301,8 @@ final class Assembly {
             operands,
             typing);
     Numbers numbers = new Numbers(out, checks, operands);
+    NullSupplies nullSupplies =
+        new NullSupplies(analysis.pointsTo(), out, checks, operands, typing);
     InstructionSteps steps =
         new InstructionSteps(
             out,
@@ -311,18 +313,23 @@ final class Assembly {
             invocations,
             numbers,
             operands,
-            new Preludes(
-                analysis.initialisers(),
-                invariants,
-                new NullSupplies(analysis.pointsTo(), out, checks, operands, typing),
-                opaqueCalls));
+            new Preludes(analysis.initialisers(), invariants, nullSupplies, opaqueCalls));
     Bodies bodies = new Bodies(task, hierarchy, out, initializers, loopHeads, points, sites, steps);
 
     LambdaArguments lambdaArguments = new LambdaArguments(out, evaluator, typing);
     Adaptation adaptation = new Adaptation(hierarchy, out, checks, typing);
     LambdaBodies lambdaBodies =
         new LambdaBodies(
-            task, program, hierarchy, codes, adaptation, bodies, calls, checks, opaqueCalls);
+            task,
+            program,
+            hierarchy,
+            codes,
+            adaptation,
+            bodies,
+            calls,
+            checks,
+            opaqueCalls,
+            nullSupplies);
     LambdasInPlace lambdasInPlace =
         new LambdasInPlace(
             hints,

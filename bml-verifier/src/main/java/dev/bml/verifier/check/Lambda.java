@@ -88,4 +88,14 @@ public final class Lambda {
         .flatMap(exit -> pointsTo.nulls().demands(exit).values().stream())
         .findFirst();
   }
+
+  /**
+   * For the predicate of a filter, the op that relies on its letting no null through, if there is
+   * one.
+   */
+  public Optional<Operation> reliesOnFilter() {
+    return Stream.ofNullable(pointsTo.solution().at(at))
+        .flatMap(made -> pointsTo.nulls().demands(made).values().stream())
+        .findFirst();
+  }
 }

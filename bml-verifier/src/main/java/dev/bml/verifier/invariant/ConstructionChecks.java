@@ -102,6 +102,10 @@ final class ConstructionChecks {
     Term given = call.passesThis() ? Terms.TRUE : call.site().routine().escaped;
     for (MethodInfo body : reached(call, self)) {
       ClassInfo below = body.owner();
+      if (!body.isVirtual() && !body.isConstructor()) {
+        readOfSubclasses(body)
+            .forEach(field -> isNot(call, self, field.owner(), given, "run " + body));
+      }
       if (body.isVirtual()
           && body.hasCode()
           && !below.equals(task.type())
@@ -129,6 +133,21 @@ final class ConstructionChecks {
         isNot(call, self, below, given, "rely on the invariants of " + below.simpleName());
       }
     }
+  }
+
+  /** The non-null fields of the classes below that a method of another class reads. */
+  private Stream<FieldInfo> readOfSubclasses(MethodInfo method) {
+    return Stream.ofNullable(analysis.pointsTo().solution().body(method))
+        .flatMap(body -> body.ops(Operation.Kind.READ))
+        .map(Operation::field)
+        .distinct()
+        .filter(
+            field ->
+                !field.isStatic()
+                    && !field.owner().equals(task.type())
+                    && !field.owner().equals(method.owner())
+                    && hierarchy.isSubtype(field.owner(), task.type())
+                    && program.nullity().of(field) > 0);
   }
 
   private void isNot(Call call, Value self, ClassInfo below, Term given, String what) {

@@ -46,6 +46,7 @@ public final class JdkCallBacks {
           "ceiling",
           "ceilingEntry",
           "ceilingKey",
+          "collect",
           "compareTo",
           "comparing",
           "compute",
@@ -148,11 +149,12 @@ public final class JdkCallBacks {
    */
   public static boolean looksAtElements(MethodInfo method) {
     return sortsReceiver(method)
+        || method.name().equals("containsValue")
         || method.signature().parameterTypes().stream().noneMatch(Type.ClassType.OBJECT::equals);
   }
 
   /** Whether a constructor that is given no elements calls the method on its own object. */
   public static boolean isCalledByConstructor(MethodInfo method) {
-    return method.name().equals("fillInStackTrace");
+    return method.name().equals("fillInStackTrace") || method.name().equals("setSeed");
   }
 }

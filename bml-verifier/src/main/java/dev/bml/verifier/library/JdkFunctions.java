@@ -88,6 +88,7 @@ public final class JdkFunctions {
           "min",
           "max",
           "apply",
+          "join",
           "cast");
 
   private JdkFunctions() {}
@@ -233,13 +234,7 @@ public final class JdkFunctions {
     return GIVES_ELEMENTS.contains(method.name())
         || (method.name().equals("get")
             && !method.signature().parameterTypes().contains(Type.ClassType.OBJECT)
-            && JdkCollections.declares(method));
-  }
-
-  /** Whether a method reference, as a filter, lets no null through. */
-  public static boolean rejectsNull(MethodRef filter) {
-    return Set.of("java/util/Objects.nonNull", "java/lang/Class.isInstance")
-        .contains(filter.owner() + "." + filter.signature().name());
+            && (JdkCollections.declares(method) || isGeneralFunction(method.owner().name())));
   }
 
   public static boolean testsForNull(MethodInfo method) {
@@ -268,8 +263,26 @@ public final class JdkFunctions {
         && !named.equals(Type.ClassType.OBJECT);
   }
 
-/** Whether a stream's method fills the containers of the collector that is this operand. */
-public static boolean fillsCollector(MethodInfo method, int operand) {
-  return operand == 1 && isStream(method.owner().name()) && method.name().equals("collect") && method.signature().parameterTypes().size() == 1;
-}
+  /** Whether a stream's method fills the containers of the collector that is this operand. */
+  public static boolean fillsCollector(MethodInfo method, int operand) {
+    return operand == 1
+        && isStream(method.owner().name())
+        && method.name().equals("collect")
+        && method.signature().parameterTypes().size() == 1;
+  }
+
+  public static boolean isSupplier(Type type) {
+    return type.equals(new Type.ClassType(FUNCTIONS + "Supplier"));
+  }
+
+  /** Whether no null that a method is given comes out of it, or gets to another function. */
+  public static boolean dropsNull(MethodInfo method) {
+    return method.owner().isJdk()
+        && Set.of("ofNullable", "nullsFirst", "nullsLast").contains(method.name());
+  }
+
+  /** Whether a stage lets through only the elements of which its predicate is true. */
+  public static boolean testsElements(MethodInsnNode stage) {
+    return isStream(stage.owner) && (isFilter(stage) || stage.name.equals("takeWhile"));
+  }
 }

@@ -44,7 +44,8 @@ public record ResultFacts(
                             && call.method().signature().name().equals(name)
                             && call.receiver() != null
                             && isIt.test(call.receiver()));
-    boolean ownState = says.test("plain") || JdkValues.isValue(type);
+    boolean copies = contract.isJdk() && method.name().equals("clone");
+    boolean ownState = copies || says.test("plain") || JdkValues.isValue(type);
     Set<Integer> basis = new TreeSet<>();
     for (Expr promise : promises) {
       if (promise instanceof Expr.Binary is
@@ -64,6 +65,7 @@ public record ResultFacts(
     }
     boolean fresh =
         method.isConstructor()
+            || copies
             || promises.stream()
                 .anyMatch(
                     promise -> promise instanceof Expr.Fresh object && isIt.test(object.operand()));

@@ -28,6 +28,12 @@ public final class Body {
 
   @Nullable LambdaSite lambda;
 
+  /**
+   * Whether another instruction makes it too, as for a field's initialiser in a class with two
+   * constructors.
+   */
+  boolean madeTwice;
+
   /** What it returns, apart from its own parameters. */
   final Node result = new Node(Type.ClassType.OBJECT);
 

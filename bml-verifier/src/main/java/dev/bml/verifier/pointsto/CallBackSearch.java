@@ -70,7 +70,9 @@ final class CallBackSearch {
                     : "toString")
             : contract == null || open
                 ? JdkCallBacks.PROTOCOL
-                : contract.method().isProtocol() || contract.has(Modifier.CALLS_BACK)
+                : contract.method().isProtocol()
+                        || contract.has(Modifier.CALLS_BACK)
+                        || JdkFunctions.fillsCollector(contract.method(), 1)
                     ? JdkCallBacks.calledBy(contract.method())
                     : List.of();
     this.compares =
@@ -91,7 +93,17 @@ final class CallBackSearch {
     boolean constructs = target != null && target.method().isConstructor();
     if (constructs) {
       call.things(0)
-          .forEach(made -> hooks(made, JdkCallBacks::isCalledByConstructor).forEach(found::add));
+          .forEach(
+              made ->
+                  hooks(made, JdkCallBacks::isCalledByConstructor)
+                      .filter(
+                          hook ->
+                              hook.ops.stream()
+                                  .anyMatch(
+                                      op ->
+                                          op.kind != Operation.Kind.PARAMETER
+                                              && op.kind != Operation.Kind.RETURN))
+                      .forEach(found::add));
     }
     for (int i = constructs ? 1 : 0;
         i < call.operands.size()

@@ -213,15 +213,23 @@ public final class CallGraph {
           case NEW -> solution.program.hierarchy().known(op.type).orElse(null);
           case READ, WRITE -> op.field().isStatic() ? op.field().owner() : null;
           case CALL ->
-              op.enumerated().isPresent()
-                  ? op.enumerated().flatMap(solution.program.hierarchy()::known).orElse(null)
-                  : op.target != null && op.target.method().isStatic()
-                      ? op.target.method().owner()
-                      : null;
+              op.target != null && op.target.method().isStatic()
+                  ? op.target.method().owner()
+                  : null;
           case LAMBDA -> solution.program.hierarchy().known(op.type).orElse(null);
           default -> null;
         };
-    return used == null ? List.of() : initializers(used, begun);
+    ClassInfo listed =
+        op.enumerated()
+            .flatMap(solution.program.hierarchy()::known)
+            .filter(ClassInfo::isEnum)
+            .orElse(null);
+    return used == null && listed == null
+        ? List.of()
+        : Stream.of(used, listed)
+            .filter(Objects::nonNull)
+            .flatMap(type -> initializers(type, begun).stream())
+            .toList();
   }
 
   /** Those of a class, of its superclasses, and of its interfaces that have default methods. */

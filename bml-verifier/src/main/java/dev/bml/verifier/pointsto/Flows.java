@@ -33,7 +33,6 @@ final class Flows {
   private final Supplies supplies;
   private final Overrides overrides;
   private final Map<ClassInfo, Node> constants = new HashMap<>();
-  private final Map<Operation, Body> lambdas = new HashMap<>();
 
   Flows(Program program, Graph graph, Supplies supplies, Overrides overrides) {
     this.program = program;
@@ -55,7 +54,7 @@ final class Flows {
         .forEach(
             body ->
                 body.ops(Operation.Kind.LAMBDA)
-                    .forEach(maker -> lambdas.put(maker, lambda(reader, maker))));
+                    .forEach(maker -> supplies.lambdas.put(maker, lambda(reader, maker))));
     carrying.room = Integer.MAX_VALUE;
     graph.watch(
         graph.thrown,
@@ -99,6 +98,7 @@ final class Flows {
       body = reader.reference(maker, lambda);
       all.add(body);
     }
+    body.madeTwice = body.maker != null;
     body.maker = maker;
     body.lambda = lambda;
 
@@ -280,7 +280,7 @@ final class Flows {
   }
 
   private void lambda(Operation op) {
-    Body body = Objects.requireNonNull(lambdas.get(op));
+    Body body = Objects.requireNonNull(supplies.lambdas.get(op));
     Thing made = graph.make(Thing.Kind.LAMBDA, op.type, op);
     made.body = body;
     made.facts =

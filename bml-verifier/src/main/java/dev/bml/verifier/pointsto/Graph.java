@@ -294,9 +294,10 @@ final class Graph {
   }
 
   private boolean mayBeBoth(Type a, Type b) {
-    return a instanceof Type.ArrayType x && b instanceof Type.ArrayType y
-        ? mayBeBoth(x.element(), y.element())
-        : hierarchy.mayBeBoth(a, b) || isMissing(a) || isMissing(b);
+    if (a instanceof Type.ArrayType x && b instanceof Type.ArrayType y) {
+      return mayBeBoth(x.element(), y.element());
+    }
+    return hierarchy.mayBeBoth(a, b) || isMissing(a) || isMissing(b);
   }
 
   private boolean isMissing(Type type) {

@@ -91,7 +91,12 @@ final class LibraryCalls {
     Use(Operation call, Contract contract, Node receivers) {
       this.call = call;
       this.contract = contract;
-      this.method = contract.method();
+      // A contract can speak of an inherited method, which has its signature where it is declared.
+      this.method =
+          contract.declarations().stream()
+              .filter(declared -> declared.node() != null)
+              .findFirst()
+              .orElse(contract.method());
       this.receivers = receivers;
       this.signature = declaration(method);
       this.first = method.isStatic() ? 0 : 1;
@@ -100,6 +105,12 @@ final class LibraryCalls {
     }
 
     void wire() {
+      if (JdkFunctions.dropsNull(method)) {
+        signature
+            .bounds()
+            .keySet()
+            .forEach(name -> wiring.variable(name).value().takesNulls = false);
+      }
       GenericType returned = signature.types().get(signature.types().size() - 1);
       if (!method.isStatic()) {
         receiver(returned);
@@ -121,6 +132,14 @@ final class LibraryCalls {
                                 .forEach(slot -> graph.add(slot.put(), graph.declaredNull))));
       }
       signature.bounds().forEach(this::bounded);
+      if (signature.types().stream()
+          .flatMap(type -> type.arguments().stream())
+          .anyMatch(
+              argument ->
+                  argument.variance() == GenericType.Variance.SUPER
+                      && argument.variable() == null)) {
+        fillPool();
+      }
       if (contract.cases().isEmpty() && !contract.pure()) {
         // Without a contract, it may pass what it has to any call-back that it has.
         fillPool();
@@ -185,10 +204,23 @@ final class LibraryCalls {
         if (!(call.type instanceof Type.ArrayType)) {
           supplies.elements(call, position, given);
         }
-        if (result.basis().contains(position) && !JdkFunctions.keepsFunctions(call.type)) {
+        boolean stream = JdkFunctions.keepsFunctions(call.type);
+        if (stream || result.basis().contains(position)) {
+          // A stream is used up soon, so only the stores of this very code can come between.
           graph.watch(
               operand(position),
-              array -> graph.flow(graph.slot(array, Graph.STORED).held(), given));
+              array ->
+                  graph.watchNulls(
+                      graph.slot(array, Graph.STORED).held(),
+                      stored -> {
+                        if (!stream
+                            || (stored.site != null
+                                && stored.site.body.equals(call.body)
+                                && call.body.ops.indexOf(stored.site)
+                                    > call.body.ops.indexOf(call))) {
+                          graph.add(given, stored);
+                        }
+                      }));
         }
       }
       return operand(position);
@@ -204,11 +236,9 @@ final class LibraryCalls {
         }
         Node held = supplies.filtered(call, variable.value());
         if (!contract.pure() || method.isConstructor()) {
-          graph.flow(
-              JdkFunctions.dropsNullResult(method) && i == names.size() - 1
-                  ? graph.withoutNulls(variable.given())
-                  : variable.given(),
-              variable.stored());
+          variable.given().takesNulls =
+              !JdkFunctions.dropsNullResult(method) || i < names.size() - 1;
+          graph.flow(variable.given(), variable.stored());
         }
         graph.watch(
             receivers,
@@ -232,10 +262,30 @@ final class LibraryCalls {
               .forEach(
                   own -> {
                     graph.flow(variable.value(), wiring.variable(own).stored());
-                    graph.add(wiring.variable(own).stored(), graph.blank);
+                    wiring.variable(own).given().takesNulls = false;
+                    if (!fitsExactly()) {
+                      graph.add(wiring.variable(own).stored(), graph.blank);
+                      graph.watch(
+                          operand(1),
+                          array ->
+                              graph.add(
+                                  graph.slot(array, Graph.STORED).held(), graph.declaredNull));
+                    }
                   });
         }
       }
+    }
+
+    /**
+     * Whether the call is a {@code toArray} whose result has just the elements: it is given no
+     * array, or an empty one.
+     */
+    private boolean fitsExactly() {
+      return !method.isStatic()
+          && method.name().equals("toArray")
+          && (call.operands.size() == 1
+              || !(typeOf(1).erasure() instanceof Type.ArrayType)
+              || call.sources(1).stream().allMatch(Supplies::isEmptyArray));
     }
 
     private void result(GenericType returned) {
@@ -257,6 +307,7 @@ final class LibraryCalls {
       }
       if (!result.fresh()
           && Graph.isFollowed(call.type)
+          && !fitsExactly()
           && (call.type instanceof Type.ArrayType || (untyped && !result.readOnly()))) {
         // It may be an object that the library was given.
         fillPool();
@@ -292,6 +343,7 @@ final class LibraryCalls {
             List.of(method, type), unused -> graph.make(Thing.Kind.LIBRARY, type, null));
       }
       Thing made = graph.make(Thing.Kind.LIBRARY, type, call);
+      made.isFilled = fitsExactly();
       if (!method.isStatic()
           && !result.fresh()
           && contract.cases().isEmpty()
@@ -384,7 +436,12 @@ final class LibraryCalls {
               graph.add(values, thing);
             }
           });
-      graph.watch(arrays, array -> graph.flow(values, graph.slot(array, Graph.ELEMENTS).put()));
+      graph.watch(
+          arrays,
+          array -> {
+            graph.flow(values, graph.slot(array, Graph.ELEMENTS).put());
+            graph.add(graph.slot(array, Graph.STORED).held(), graph.declaredNull);
+          });
     }
   }
 }

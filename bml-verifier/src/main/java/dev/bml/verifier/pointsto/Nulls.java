@@ -166,7 +166,8 @@ public final class Nulls {
           && demands
                   .computeIfAbsent(supplier, unused -> new TreeMap<>())
                   .putIfAbsent(each.number, relying)
-              == null) {
+              == null
+          && each.number >= 0) {
         trustSources(supplier, each.number, relying);
       }
     }
@@ -224,8 +225,13 @@ public final class Nulls {
               default -> things.stream().flatMap(Nulls::held);
             })
             .toList();
-    if (!risk.alone() && nulls.stream().anyMatch(each -> each.kind == Thing.Kind.SUPPLIED_NULL)) {
-      // The solver has to decide on the rest of the condition.
+    if (!risk.alone()
+        && nulls.stream()
+            .anyMatch(
+                each ->
+                    each.kind == Thing.Kind.SUPPLIED_NULL
+                        && !isOfArray(
+                            each))) { // The solver has to decide on the rest of the condition.
       return false;
     }
     boolean ruled = nulls.stream().noneMatch(each -> each.kind == Thing.Kind.DECLARED_NULL);
@@ -270,5 +276,17 @@ public final class Nulls {
                         .map(thing.slots::get)
                         .filter(Objects::nonNull)
                         .flatMap(slot -> slot.held().nulls())));
+  }
+
+  /**
+   * Whether a supplied null is one that an array may have, which is asked about where that is
+   * passed on.
+   */
+  private static boolean isOfArray(Thing supplied) {
+    Operation call = supplied.site;
+    return call != null
+        && call.entersLibrary
+        && call.operands.get(supplied.number).stream()
+            .allMatch(source -> source.type instanceof Type.ArrayType);
   }
 }

@@ -1,12 +1,10 @@
 package dev.bml.verifier.pointsto;
-import dev.bml.verifier.program.Bootstrap;
+
 import dev.bml.attributes.Expr;
+import dev.bml.attributes.Type;
 import dev.bml.verifier.bytecode.Instructions;
 import dev.bml.verifier.library.JdkValues;
-import java.util.Optional;
-import java.util.stream.Stream;
-
-import dev.bml.attributes.Type;
+import dev.bml.verifier.program.Bootstrap;
 import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.Program;
 import dev.bml.verifier.result.Place;
@@ -15,9 +13,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.LineNumberNode;
@@ -52,7 +52,7 @@ public final class Operation {
   /** For a call: whether it can run a method of which no body is at hand. */
   boolean entersLibrary;
 
-boolean outlives;
+  boolean outlives;
 
   /** What an op does. */
   public enum Kind {
@@ -102,22 +102,37 @@ boolean outlives;
   }
 
   /** Whether a value that it gives can be used after it has run again. */
-public boolean outlives() {
-  return outlives || (kind != Kind.CAST && body.ops(Kind.CAST).anyMatch(cast -> cast.outlives && cast.sources(0).contains(this)));
-}
+  public boolean outlives() {
+    return outlives
+        || (kind != Kind.CAST
+            && body.ops(Kind.CAST)
+                .anyMatch(cast -> cast.outlives && cast.sources(0).contains(this)));
+  }
 
-/** The enum whose constants a call of the JDK asks for, by its class literal. */
-public Optional<Type> enumerated() {
-  return target == null || !JdkValues.readsEnumConstants(target.method()) ? Optional.empty() : IntStream.range(0, operands.size()).boxed().flatMap(i -> sources(i).stream())
-     .flatMap(source -> source.at != null && Instructions.literal(source.at) instanceof Expr.ClassLiteral named ? Stream.of(named.value()) : Stream.empty()).findFirst();
-}
+  /** The class whose literal a call passes to code that may ask for the constants of an enum. */
+  public Optional<Type> enumerated() {
+    return target == null || (callees.isEmpty() && !JdkValues.readsEnumConstants(target.method()))
+        ? Optional.empty()
+        : IntStream.range(0, operands.size())
+            .boxed()
+            .flatMap(i -> sources(i).stream())
+            .flatMap(
+                source ->
+                    source.at != null
+                            && Instructions.literal(source.at) instanceof Expr.ClassLiteral named
+                        ? Stream.of(named.value())
+                        : Stream.empty())
+            .findFirst();
+  }
 
-/** Whether it is a call of {@code Object.clone}, also for an array. */
-public boolean isClone() {
-  return target != null && target.method().name().equals("clone") && target.method().owner().type().equals(Type.ClassType.OBJECT);
-}
+  /** Whether it is a call of {@code Object.clone}, also for an array. */
+  public boolean isClone() {
+    return target != null
+        && target.method().name().equals("clone")
+        && target.method().owner().type().equals(Type.ClassType.OBJECT);
+  }
 
-public Set<Thing> libraryReceivers() {
+  public Set<Thing> libraryReceivers() {
     return receivers.objects();
   }
 
@@ -145,12 +160,14 @@ public Set<Thing> libraryReceivers() {
   public List<Integer> operandsFor(Operation parameter) {
     Body callee = parameter.body;
     int position = callee.parameters.indexOf(parameter);
-    return at != null && Bootstrap.of(at) == Bootstrap.RECORD_MEMBER ? List.of() : !callees.contains(callee)
-        ? IntStream.range(0, operands.size()).boxed().toList()
-        : List.of(
-            callee.isLambda()
-                ? Math.max(0, position - callee.lambda().captured().size() + 1)
-                : position);
+    return at != null && Bootstrap.of(at) == Bootstrap.RECORD_MEMBER
+        ? List.of()
+        : !callees.contains(callee)
+            ? IntStream.range(0, operands.size()).boxed().toList()
+            : List.of(
+                callee.isLambda()
+                    ? Math.max(0, position - callee.lambda().captured().size() + 1)
+                    : position);
   }
 
   /** The ops that an operand comes from, through any casts. */

@@ -28,7 +28,6 @@ public final class Solution {
   private final Map<Type, List<Thing>> crowd = new LinkedHashMap<>();
   private final Memo<List<Object>, List<Body>> hooks = new Memo<>();
   private final Map<AbstractInsnNode, Operation> byInstruction = new HashMap<>();
-  private final Map<Operation, Body> lambdas = new HashMap<>();
 
   Solution(Program program) {
     this.program = program;
@@ -40,9 +39,7 @@ public final class Solution {
     graph.members.forEach(
         member -> crowd.computeIfAbsent(member.type, unused -> new ArrayList<>()).add(member));
     for (Body body : flows.all) {
-      if (body.isLambda()) {
-        lambdas.put(body.maker(), body);
-      }
+
       body.ops.stream()
           .filter(op -> op.at != null && !body.isReference())
           .forEach(op -> byInstruction.put(op.at, op));
@@ -68,13 +65,13 @@ public final class Solution {
 
   /** The code of the lambda or method reference that an instruction makes. */
   public @Nullable Body lambda(AbstractInsnNode instruction) {
-    return lambdas.get(at(instruction));
+    return supplies.lambdas.get(at(instruction));
   }
 
   /** The call that an instruction makes, or that the method reference which it makes stands for. */
   public @Nullable Operation call(@Nullable AbstractInsnNode instruction) {
     Operation op = at(instruction);
-    Body lambda = lambdas.get(op);
+    Body lambda = supplies.lambdas.get(op);
     return lambda != null
         ? lambda
             .ops(Operation.Kind.CALL)

@@ -4,7 +4,6 @@ import dev.bml.attributes.Expr;
 import dev.bml.attributes.Modifier;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.bytecode.Instructions;
-import dev.bml.verifier.bytecode.LambdaSite;
 import dev.bml.verifier.library.JdkFunctions;
 import dev.bml.verifier.program.Bootstrap;
 import dev.bml.verifier.program.ClassInfo;
@@ -26,6 +25,9 @@ import org.objectweb.asm.tree.MethodInsnNode;
  * Nulls} can see who relies on there being none.
  */
 final class Supplies {
+  /** The code of the lambda that each op makes. */
+  final Map<Operation, Body> lambdas = new HashMap<>();
+
   private final Program program;
   private final Graph graph;
   private final Map<List<Object>, Node> operands = new HashMap<>();
@@ -158,7 +160,8 @@ final class Supplies {
   private boolean isCapturedObject(Operation parameter) {
     int position = parameter.body.parameters.indexOf(parameter);
     Operation maker = parameter.body.maker();
-    return position < maker.operands.size()
+    return !parameter.body.madeTwice
+        && position < maker.operands.size()
         && maker.sources(position).stream().allMatch(this::isObject);
   }
 
@@ -181,28 +184,6 @@ final class Supplies {
         .contains(op);
   }
 
-  /** A way into the node that drops nulls, if the call is a filter that does. */
-  Node filtered(Operation call, Node elements) {
-    boolean filters =
-        call.at instanceof MethodInsnNode stage
-            && JdkFunctions.isFilter(stage)
-            && JdkFunctions.isStream(stage.owner)
-            && call.sources(1).stream()
-                .allMatch(
-                    source ->
-                        source.kind == Operation.Kind.LAMBDA
-                            && NullFilter.rejectsNull(
-                                source.body.method.owner(),
-                                Objects.requireNonNull(
-                                    LambdaSite.of(Objects.requireNonNull(source.at)))));
-    if (!filters) {
-      return elements;
-    }
-    Node objects = new Node(Type.ClassType.OBJECT);
-    graph.flow(objects, elements);
-    return objects;
-  }
-
   /** Lets an operand flow to a node, with the null that it may be if that takes nulls. */
   void pass(Operation op, int operand, Node to) {
     if (to.takesNulls && !op.operands.get(operand).isEmpty()) {
@@ -210,5 +191,54 @@ final class Supplies {
     } else {
       op.operands.get(operand).forEach(source -> graph.flow(source.value, to));
     }
+  }
+
+  /**
+   * A way into the node. If the call is a filter whose lambda looks for null, that has to show that
+   * it lets none through.
+   */
+  Node filtered(Operation call, Node elements) {
+    Operation predicate =
+        call.at instanceof MethodInsnNode stage
+                && JdkFunctions.testsElements(stage)
+                && call.sources(1).size() == 1
+            ? call.sources(1).iterator().next()
+            : null;
+    Body body = predicate == null ? null : lambdas.get(predicate);
+    if (predicate == null
+        || body == null
+        || body.parameters.isEmpty()
+        || !looksForNull(body.parameters.get(body.parameters.size() - 1))) {
+      return elements;
+    }
+    Node all = Node.withNulls();
+    Thing passed = supplied(predicate, -1);
+    graph.flow(graph.withoutNulls(all), elements);
+    graph.flow(all, body.parameters.get(body.parameters.size() - 1).value);
+    graph.watchNulls(all, each -> graph.add(elements, passed));
+
+    return all;
+  }
+
+  /** Whether the value is tested, or passed to a method that gives a truth value and takes null. */
+  private boolean looksForNull(Operation value) {
+    return isTested(value)
+        || value
+            .body
+            .ops(Operation.Kind.CALL)
+            .anyMatch(
+                call ->
+                    call.target != null
+                        && call.type == Type.Primitive.BOOLEAN
+                        && call.operands.size() == (call.hasReceiver() ? 2 : 1)
+                        && call.sources(call.operands.size() - 1).contains(value)
+                        && call.target.contract().nonNull().equals(List.of(0))
+                        && (!call.target.contract().isJdk()
+                            || call.target.method().name().equals("isInstance")));
+  }
+
+  static boolean isEmptyArray(Operation made) {
+    return hasInitialiser(made)
+        && Objects.requireNonNull(made.at).getPrevious().getOpcode() == Opcodes.ICONST_0;
   }
 }

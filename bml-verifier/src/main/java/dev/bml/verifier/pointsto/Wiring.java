@@ -91,6 +91,9 @@ final class Wiring {
     } else if (Graph.isFollowed(type.erasure())) {
       Thing made = maker.apply(type.erasure());
       graph.add(into, made);
+      if (type.erasure().equals(Type.ClassType.OBJECT)) {
+        graph.flow(untyped, into);
+      }
       if (type.arguments().isEmpty()
           || (type.erasure() instanceof Type.ArrayType
               && type.arguments().get(0).variable() == null)) {

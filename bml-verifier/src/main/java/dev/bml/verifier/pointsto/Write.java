@@ -70,13 +70,13 @@ public record Write(
     return writes;
   }
 
-  /** What the suppliers of some collectors give. */
+  /** What the suppliers of some collectors give, and the containers in that. */
   private static List<Thing> supplied(Set<Thing> collectors) {
     return Thing.shownBy(collectors).stream()
         .flatMap(collector -> collector.kept.objects().stream())
-        .flatMap(function -> Stream.ofNullable(function.body))
-        .filter(body -> body.lambda().erased().parameterTypes().isEmpty())
-        .flatMap(body -> body.result.objects().stream())
+        .filter(function -> JdkFunctions.isSupplier(function.type) || function.body == null)
+        .flatMap(function -> function.elements().stream())
+        .flatMap(container -> Stream.concat(Stream.of(container), container.elements().stream()))
         .toList();
   }
 }

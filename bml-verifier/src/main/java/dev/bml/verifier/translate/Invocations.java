@@ -21,7 +21,9 @@ import dev.bml.verifier.il.Reason;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.invariant.Invariants;
+import dev.bml.verifier.library.JdkCallBacks;
 import dev.bml.verifier.library.JdkFunctions;
+import dev.bml.verifier.pointsto.Operation;
 import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.program.Program;
 import dev.bml.verifier.spec.Typing;
@@ -154,7 +156,8 @@ public final class Invocations {
     Program.Target target =
         program.target(
             method, receiver == null ? null : receiver.type(), Instructions.isDispatched(call));
-    boolean passesThis = passesThis(step, call.name.equals("<init>") ? 1 : 0);
+    boolean passesThis =
+        passesThis(step, call.name.equals("<init>") && !callsItsObject(call) ? 1 : 0);
     escapes.publishes(
         step,
         instance ? 1 : 0,
@@ -203,6 +206,14 @@ public final class Invocations {
       constructed(step, call, allocates ? result : null);
     }
     return result;
+  }
+
+  /** Whether a library's constructor runs an override. */
+  private boolean callsItsObject(MethodInsnNode constructor) {
+    Operation op = analysis.pointsTo().solution().at(constructor);
+    return op != null
+        && analysis.pointsTo().calls().callBacks(op).stream()
+            .anyMatch(hook -> !hook.isLambda() && JdkCallBacks.isCalledByConstructor(hook.method));
   }
 
   private boolean passesThis(Step step, int from) {

@@ -20,7 +20,13 @@ import dev.bml.verifier.pointsto.PointsTo;
 import dev.bml.verifier.program.Program;
 import dev.bml.verifier.result.ProblemKind;
 import dev.bml.verifier.spec.Typing;
+import dev.bml.verifier.spec.Value;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.AbstractInsnNode;
 
 /** Checks that an instruction passes on no null where other code relies on there being none. */
 public final class NullSupplies {
@@ -40,9 +46,25 @@ public final class NullSupplies {
   }
 
   void check(Step step) {
-    Site site = step.site;
-    Operation op = site.rigor() == Site.Rigor.TRUSTED ? null : pointsTo.solution().at(step.at);
-    if (op == null) {
+    check(
+        step.site,
+        pointsTo.solution().at(step.at),
+        () -> IntStream.range(0, step.slots.size()).mapToObj(step::value).toList(),
+        position -> operands.name(step, position));
+  }
+
+  /** The same for the call that a method reference stands for. */
+  public void checkReference(Site site, AbstractInsnNode made, List<Value> given) {
+    check(
+        site,
+        pointsTo.solution().call(made),
+        () -> given,
+        position -> "an argument of this method reference");
+  }
+
+  private void check(
+      Site site, @Nullable Operation op, Supplier<List<Value>> given, IntFunction<String> names) {
+    if (op == null || op.kind == Operation.Kind.LAMBDA || site.rigor() == Site.Rigor.TRUSTED) {
       return;
     }
     pointsTo
@@ -52,28 +74,50 @@ public final class NullSupplies {
             (position, relying) -> {
               Program.Target target = op.target();
               int parameter = position - (op.hasReceiver() ? 1 : 0);
-              Type declared =
-                  target == null || parameter < 0 || !op.entersLibrary()
-                      ? Type.ClassType.OBJECT
-                      : target.method().signature().parameterTypes().get(parameter);
-              boolean elements = declared instanceof Type.ArrayType;
-              Term value = step.operand(position);
+              boolean elements =
+                  target != null
+                      && parameter >= 0
+                      && op.entersLibrary()
+                      && target.method().signature().parameterTypes().get(parameter)
+                          instanceof Type.ArrayType;
+              List<Value> all = given.get();
+              List<Value> rest =
+                  all.subList(all.size() - op.operands.size() + position, all.size());
               out.runOwing(
                   gap(relying),
                   () ->
                       checks.require(
                           site,
                           elements
-                              ? Terms.or(
-                                  Terms.eq(value, Terms.NULL), elementsAreObjects(step, position))
-                              : Terms.ne(value, Terms.NULL),
+                              ? elementsAreObjects(rest, site)
+                              : ne(rest.get(0).term(), Terms.NULL),
                           () ->
                               problem(
                                   site,
                                   (elements ? "an element of " : "")
-                                      + operands.name(step, position),
+                                      + names.apply(position).replaceFirst("^null$", "this value"),
                                   relying)));
             });
+  }
+
+  /** Two numbers after the array are the range of it that the call takes. */
+  private Term elementsAreObjects(List<Value> given, Site site) {
+    Term array = given.get(0).term();
+    boolean ranged =
+        given.size() > 2
+            && given.subList(1, 3).stream().allMatch(value -> value.type() == Type.Primitive.INT);
+    Term.Bound index = new Term.Bound("q0", Sort.Scalar.INT);
+    Term within =
+        and(
+            Arithmetic.within(Terms.ZERO, index, Symbols.LENGTH.apply(array)),
+            ranged
+                ? Arithmetic.within(given.get(1).term(), index, given.get(2).term())
+                : Terms.TRUE);
+    return Terms.forall(
+        List.of(index),
+        implies(
+            within,
+            ne(typing.element(array, Type.ClassType.OBJECT, index, site.env()), Terms.NULL)));
   }
 
   /** The problem names both places. */
@@ -87,27 +131,6 @@ public final class NullSupplies {
                 + relying.who()
                 + ", which takes no null")
         .help("test for null here, or at " + relying.place().file() + ":" + relying.place().line());
-  }
-
-  /** Two numbers after the array are the range of it that the call takes. */
-  private Term elementsAreObjects(Step step, int position) {
-    Term array = step.operand(position);
-    boolean ranged =
-        position + 2 < step.slots.size()
-            && step.slots.subList(position + 1, position + 3).stream()
-                .allMatch(slot -> slot.type() == Type.Primitive.INT);
-    Term.Bound index = new Term.Bound("q0", Sort.Scalar.INT);
-    Term within =
-        and(
-            Arithmetic.within(Terms.ZERO, index, Symbols.LENGTH.apply(array)),
-            ranged
-                ? Arithmetic.within(step.operand(position + 1), index, step.operand(position + 2))
-                : Terms.TRUE);
-    return Terms.forall(
-        List.of(index),
-        implies(
-            within,
-            ne(typing.element(array, Type.ClassType.OBJECT, index, step.site.env()), Terms.NULL)));
   }
 
   private static Gap gap(Operation relying) {

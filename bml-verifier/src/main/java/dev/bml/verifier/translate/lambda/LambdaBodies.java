@@ -17,6 +17,7 @@ import dev.bml.verifier.program.Program;
 import dev.bml.verifier.program.Task;
 import dev.bml.verifier.spec.Value;
 import dev.bml.verifier.translate.Bodies;
+import dev.bml.verifier.translate.NullSupplies;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -35,6 +36,7 @@ public final class LambdaBodies {
   private final Calls calls;
   private final Checks checks;
   private final OpaqueCalls opaqueCalls;
+  private final NullSupplies nullSupplies;
 
   public LambdaBodies(
       Task task,
@@ -45,7 +47,9 @@ public final class LambdaBodies {
       Bodies bodies,
       Calls calls,
       Checks checks,
-      OpaqueCalls opaqueCalls) {
+      OpaqueCalls opaqueCalls,
+      NullSupplies nullSupplies) {
+    this.nullSupplies = nullSupplies;
     this.task = task;
     this.program = program;
     this.hierarchy = hierarchy;
@@ -96,6 +100,8 @@ public final class LambdaBodies {
             ? target
             : Objects.requireNonNull(
                 program.target(lambda.method(), receiver.type(), lambda.isDispatched()));
+    nullSupplies.checkReference(
+        site, made.at, Stream.concat(Stream.ofNullable(receiver), passed.stream()).toList());
     Call call =
         Call.implicit(
             site.ofReference(made.at),

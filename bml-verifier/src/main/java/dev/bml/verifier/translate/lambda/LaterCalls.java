@@ -123,6 +123,15 @@ public final class LaterCalls {
                     () ->
                         NullSupplies.problem(
                             site, "the result of this method reference", relying)));
+    made.reliesOnFilter()
+        .ifPresent(
+            relying ->
+                checks.require(
+                    site,
+                    Terms.implies(
+                        Objects.requireNonNull(returned),
+                        Terms.ne(routine.env.parameters().get(0).term(), Terms.NULL)),
+                    () -> NullSupplies.problem(site, "what this filter lets through", relying)));
     invariants.atLambdaReturn(site, object);
     if (atOnce) {
       invariants.checkNewObjects(routine);

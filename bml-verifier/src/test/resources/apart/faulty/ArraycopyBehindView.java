@@ -1,0 +1,17 @@
+// expect somewhere: run() goes wrong on the JVM
+import java.io.*;
+import java.nio.*;
+import java.util.*;
+import java.util.concurrent.*;
+import java.util.concurrent.atomic.*;
+import java.util.function.*;
+import java.util.stream.*;
+
+public class ArraycopyBehindView {
+  static void run() {
+    String[] a = {"x"};
+    List<String> l = Arrays.asList(a);
+    System.arraycopy(new String[1], 0, a, 0, 1);
+    l.forEach(s -> s.length());
+  }
+}

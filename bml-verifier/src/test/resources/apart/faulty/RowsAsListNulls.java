@@ -1,0 +1,16 @@
+// expect somewhere: run() goes wrong on the JVM
+import java.io.*;
+import java.nio.*;
+import java.util.*;
+import java.util.concurrent.*;
+import java.util.concurrent.atomic.*;
+import java.util.function.*;
+import java.util.stream.*;
+
+public class RowsAsListNulls {
+  static void run() {
+    List<String[]> l = new ArrayList<>();
+    l.add(new String[1]);
+    l.stream().map(Arrays::asList).forEach(x -> x.forEach(s -> s.length()));
+  }
+}
