@@ -30,6 +30,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Calls that would run code before the state that it relies on has been set up. */
@@ -96,6 +97,15 @@ final class ConstructionChecks {
    * its fields.
    */
   private void subclasses(Call call, Value self) {
+    if (call.chains() && call.method().owner().origin() == ClassInfo.Origin.DEPENDENCY) {
+      // The dependency was verified without this class.
+      reached(call, self).stream()
+          .filter(
+              body ->
+                  body.owner().equals(task.type())
+                      && overridesTooEarly(body, call.method().owner()))
+          .forEach(body -> isNot(call, self, task.type(), Terms.TRUE, "run " + body));
+    }
     if (call.chains() || hierarchy.subtypes(task.type()).size() <= 1) {
       return;
     }
@@ -106,20 +116,7 @@ final class ConstructionChecks {
         readOfSubclasses(body)
             .forEach(field -> isNot(call, self, field.owner(), given, "run " + body));
       }
-      if (body.isVirtual()
-          && body.hasCode()
-          && !below.equals(task.type())
-          && hierarchy.isSubtype(below, task.type())
-          && hierarchy.supertypes(below).stream()
-              .filter(between -> !hierarchy.isSubtype(task.type(), between))
-              .anyMatch(
-                  between ->
-                      !between.clauses(ClassSpec.ClauseKind.INVARIANT, false).isEmpty()
-                          || typeClauses
-                              .unsetFields(between, false)
-                              .anyMatch(
-                                  field ->
-                                      !field.is(Opcodes.ACC_SYNTHETIC) && isReadBy(body, field)))) {
+      if (overridesTooEarly(body, task.type())) {
         isNot(call, self, below, given, "run " + body);
       }
     }
@@ -148,6 +145,28 @@ final class ConstructionChecks {
                     && !field.owner().equals(method.owner())
                     && hierarchy.isSubtype(field.owner(), task.type())
                     && program.nullity().of(field) > 0);
+  }
+
+  /**
+   * Whether the method is one of a class below the given one, and needs what only the constructors
+   * below that set up.
+   */
+  private boolean overridesTooEarly(MethodInfo body, ClassInfo constructed) {
+    ClassInfo below = body.owner();
+    return body.isVirtual()
+        && body.hasCode()
+        && !below.equals(constructed)
+        && hierarchy.isSubtype(below, constructed)
+        && hierarchy.supertypes(below).stream()
+            .filter(between -> !hierarchy.isSubtype(constructed, between))
+            .anyMatch(
+                between ->
+                    !between.clauses(ClassSpec.ClauseKind.INVARIANT, false).isEmpty()
+                        || typeClauses
+                            .unsetFields(between, false)
+                            .anyMatch(
+                                field ->
+                                    !field.is(Opcodes.ACC_SYNTHETIC) && isReadBy(body, field)));
   }
 
   private void isNot(Call call, Value self, ClassInfo below, Term given, String what) {
@@ -190,6 +209,7 @@ final class ConstructionChecks {
             .anyMatch(
                 at ->
                     at instanceof MethodInsnNode
+                        || at instanceof InvokeDynamicInsnNode
                         || (at instanceof FieldInsnNode read
                             && read.getOpcode() == Opcodes.GETFIELD
                             && read.name.equals(field.name())));

@@ -109,6 +109,27 @@ public final class JdkCallBacks {
           "toSet",
           "toUnmodifiableSet");
 
+  private static final Set<String> ADDS_OR_LOOKS_UP =
+      Set.of(
+          "add",
+          "addFirst",
+          "addLast",
+          "compute",
+          "computeIfAbsent",
+          "computeIfPresent",
+          "contains",
+          "containsKey",
+          "get",
+          "getOrDefault",
+          "indexOf",
+          "lastIndexOf",
+          "merge",
+          "offer",
+          "push",
+          "put",
+          "putIfAbsent",
+          "set");
+
   private JdkCallBacks() {}
 
   /**
@@ -144,17 +165,14 @@ public final class JdkCallBacks {
   }
 
   /**
-   * Whether a method calls them on the elements of its receiver. One that is given an object calls
-   * that one's.
+   * Whether a method may call them on the elements of its receiver. One that adds or looks up an
+   * object calls that one's.
    */
   public static boolean looksAtElements(MethodInfo method) {
-    return sortsReceiver(method)
-        || method.name().equals("containsValue")
-        || method.signature().parameterTypes().stream().noneMatch(Type.ClassType.OBJECT::equals);
-  }
-
-  /** Whether a constructor that is given no elements calls the method on its own object. */
-  public static boolean isCalledByConstructor(MethodInfo method) {
-    return method.name().equals("fillInStackTrace") || method.name().equals("setSeed");
+    long objects =
+        method.signature().parameterTypes().stream().filter(Type.ClassType.OBJECT::equals).count();
+    return objects == 0
+        || !(ADDS_OR_LOOKS_UP.contains(method.name())
+            || (objects == 1 && method.name().equals("remove")));
   }
 }

@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -95,7 +96,13 @@ final class CallBackSearch {
       call.things(0)
           .forEach(
               made ->
-                  hooks(made, JdkCallBacks::isCalledByConstructor)
+                  hooks(
+                          made,
+                          hook ->
+                              solution
+                                  .overrides
+                                  .calledBy(Objects.requireNonNull(target).method())
+                                  .contains(hook.signature()))
                       .filter(
                           hook ->
                               hook.ops.stream()

@@ -40,7 +40,11 @@ public final class Nulls {
     solution.bodies().forEach(this::parameters);
     solution
         .operations()
-        .filter(op -> op.entersLibrary && op.target != null && solution.isVerified(op.body))
+        .filter(
+            op ->
+                op.entersLibrary
+                    && op.target != null
+                    && solution.program.policy().governs(op.body.method.owner()))
         .forEach(this::risks);
   }
 

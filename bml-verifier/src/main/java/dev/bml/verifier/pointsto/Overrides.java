@@ -1,6 +1,6 @@
 package dev.bml.verifier.pointsto;
-import org.objectweb.asm.Opcodes;
 
+import dev.bml.attributes.Signature;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.bytecode.LambdaSite;
 import dev.bml.verifier.library.JdkCallBacks;
@@ -9,16 +9,22 @@ import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.program.JavaLang;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Program;
+import dev.bml.verifier.support.Graphs;
 import dev.bml.verifier.support.Memo;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.objectweb.asm.Opcodes;
 
 /** The methods at hand that a library can call, since they override one of its own. */
 final class Overrides {
   private final Program program;
   private final Hierarchy hierarchy;
   private final Memo<ClassInfo, List<Hook>> ofClass = new Memo<>();
+  private final Memo<MethodInfo, Set<Signature>> calledByConstructor = new Memo<>();
   private final Memo<Type, List<Hook>> below = new Memo<>();
 
   /** A method at hand, and the library's method that it overrides. */
@@ -40,7 +46,8 @@ final class Overrides {
     if (type == null) {
       return List.of();
     }
-    return thing.kind == Thing.Kind.NEW || thing.kind == Thing.Kind.LAMBDA ? of(type)
+    return thing.kind == Thing.Kind.NEW || thing.kind == Thing.Kind.LAMBDA
+        ? of(type)
         : below.get(
             thing.type,
             unused ->
@@ -71,12 +78,20 @@ final class Overrides {
   }
 
   /** The methods of libraries that a lambda implements. */
-Stream<MethodInfo> implemented(LambdaSite lambda) {
-  return hierarchy.known(lambda.type()).stream().flatMap(type -> hierarchy.supertypes(type).stream()).filter(above -> !hierarchy.isAtHand(above)).flatMap(above -> above.methods().stream())
-     .filter(method -> method.is(Opcodes.ACC_ABSTRACT) && method.name().equals(lambda.erased().name()) && method.signature().parameterTypes().size() == lambda.erased().parameterTypes().size());
-}
+  Stream<MethodInfo> implemented(LambdaSite lambda) {
+    return hierarchy.known(lambda.type()).stream()
+        .flatMap(type -> hierarchy.supertypes(type).stream())
+        .filter(above -> !hierarchy.isAtHand(above))
+        .flatMap(above -> above.methods().stream())
+        .filter(
+            method ->
+                method.is(Opcodes.ACC_ABSTRACT)
+                    && method.name().equals(lambda.erased().name())
+                    && method.signature().parameterTypes().size()
+                        == lambda.erased().parameterTypes().size());
+  }
 
-Optional<MethodInfo> resolve(Type type, MethodInfo method) {
+  Optional<MethodInfo> resolve(Type type, MethodInfo method) {
     return hierarchy
         .known(type)
         .map(known -> program.dispatch().resolve(known, method.signature()));
@@ -117,5 +132,40 @@ Optional<MethodInfo> resolve(Type type, MethodInfo method) {
         .flatMap(
             type ->
                 thing.kind == Thing.Kind.NEW ? Stream.of(type) : hierarchy.subtypes(type).stream());
+  }
+
+  /** The methods that a library's constructor calls on its own object, going by its code. */
+  Set<Signature> calledBy(MethodInfo constructor) {
+    return calledByConstructor.get(
+        constructor,
+        unused -> {
+          BodyReader reader = new BodyReader(program);
+          return Graphs.reached(
+                  List.of(constructor),
+                  method ->
+                      (method.hasCode() ? reader.read(method) : Optional.<Body>empty())
+                          .stream()
+                              .flatMap(
+                                  body ->
+                                      body.ops.stream()
+                                          .filter(
+                                              op ->
+                                                  op.hasReceiver()
+                                                      && op.sources(0).stream()
+                                                          .anyMatch(body::isThis)))
+                              .map(op -> Objects.requireNonNull(op.target))
+                              .map(
+                                  target ->
+                                      target.fixed()
+                                          ? target.method()
+                                          : Objects.requireNonNullElse(
+                                              hierarchy.resolve(
+                                                  constructor.owner(), target.method().signature()),
+                                              target.method()))
+                              .toList())
+              .stream()
+              .map(MethodInfo::signature)
+              .collect(Collectors.toSet());
+        });
   }
 }

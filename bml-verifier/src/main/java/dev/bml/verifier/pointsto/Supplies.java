@@ -105,7 +105,10 @@ final class Supplies {
 
   private Thing supplied(Operation op, int position) {
     if (!isVerified(op.body)) {
-      return graph.outsideNull;
+      // A dependency has had to rule out only the nulls that its own code relies on.
+      return program.policy().governs(op.body.method.owner())
+          ? graph.declaredNull
+          : graph.outsideNull;
     }
     Thing supplied = new Thing(Thing.Kind.SUPPLIED_NULL, Type.ClassType.OBJECT, op);
     supplied.number = position;

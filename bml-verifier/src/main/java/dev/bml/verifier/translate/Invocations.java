@@ -21,7 +21,6 @@ import dev.bml.verifier.il.Reason;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.invariant.Invariants;
-import dev.bml.verifier.library.JdkCallBacks;
 import dev.bml.verifier.library.JdkFunctions;
 import dev.bml.verifier.pointsto.Operation;
 import dev.bml.verifier.program.Hierarchy;
@@ -213,7 +212,17 @@ public final class Invocations {
     Operation op = analysis.pointsTo().solution().at(constructor);
     return op != null
         && analysis.pointsTo().calls().callBacks(op).stream()
-            .anyMatch(hook -> !hook.isLambda() && JdkCallBacks.isCalledByConstructor(hook.method));
+            .anyMatch(
+                hook ->
+                    !hook.isLambda()
+                        && op.things(0).stream()
+                            .anyMatch(
+                                made ->
+                                    analysis
+                                        .pointsTo()
+                                        .solution()
+                                        .hooks(made)
+                                        .anyMatch(hook::equals)));
   }
 
   private boolean passesThis(Step step, int from) {
