@@ -11,7 +11,6 @@ import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.Program;
 import dev.bml.verifier.support.Graphs;
 import dev.bml.verifier.support.Memo;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -25,6 +24,8 @@ import org.objectweb.asm.tree.AbstractInsnNode;
  * already.
  */
 public final class Initialisers {
+  private static final int MAX_FOLLOWED = 3000;
+
   private final Program program;
   private final PointsTo pointsTo;
   private final Memo<Body, Effects> own = new Memo<>();
@@ -80,6 +81,10 @@ public final class Initialisers {
     Effects into = new Effects();
     Set<Body> run =
         pointsTo.calls().reachedFrom(List.of(initialiser), program.hierarchy().atHand());
+    if (run.size() > MAX_FOLLOWED) {
+      into.flags.addAll(Set.of(Effects.Flag.WRITES_ALL, Effects.Flag.SEES_ALL));
+      return into;
+    }
     List<Operation> ops = run.stream().flatMap(body -> body.ops.stream()).toList();
     List<Operation> foreign =
         ops.stream()
@@ -109,7 +114,7 @@ public final class Initialisers {
           && !into.sees.contains(op.field().owner())
           && !op.field().isStatic()
           && (!op.field().isFinal() || PointsTo.isFollowed(op.type))
-          && !Collections.disjoint(op.things(0), older)) {
+          && op.things(0).stream().anyMatch(older::contains)) {
         into.sees.add(op.field().owner());
       }
       for (Write write : pointsTo.solution().writes(op)) {

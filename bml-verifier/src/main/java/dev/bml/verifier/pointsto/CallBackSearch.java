@@ -144,7 +144,7 @@ final class CallBackSearch {
     CallBackSearch search = new CallBackSearch(solution, handedOut, call);
     Set<Thing> start = things.collect(Collectors.toCollection(LinkedHashSet::new));
     start.forEach(asData ? search::show : search::use);
-    search.room += start.size();
+    search.room += Math.min(start.size(), MAX_THINGS * 4);
     return search.finish(all);
   }
 

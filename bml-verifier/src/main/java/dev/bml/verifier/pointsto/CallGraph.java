@@ -46,7 +46,11 @@ public final class CallGraph {
   private final Memo<Type, List<Thing>> handedOut = new Memo<>();
   private final Memo<ClassInfo, Set<ClassInfo>> begun = new Memo<>();
   private final Memo<ClassInfo, List<Body>> initializers = new Memo<>();
+  private final Memo<Body, Next> next = new Memo<>();
   private final Memo<Body, Set<Body>> above = new Memo<>();
+
+  /** What the ops of one body run. */
+  private record Next(List<Body> callees, List<Set<Body>> groups, List<Body> initializers) {}
 
   CallGraph(Solution solution, Exposed exposed) {
     this.solution = solution;
@@ -190,16 +194,22 @@ public final class CallGraph {
     Set<Set<Body>> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     return Graphs.reached(
         bodies,
-        body ->
-            body.ops.stream()
-                .flatMap(
-                    op ->
-                        Stream.of(
-                                op.callees.stream(),
-                                groups(op).stream().filter(seen::add).flatMap(Set::stream),
-                                initializers(op, begun).stream())
-                            .flatMap(each -> each))
-                .toList());
+        body -> {
+          Next all = next.get(body, this::next);
+          List<Body> run = new ArrayList<>(all.callees());
+          all.groups().stream().filter(seen::add).forEach(run::addAll);
+          all.initializers().stream()
+              .filter(initializer -> !begun.contains(initializer.method.owner()))
+              .forEach(run::add);
+          return run;
+        });
+  }
+
+  private Next next(Body body) {
+    return new Next(
+        body.ops.stream().flatMap(op -> op.callees.stream()).distinct().toList(),
+        body.ops.stream().flatMap(op -> groups(op).stream()).toList(),
+        body.ops.stream().flatMap(op -> initializers(op, Set.of()).stream()).distinct().toList());
   }
 
   public Set<Body> leadingTo(Body body) {

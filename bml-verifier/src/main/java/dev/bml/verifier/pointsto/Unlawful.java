@@ -7,7 +7,6 @@ import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.program.MethodInfo;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -128,7 +127,7 @@ public final class Unlawful {
     for (int before = 0; before < carriers.size(); ) {
       before = carriers.size();
       solution.fields().stream()
-          .filter(field -> !Collections.disjoint(solution.things(field), carriers))
+          .filter(field -> solution.things(field).stream().anyMatch(carriers::contains))
           .forEach(fields::add);
       Set<Type> owners =
           fields.stream()
