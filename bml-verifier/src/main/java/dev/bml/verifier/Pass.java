@@ -1,5 +1,4 @@
 package dev.bml.verifier;
-import dev.bml.verifier.run.SharingWarnings;
 
 import dev.bml.attributes.BadInputException;
 import dev.bml.attributes.Diagnostic;
@@ -21,6 +20,7 @@ import dev.bml.verifier.run.Allowance;
 import dev.bml.verifier.run.Boundary;
 import dev.bml.verifier.run.Judge;
 import dev.bml.verifier.run.Selection;
+import dev.bml.verifier.run.SharingWarnings;
 import dev.bml.verifier.run.Tasks;
 import dev.bml.verifier.run.Workers;
 import dev.bml.verifier.solver.Solver;
@@ -93,7 +93,8 @@ final class Pass {
     if (tasks.isEmpty() && beyond.isEmpty()) {
       return List.of();
     }
-    path.requireJdkForFoundClasses(); diagnostics.addAll(SharingWarnings.of(analyses, tasks));
+    path.requireJdkForFoundClasses();
+    diagnostics.addAll(SharingWarnings.of(analyses, tasks));
 
     Judge judge =
         new Judge(

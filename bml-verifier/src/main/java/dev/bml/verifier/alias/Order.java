@@ -1,5 +1,4 @@
 package dev.bml.verifier.alias;
-import org.jspecify.annotations.Nullable;
 
 import dev.bml.attributes.BadInputException;
 import dev.bml.verifier.bytecode.Code;
@@ -12,6 +11,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** In which order the ops of one body can run. */
 final class Order {
@@ -26,7 +26,8 @@ final class Order {
     }
     try {
       Code code = codes.of(from.body.method);
-      int barrier = avoided == null || avoided.at == null || avoided.equals(to) ? -1 : code.index(avoided.at);
+      int barrier =
+          avoided == null || avoided.at == null || avoided.equals(to) ? -1 : code.index(avoided.at);
       Function<Integer, Collection<Integer>> next =
           index ->
               Stream.concat(

@@ -1,5 +1,4 @@
 package dev.bml.verifier.invariant;
-import java.util.Objects;
 
 import dev.bml.attributes.ClassSpec.ClauseKind;
 import dev.bml.attributes.Modifier;
@@ -24,6 +23,7 @@ import dev.bml.verifier.result.ProblemKind;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -88,8 +88,10 @@ final class InitialisationChecks {
                     List.of(body),
                     "the static initialiser of " + body.method.owner().simpleName()));
     Operation op = analysis.pointsTo().solution().at(at);
-    if (op != null && enumerates(op, type)) { areMade(site, type, op.who()); }
-Stream.ofNullable(op)
+    if (op != null && enumerates(op, type)) {
+      areMade(site, type, op.who());
+    }
+    Stream.ofNullable(op)
         .flatMap(call -> call.callees.stream())
         .filter(body -> Policy.isEnumMember(body.method))
         .forEach(body -> check(site, type, List.of(body), body.method.toString()));
@@ -100,7 +102,13 @@ Stream.ofNullable(op)
     ClassInfo type = initializing(call.site());
     Operation op = type == null ? null : analysis.pointsTo().solution().call(call.instruction());
     if (type != null && op != null) {
-      check(call.site(), type, analysis.pointsTo().calls().runs(op).stream().filter(body -> !body.method.isInitializer() || body.isLambda()).toList(), call.callee());
+      check(
+          call.site(),
+          type,
+          analysis.pointsTo().calls().runs(op).stream()
+              .filter(body -> !body.method.isInitializer() || body.isLambda())
+              .toList(),
+          call.callee());
     }
   }
 
@@ -120,9 +128,13 @@ Stream.ofNullable(op)
         .unsetFields(type, true)
         .filter(field -> reached.stream().anyMatch(body -> readsFirst(body, field)))
         .forEach(field -> isSet(site, field, who));
-    if (reached.stream().anyMatch(body -> (body.method.owner().equals(type) && Policy.isEnumMember(body.method)) || body.ops.stream().anyMatch(op -> enumerates(op, type)))) {
-  areMade(site, type, who);
-}
+    if (reached.stream()
+        .anyMatch(
+            body ->
+                (body.method.owner().equals(type) && Policy.isEnumMember(body.method))
+                    || body.ops.stream().anyMatch(op -> enumerates(op, type)))) {
+      areMade(site, type, who);
+    }
     if (reached.stream().anyMatch(body -> reliesOnStatics(body, type))) {
       typeClauses.checkStatics(
           ClauseKind.INVARIANT,
@@ -137,16 +149,31 @@ Stream.ofNullable(op)
   }
 
   private static boolean enumerates(Operation op, ClassInfo type) {
-  return op.enumerated().filter(type.type()::equals).isPresent();
-}
+    return op.enumerated().filter(type.type()::equals).isPresent();
+  }
 
-private void areMade(Site site, ClassInfo type, String who) {
-  type.fields().stream().filter(field -> field.is(Opcodes.ACC_SYNTHETIC) && field.type().equals(new Type.ArrayType(type.type())))
-          .forEach(values -> out.check(Terms.ne(heap.of(values), Terms.NULL), () -> new Obligation(ProblemKind.NULLITY, site.place(), who + " can ask for the constants of " + type.simpleName() + " while they are being made")
-              .help("move the code to a static block, which runs after them")));
-}
+  private void areMade(Site site, ClassInfo type, String who) {
+    type.fields().stream()
+        .filter(
+            field ->
+                field.is(Opcodes.ACC_SYNTHETIC)
+                    && field.type().equals(new Type.ArrayType(type.type())))
+        .forEach(
+            values ->
+                out.check(
+                    Terms.ne(heap.of(values), Terms.NULL),
+                    () ->
+                        new Obligation(
+                                ProblemKind.NULLITY,
+                                site.place(),
+                                who
+                                    + " can ask for the constants of "
+                                    + type.simpleName()
+                                    + " while they are being made")
+                            .help("move the code to a static block, which runs after them")));
+  }
 
-private boolean reliesOnStatics(Body body, ClassInfo type) {
+  private boolean reliesOnStatics(Body body, ClassInfo type) {
     return !body.method.has(Modifier.HELPER)
         && (body.isLambda() || !Policy.isGenerated(body.method))
         && body.ops(Operation.Kind.READ)
@@ -159,7 +186,8 @@ private boolean reliesOnStatics(Body body, ClassInfo type) {
       return false;
     }
     for (AbstractInsnNode at : body.method.instructions()) {
-      if (!Objects.requireNonNull(body.method.node()).tryCatchBlocks.isEmpty() || at instanceof JumpInsnNode
+      if (!Objects.requireNonNull(body.method.node()).tryCatchBlocks.isEmpty()
+          || at instanceof JumpInsnNode
           || at instanceof TableSwitchInsnNode
           || at instanceof LookupSwitchInsnNode) {
         break;

@@ -1,6 +1,4 @@
 package dev.bml.verifier.library;
-import org.objectweb.asm.Opcodes;
-import java.util.stream.Stream;
 
 import dev.bml.attributes.Type;
 import dev.bml.verifier.program.ClassInfo;
@@ -10,6 +8,8 @@ import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Program;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Which of the JDK's objects are values, and which have a state that can change. */
@@ -134,15 +134,25 @@ public final class JdkValues {
     return method.name().equals("arraycopy");
   }
 
-/** Whether a method that is given the class of an enum calls its {@code values()}. */
-public static boolean readsEnumConstants(MethodInfo method) {
-  return Set.of("java/util/EnumSet", "java/util/EnumMap", "java/lang/Enum").contains(method.owner().name()) || method.name().equals("getEnumConstants");
-}
+  /** Whether a method that is given the class of an enum calls its {@code values()}. */
+  public static boolean readsEnumConstants(MethodInfo method) {
+    return Set.of("java/util/EnumSet", "java/util/EnumMap", "java/lang/Enum")
+            .contains(method.owner().name())
+        || method.name().equals("getEnumConstants");
+  }
 
-/** Whether a method leaves a null in its object that it was not given, as {@code new AtomicReference<>()} does. */
-public static boolean makesNullElement(Hierarchy hierarchy, MethodInfo method) {
-  return method.isConstructor() ? method.signature().parameterTypes().stream().noneMatch(Type::isReference)
-      && Stream.of("java/lang/Iterable", "java/util/Map", "java/util/concurrent/Future").noneMatch(above -> hierarchy.isSubtype(method.owner().type(), new Type.ClassType(above))) && method.owner().isJdk() && !method.owner().is(Opcodes.ACC_ABSTRACT) 
-     : method.name().equals("setSize");
-}
+  /**
+   * Whether a method leaves a null in its object that it was not given, as {@code new
+   * AtomicReference<>()} does.
+   */
+  public static boolean makesNullElement(Hierarchy hierarchy, MethodInfo method) {
+    return method.isConstructor()
+        ? method.signature().parameterTypes().stream().noneMatch(Type::isReference)
+            && Stream.of("java/lang/Iterable", "java/util/Map", "java/util/concurrent/Future")
+                .noneMatch(
+                    above -> hierarchy.isSubtype(method.owner().type(), new Type.ClassType(above)))
+            && method.owner().isJdk()
+            && !method.owner().is(Opcodes.ACC_ABSTRACT)
+        : method.name().equals("setSize");
+  }
 }

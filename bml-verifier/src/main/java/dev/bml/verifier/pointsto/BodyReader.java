@@ -28,17 +28,13 @@ import org.objectweb.asm.ConstantDynamic;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
-import org.objectweb.asm.tree.InsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
-import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.TypeInsnNode;
-import org.objectweb.asm.tree.analysis.Analyzer;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
 import org.objectweb.asm.tree.analysis.Frame;
-import org.objectweb.asm.tree.analysis.SourceInterpreter;
 import org.objectweb.asm.tree.analysis.SourceValue;
 
 /** Turns code into ops, with the stack and the locals taken out. */
@@ -80,7 +76,9 @@ final class BodyReader {
               i < frame.getStackSize();
               i++) {
             op.operands.add(
-                frame.getStack(i).insns.stream().map(source -> op(sources, source)).distinct()
+                frame.getStack(i).insns.stream()
+                    .map(source -> op(sources, source))
+                    .distinct()
                     .filter(source -> source != null && source.type.isReference())
                     .sorted(Comparator.comparing(order::get))
                     .toList());
@@ -134,15 +132,15 @@ final class BodyReader {
   }
 
   private static @Nullable Operation op(Sources sources, AbstractInsnNode source) {
-  Operation earlier = sources.ops.get(sources.earlier.get(source));
-  if (earlier != null) {
-    earlier.outlives = true;
-    return earlier;
+    Operation earlier = sources.ops.get(sources.earlier.get(source));
+    if (earlier != null) {
+      earlier.outlives = true;
+      return earlier;
+    }
+    return sources.ops.get(source);
   }
-  return sources.ops.get(source);
-}
 
-private @Nullable Operation op(Body body, AbstractInsnNode at) {
+  private @Nullable Operation op(Body body, AbstractInsnNode at) {
     if (at instanceof MethodInsnNode call) {
       return call(body, at, Instructions.method(call), Instructions.isDispatched(call));
     } else if (at instanceof InvokeDynamicInsnNode call) {

@@ -1,27 +1,28 @@
 package dev.bml.verifier.pointsto;
-import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.analysis.Analyzer;
-import org.objectweb.asm.tree.analysis.AnalyzerException;
-import org.objectweb.asm.tree.FieldInsnNode;
+
+import dev.bml.attributes.Type;
+import dev.bml.verifier.bytecode.Instructions;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.objectweb.asm.tree.InsnNode;
-import dev.bml.verifier.bytecode.Instructions;
-import org.objectweb.asm.tree.InvokeDynamicInsnNode;
-import org.objectweb.asm.tree.LdcInsnNode;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
-import java.util.Objects;
-import org.objectweb.asm.Opcodes;
-import java.util.Set;
 import org.objectweb.asm.tree.TryCatchBlockNode;
-import dev.bml.attributes.Type;
+import org.objectweb.asm.tree.analysis.Analyzer;
+import org.objectweb.asm.tree.analysis.AnalyzerException;
 import org.objectweb.asm.tree.analysis.Frame;
-import org.objectweb.asm.tree.analysis.SourceValue;
-import org.objectweb.asm.tree.analysis.SourceInterpreter;
 import org.objectweb.asm.tree.analysis.Interpreter;
+import org.objectweb.asm.tree.analysis.SourceInterpreter;
+import org.objectweb.asm.tree.analysis.SourceValue;
 
 /** Follows each reference back to the instructions that made it, through locals and copies. */
 final class Sources extends SourceInterpreter {
@@ -40,17 +41,18 @@ final class Sources extends SourceInterpreter {
   }
 
   Frame<SourceValue>[] analyze(MethodNode node) throws AnalyzerException {
-    Analyzer<SourceValue> analyzer = new Analyzer<>(this) {
-      @Override
-      protected Frame<SourceValue> newFrame(int locals, int stack) {
-        return new Ageing(locals, stack);
-      }
+    Analyzer<SourceValue> analyzer =
+        new Analyzer<>(this) {
+          @Override
+          protected Frame<SourceValue> newFrame(int locals, int stack) {
+            return new Ageing(locals, stack);
+          }
 
-      @Override
-      protected Frame<SourceValue> newFrame(Frame<? extends SourceValue> frame) {
-        return new Ageing(frame.getLocals(), frame.getMaxStackSize()).init(frame);
-      }
-    };
+          @Override
+          protected Frame<SourceValue> newFrame(Frame<? extends SourceValue> frame) {
+            return new Ageing(frame.getLocals(), frame.getMaxStackSize()).init(frame);
+          }
+        };
     // The instruction list builds its index on first use, which two threads must not do at once.
     synchronized (node) {
       return analyzer.analyze(body.method.owner().name(), node);
@@ -63,7 +65,8 @@ final class Sources extends SourceInterpreter {
     }
 
     @Override
-    public void execute(AbstractInsnNode at, Interpreter<SourceValue> interpreter) throws AnalyzerException {
+    public void execute(AbstractInsnNode at, Interpreter<SourceValue> interpreter)
+        throws AnalyzerException {
       for (int i = 0; i < getLocals(); i++) {
         if (getLocal(i).insns.contains(at)) {
           Set<AbstractInsnNode> aged = new HashSet<>(getLocal(i).insns);
@@ -78,19 +81,33 @@ final class Sources extends SourceInterpreter {
   }
 
   @Override
-  public SourceValue newParameterValue(boolean isInstanceMethod, int local, org.objectweb.asm.Type type) {
+  public SourceValue newParameterValue(
+      boolean isInstanceMethod, int local, org.objectweb.asm.Type type) {
     AbstractInsnNode start = new InsnNode(Opcodes.NOP);
-    ops.put(start, body.add(Operation.Kind.PARAMETER, null, Type.ofDescriptor(type.getDescriptor())));
+    ops.put(
+        start, body.add(Operation.Kind.PARAMETER, null, Type.ofDescriptor(type.getDescriptor())));
     return new SourceValue(type.getSize(), start);
   }
 
   /** A handler that takes everything only passes it on, so it has no type. */
   @Override
-  public SourceValue newExceptionValue(TryCatchBlockNode row, Frame<SourceValue> frame, org.objectweb.asm.Type type) {
-    ops.computeIfAbsent(row.handler, handler -> {
-      boolean several = Objects.requireNonNull(body.method.node()).tryCatchBlocks.stream().anyMatch(other -> other.handler.equals(handler) && !Objects.equals(other.type, row.type));
-      return body.add(Operation.Kind.CAUGHT, handler, several ? Type.ClassType.THROWABLE : row.type == null ? Type.Primitive.VOID : new Type.ClassType(row.type));
-    });
+  public SourceValue newExceptionValue(
+      TryCatchBlockNode row, Frame<SourceValue> frame, org.objectweb.asm.Type type) {
+    ops.computeIfAbsent(
+        row.handler,
+        handler -> {
+          boolean several =
+              Objects.requireNonNull(body.method.node()).tryCatchBlocks.stream()
+                  .anyMatch(
+                      other ->
+                          other.handler.equals(handler) && !Objects.equals(other.type, row.type));
+          return body.add(
+              Operation.Kind.CAUGHT,
+              handler,
+              several
+                  ? Type.ClassType.THROWABLE
+                  : row.type == null ? Type.Primitive.VOID : new Type.ClassType(row.type));
+        });
     return new SourceValue(1, row.handler);
   }
 
@@ -121,10 +138,22 @@ final class Sources extends SourceInterpreter {
 
   /** Following numbers too would take time that grows with the cube of a method's length. */
   private static SourceValue ifReference(AbstractInsnNode at, SourceValue value) {
-    String descriptor = at instanceof FieldInsnNode read ? read.desc : at instanceof MethodInsnNode call ? call.desc : at instanceof InvokeDynamicInsnNode call ? call.desc : null;
-    boolean reference = descriptor != null ? descriptor.endsWith(";") || descriptor.charAt(Math.max(0, descriptor.length() - 2)) == '['
-       : at instanceof LdcInsnNode load ? !(load.cst instanceof Number)
-       : at.getOpcode() == Opcodes.ACONST_NULL || at.getOpcode() == Opcodes.AALOAD || at.getOpcode() == Opcodes.CHECKCAST || Instructions.isAllocation(at.getOpcode());
+    String descriptor =
+        at instanceof FieldInsnNode read
+            ? read.desc
+            : at instanceof MethodInsnNode call
+                ? call.desc
+                : at instanceof InvokeDynamicInsnNode call ? call.desc : null;
+    boolean reference =
+        descriptor != null
+            ? descriptor.endsWith(";")
+                || descriptor.charAt(Math.max(0, descriptor.length() - 2)) == '['
+            : at instanceof LdcInsnNode load
+                ? !(load.cst instanceof Number)
+                : at.getOpcode() == Opcodes.ACONST_NULL
+                    || at.getOpcode() == Opcodes.AALOAD
+                    || at.getOpcode() == Opcodes.CHECKCAST
+                    || Instructions.isAllocation(at.getOpcode());
     return reference ? value : new SourceValue(value.size);
   }
 }

@@ -50,8 +50,8 @@ public final class Thing {
 
   boolean isCrowd;
 
-/** For an array, whether each element is set as it is made. */
-boolean isFilled;
+  /** For an array, whether each element is set as it is made. */
+  boolean isFilled;
 
   /** Where things come from. */
   public enum Kind {
