@@ -15,7 +15,6 @@ import dev.bml.verifier.program.Task;
 import dev.bml.verifier.prove.MethodProver;
 import dev.bml.verifier.prove.Strategy;
 import dev.bml.verifier.result.MethodResult;
-import dev.bml.verifier.result.ProblemKind;
 import dev.bml.verifier.run.Allowance;
 import dev.bml.verifier.run.Boundary;
 import dev.bml.verifier.run.Judge;
@@ -117,7 +116,7 @@ final class Pass {
               progress.finished(result, done.incrementAndGet(), tasks.size());
               return result;
             });
-    List<MethodResult> failingBeyond = checkBoundary(analyses, beyond);
+    List<MethodResult> failingBeyond = checkBoundary(analyses, boundary, beyond);
     // Dependencies are read on demand, so only now is it known which ones count.
     path.requireJdkForFoundClasses();
     // A contract without a body is no method that was verified; it is reported only when something
@@ -134,9 +133,10 @@ final class Pass {
   }
 
   /**
-   * The callers and stubs that fail the gate. Those that pass are not verified, and so not listed.
+   * The callers, stubs and dependencies that fail the gate. Those that pass are not verified, and
+   * so not listed.
    */
-  private List<MethodResult> checkBoundary(Analyses analyses, List<Task> tasks) {
+  private List<MethodResult> checkBoundary(Analyses analyses, Boundary boundary, List<Task> tasks) {
     Judge thorough = boundaryJudge(analyses, true);
     Judge brief = boundaryJudge(analyses, false);
     List<MethodResult> results =
@@ -150,10 +150,11 @@ final class Pass {
     List<MethodResult> failing = new ArrayList<>();
     for (int i = 0; i < tasks.size(); i++) {
       MethodResult result = results.get(i);
-      if (tasks.get(i).kind() == Task.Kind.STUB
-          ? result.problems().stream().anyMatch(problem -> problem.kind() == ProblemKind.VACUOUS)
-          : options.checkCallers() && !result.verdict().passes()) {
+      if (Boundary.fails(tasks.get(i), result, options.checkCallers())) {
         failing.add(result);
+        if (tasks.get(i).kind() == Task.Kind.REENTERED) {
+          diagnostics.add(boundary.cause(tasks.get(i)));
+        }
       } else if (tasks.get(i).kind() == Task.Kind.CALLS) {
         diagnostics.addAll(Boundary.warnings(result));
       }

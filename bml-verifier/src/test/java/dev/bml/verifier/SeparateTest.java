@@ -3,7 +3,9 @@ package dev.bml.verifier;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.bml.attributes.Diagnostic;
 import dev.bml.verifier.result.MethodResult;
+import dev.bml.verifier.result.Report;
 import dev.bml.verifier.result.Verdict;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Each folder under {@code separate} has a library that is right, and clients that go wrong with it
- * on their class path.
+ * on their class path. Those in {@code harmless} are right.
  */
 class SeparateTest {
   private static final Path ROOT = Path.of("src", "test", "resources", "separate");
@@ -42,11 +44,28 @@ class SeparateTest {
         new Workspace(folder.resolve("app"), out.resolve("app"))
             .classPath(library.classes())
             .compile();
+    Report report = clients.verify();
+    // Where a method of the library fails, a warning names the client's code that is the cause.
     Set<String> refused =
-        clients.verify().methods().stream()
+        report.methods().stream()
             .filter(method -> method.verdict() == Verdict.FAILED)
-            .map(MethodResult::file)
+            .flatMap(
+                method ->
+                    method.className().startsWith("Lib$")
+                        ? report.diagnostics().stream().map(Diagnostic::file)
+                        : Stream.of(method.file()))
             .collect(Collectors.toSet());
+    Path harmless = folder.resolve("harmless");
+    if (Files.isDirectory(harmless)) {
+      assertThat(
+              new Workspace(harmless, out.resolve("harmless"))
+                  .classPath(library.classes())
+                  .compile()
+                  .verify()
+                  .methods())
+          .extracting(MethodResult::verdict)
+          .containsOnly(Verdict.VERIFIED);
+    }
     assertThat(refused)
         .containsExactlyInAnyOrderElementsOf(
             clients.javaFiles().stream().map(file -> file.getFileName().toString()).toList());

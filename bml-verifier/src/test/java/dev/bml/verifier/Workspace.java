@@ -24,6 +24,9 @@ import org.eclipse.jdt.core.compiler.batch.BatchCompiler;
 public final class Workspace {
   private static final Path ANNOTATIONS = Path.of("..", "jml-annotations", "src", "main", "java");
 
+  /** Starting Z3 costs more than most tests. Its processes end with this JVM. */
+  private static final Session SESSION = new Session(null);
+
   private final Path sources;
   private final Path classes;
   private List<Path> classPath = List.of();
@@ -121,7 +124,7 @@ public final class Workspace {
   public Report verify(UnaryOperator<Options.Builder> settings) {
     Options.Builder options =
         Options.builder(List.of(classes)).classPath(classPath).scope(Options.Scope.ALL);
-    return Verifier.verify(settings.apply(options).build(), Progress.NONE);
+    return SESSION.verify(settings.apply(options).build(), Progress.NONE);
   }
 
   public List<Path> javaFiles() {

@@ -6,6 +6,7 @@ import dev.bml.attributes.Location;
 import dev.bml.attributes.Modifier;
 import dev.bml.attributes.SpecCase;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -100,15 +101,25 @@ public record Contract(
 
   /** Whether every case that can return says {@code \result == this}. */
   public boolean returnsThis() {
+    return returns(Expr.This.class::isInstance);
+  }
+
+  /** Whether it is static and gives back its first argument, as {@code requireNonNull} does. */
+  public boolean returnsFirstArgument() {
+    return method.isStatic()
+        && returns(value -> value instanceof Expr.Parameter named && named.index() == 0);
+  }
+
+  private boolean returns(Predicate<Expr> value) {
     List<Case> returning =
         cases.stream()
             .filter(each -> each.spec().behavior() != SpecCase.Behavior.EXCEPTIONAL)
             .toList();
-    return (!returning.isEmpty() && returning.stream().allMatch(Contract::saysThis))
-        || returning.stream().anyMatch(each -> each.isTotal() && saysThis(each));
+    return (!returning.isEmpty() && returning.stream().allMatch(each -> saysResultIs(each, value)))
+        || returning.stream().anyMatch(each -> each.isTotal() && saysResultIs(each, value));
   }
 
-  private static boolean saysThis(Case each) {
+  private static boolean saysResultIs(Case each, Predicate<Expr> value) {
     return each.spec().ensures().stream()
         .flatMap(clause -> clause.expr().conjuncts().stream())
         .anyMatch(
@@ -116,7 +127,7 @@ public record Contract(
                 conjunct instanceof Expr.Binary is
                     && is.operator() == Expr.BinaryOperator.EQUAL
                     && is.left() instanceof Expr.Result
-                    && is.right() instanceof Expr.This);
+                    && value.test(is.right()));
   }
 
   /** The case whose {@code accessible} clause holds for every call. */

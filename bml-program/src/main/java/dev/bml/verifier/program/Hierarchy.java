@@ -317,4 +317,11 @@ public final class Hierarchy {
                 .noneMatch(
                     type -> known(type).filter(known -> known.is(Opcodes.ACC_FINAL)).isPresent()));
   }
+
+  /** The types that an object of this one can have, as far as its class is at hand. */
+  public Set<ClassInfo> related(ClassInfo type) {
+    Set<ClassInfo> related = new LinkedHashSet<>(supertypes(type));
+    subtypes(type).forEach(below -> related.addAll(supertypes(below)));
+    return related;
+  }
 }

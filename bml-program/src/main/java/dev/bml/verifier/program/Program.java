@@ -2,6 +2,7 @@ package dev.bml.verifier.program;
 
 import dev.bml.attributes.MethodRef;
 import dev.bml.attributes.Type;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -63,5 +64,15 @@ public record Program(
           && !contract.isJdk()
           && !(method().owner().isStub() && method().spec() != null);
     }
+  }
+
+  /** The method that a call names, and the overrides at hand that it may run instead. */
+  public Stream<MethodInfo> bodies(Target target) {
+    return Stream.concat(
+        Stream.of(target.method()),
+        target.fixed()
+            ? Stream.empty()
+            : dispatch().bodies(target.contract().type(), target.method()).stream()
+                .map(Dispatch.Body::method));
   }
 }

@@ -39,7 +39,12 @@ public record Task(ClassInfo type, MethodInfo method, Kind kind) {
      * The method is out of scope, but meets the preconditions of the specified methods that it
      * calls.
      */
-    CALLS
+    CALLS,
+    /**
+     * The method is a dependency's, and keeps its contract though the JDK runs code of the inputs
+     * in it.
+     */
+    REENTERED
   }
 
   /** The class whose static initialiser this is, if it is one. */

@@ -12,7 +12,6 @@ import dev.bml.verifier.support.Lazy;
 import dev.bml.verifier.support.Memo;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -67,11 +66,7 @@ public final class Aliasing {
     Operation op = pointsTo.solution().at(call);
     return op == null
         ? call instanceof MethodInsnNode
-        : Stream.concat(
-                program.hierarchy().supertypes(type).stream(),
-                program.hierarchy().subtypes(type).stream()
-                    .flatMap(below -> program.hierarchy().supertypes(below).stream()))
-            .distinct()
+        : program.hierarchy().related(type).stream()
             .flatMap(each -> parts.get().of(each).stream())
             .anyMatch(holder -> reliance.relies(op, holder));
   }
@@ -106,6 +101,6 @@ public final class Aliasing {
    * lasting}, the lambdas and inner objects that the receiver keeps do not count.
    */
   public boolean leaksReceiver(Program.Target target, boolean lasting) {
-    return ReceiverEscape.receiver(analysis, target, lasting);
+    return new ReceiverEscape(analysis, lasting).by(target);
   }
 }

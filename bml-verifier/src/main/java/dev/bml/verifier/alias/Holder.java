@@ -19,6 +19,11 @@ public final class Holder {
   /** The holder's own fields through which the clauses reach parts. */
   final Set<FieldInfo> entries = new LinkedHashSet<>();
 
+  /**
+   * Its other private fields in which a part can lie for a while, as in a stack of saved states.
+   */
+  final Set<FieldInfo> pockets = new LinkedHashSet<>();
+
   /** The fields of parts through which they reach further parts. */
   final Set<FieldInfo> paths = new LinkedHashSet<>();
 
@@ -38,5 +43,10 @@ public final class Holder {
   Holder(ClassInfo type, boolean isStatic) {
     this.type = type;
     this.isStatic = isStatic;
+  }
+
+  /** Whether what lies in this field of an object is with that object as its holder. */
+  boolean keepsIn(@Nullable FieldInfo field) {
+    return entries.contains(field) || pockets.contains(field);
   }
 }

@@ -8,13 +8,13 @@ import dev.bml.verifier.pointsto.PointsTo;
 import dev.bml.verifier.pointsto.Thing;
 import dev.bml.verifier.pointsto.Write;
 import dev.bml.verifier.program.FieldInfo;
+import dev.bml.verifier.support.Graphs;
 import dev.bml.verifier.support.Lazy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The ops that make some things a part of a holder, or of something on the way to one. */
@@ -32,9 +32,13 @@ final class Links {
     this.calls = pointsTo.calls();
     this.codes = codes;
     things.addAll(linked);
+    Set<Thing> around = new LinkedHashSet<>(holder.things);
+    holder.pockets.forEach(
+        pocket ->
+            around.addAll(Graphs.reached(pointsTo.solution().things(pocket), Thing::contents)));
     for (int before = 0; before < things.size(); ) {
       before = things.size();
-      holder.things.stream()
+      around.stream()
           .filter(thing -> !Collections.disjoint(thing.contents(), things))
           .forEach(things::add);
       for (FieldInfo path : holder.paths) {
@@ -47,11 +51,12 @@ final class Links {
       }
     }
     Stream.concat(
-            Stream.concat(holder.entries.stream(), holder.paths.stream())
+            Stream.of(holder.entries, holder.pockets, holder.paths)
+                .flatMap(Set::stream)
                 .flatMap(field -> parts.writers(field).stream())
                 .filter(
                     write ->
-                        holder.entries.contains(write.field())
+                        holder.keepsIn(write.field())
                             || !Collections.disjoint(write.things(), things)),
             things.stream()
                 .filter(thing -> Trail.carries(thing.contents(), things))
@@ -68,13 +73,7 @@ final class Links {
 
   /** The values that a write stores, as far as they concern the things. */
   List<Operation> stored(Write write) {
-    Operation op = write.op();
-    return IntStream.range(0, op.operands.size())
-        .filter(i -> i != write.operand())
-        .boxed()
-        .flatMap(i -> op.operands.get(i).stream())
-        .filter(value -> Trail.carries(value.things(), things))
-        .toList();
+    return Trail.stored(write, things);
   }
 
   /**

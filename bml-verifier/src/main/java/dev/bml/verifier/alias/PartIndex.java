@@ -11,6 +11,7 @@ import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.program.MissingClassException;
 import dev.bml.verifier.program.Program;
+import dev.bml.verifier.support.Graphs;
 import dev.bml.verifier.support.Unsupported;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,7 +19,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.objectweb.asm.Opcodes;
 
 /**
  * The parts of all classes at hand, and the writes of all code at hand, by the things that they
@@ -62,14 +65,20 @@ final class PartIndex {
   }
 
   private void add(Program program, PointsTo pointsTo, Holder holder) {
-    try {
-      Stream.of(ClassSpec.ClauseKind.INVARIANT, ClassSpec.ClauseKind.CONSTRAINT)
-          .flatMap(kind -> program.nullity().withElementClauses(holder.type, kind, holder.isStatic))
-          .forEach(clause -> new PartSearch(program, pointsTo, holder, clause.expr()).run());
-    } catch (Unsupported | MissingClassException | BadInputException e) {
-      // Such a clause cannot be evaluated either, so it is never assumed.
-      return;
-    }
+    Stream.of(ClassSpec.ClauseKind.INVARIANT, ClassSpec.ClauseKind.CONSTRAINT)
+        .forEach(
+            kind ->
+                unlessBroken(
+                    () ->
+                        program
+                            .nullity()
+                            .withElementClauses(holder.type, kind, holder.isStatic)
+                            .forEach(
+                                clause ->
+                                    unlessBroken(
+                                        new PartSearch(program, pointsTo, holder, clause.expr())
+                                            ::run))));
+    findPockets(holder, pointsTo);
     if (!holder.reads.isEmpty()) {
       holders.add(holder);
       byClass.computeIfAbsent(holder.type, unused -> new ArrayList<>()).add(holder);
@@ -85,6 +94,30 @@ final class PartIndex {
                   Optional.ofNullable(read.field()), unused -> new ArrayList<>())
               : byThing.computeIfAbsent(read.thing(), unused -> new ArrayList<>()))
           .add(read);
+    }
+  }
+
+  /** A clause that cannot be read cannot be evaluated either, so it is never assumed. */
+  private static void unlessBroken(Runnable search) {
+    try {
+      search.run();
+    } catch (Unsupported | MissingClassException | BadInputException e) {
+      // The translation reports it.
+    }
+  }
+
+  private static void findPockets(Holder holder, PointsTo pointsTo) {
+    for (FieldInfo field :
+        holder.isStatic || holder.things.isEmpty() ? List.<FieldInfo>of() : holder.type.fields()) {
+      Set<Thing> things = pointsTo.solution().things(field);
+      if (!field.isStatic()
+          && field.is(Opcodes.ACC_PRIVATE)
+          && !holder.entries.contains(field)
+          && !holder.paths.contains(field)
+          && Trail.carries(things, holder.things)
+          && Graphs.reached(things, Thing::contents).stream().noneMatch(Thing::inCrowd)) {
+        holder.pockets.add(field);
+      }
     }
   }
 

@@ -22,7 +22,6 @@ import dev.bml.verifier.pointsto.PointsTo;
 import dev.bml.verifier.pointsto.Thing;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Contract;
-import dev.bml.verifier.program.Dispatch;
 import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.program.JavaLang;
@@ -30,6 +29,7 @@ import dev.bml.verifier.program.Program;
 import dev.bml.verifier.support.Graphs;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +52,9 @@ final class PartSearch {
   private final PointsTo pointsTo;
   private final Holder holder;
   private final Expr clause;
-  private final Map<List<Object>, Reached> seen = new HashMap<>();
+  private final Map<List<Object>, Reached> results = new HashMap<>();
+  private final Set<List<Object>> visited = new HashSet<>();
+  private boolean grown;
 
   /** The receiver, or nothing for a static member, and then the arguments. */
   private record Names(List<Reached> operands, Map<Variable, Reached> bound) {}
@@ -65,7 +67,11 @@ final class PartSearch {
   }
 
   void run() {
-    value(clause, new Names(List.of(HOLDER), Map.of()));
+    do {
+      grown = false;
+      visited.clear();
+      value(clause, new Names(List.of(HOLDER), Map.of()));
+    } while (grown);
   }
 
   private Reached value(Expr expr, Names names) {
@@ -232,9 +238,7 @@ final class PartSearch {
         List.of(type, object),
         () -> {
           hierarchy.known(type).stream()
-              .flatMap(known -> Stream.concat(Stream.of(known), hierarchy.subtypes(known).stream()))
-              .flatMap(below -> hierarchy.supertypes(below).stream())
-              .distinct()
+              .flatMap(known -> hierarchy.related(known).stream())
               .flatMap(
                   owner ->
                       program
@@ -333,12 +337,8 @@ final class PartSearch {
   }
 
   private Reached bodies(Program.Target target, List<Reached> operands) {
-    return Stream.concat(
-            Stream.of(target.method()),
-            target.fixed()
-                ? Stream.empty()
-                : program.dispatch().bodies(target.contract().type(), target.method()).stream()
-                    .map(Dispatch.Body::method))
+    return program
+        .bodies(target)
         .map(pointsTo.solution()::body)
         .filter(Objects::nonNull)
         .distinct()
@@ -367,8 +367,8 @@ final class PartSearch {
                       .reduce(NOTHING, Reached::or);
           // A call that only a clause makes passes values that no code does, and a loop passes them
           // round.
-          for (boolean grown = true; grown; ) {
-            grown = false;
+          for (boolean more = true; more; ) {
+            more = false;
             for (Operation op : body.ops) {
               Reached value =
                   op.kind == Operation.Kind.PARAMETER
@@ -376,7 +376,7 @@ final class PartSearch {
                       : gives(op, op.operands.stream().map(of).toList());
               if (op.kind != Operation.Kind.PARAMETER && PointsTo.isFollowed(op.type)) {
                 Reached all = values.getOrDefault(op, NOTHING).or(value);
-                grown |= !all.equals(values.put(op, all));
+                more |= !all.equals(values.put(op, all));
               }
             }
           }
@@ -417,13 +417,18 @@ final class PartSearch {
         : result;
   }
 
-  /** A search that comes back to itself adds nothing. */
+  /**
+   * A search that comes back to itself gets its result so far, and all is repeated until none
+   * grows.
+   */
   private Reached once(List<Object> key, Supplier<Reached> search) {
-    Reached known = seen.putIfAbsent(key, NOTHING);
-    if (known == null) {
-      known = search.get();
-      seen.put(key, known);
+    Reached known = results.getOrDefault(key, NOTHING);
+    if (!visited.add(key)) {
+      return known;
     }
-    return known;
+    Reached all = known.or(search.get());
+    results.put(key, all);
+    grown |= !all.equals(known);
+    return all;
   }
 }

@@ -1,100 +1,73 @@
 package dev.bml.verifier.alias;
 
-import dev.bml.attributes.BadInputException;
-import dev.bml.verifier.bytecode.Code;
-import dev.bml.verifier.bytecode.Instructions;
-import dev.bml.verifier.bytecode.Origins;
-import dev.bml.verifier.bytecode.Slot;
 import dev.bml.verifier.effect.EffectAnalysis;
-import dev.bml.verifier.program.Dispatch;
+import dev.bml.verifier.pointsto.Operation;
+import dev.bml.verifier.program.Contract;
 import dev.bml.verifier.program.MethodInfo;
-import dev.bml.verifier.program.MissingClassException;
 import dev.bml.verifier.program.Program;
-import dev.bml.verifier.support.Unsupported;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
-import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.tree.VarInsnNode;
 
 /** Whether a call may leave its receiver where other code can get hold of it. */
-public final class ReceiverEscape {
+final class ReceiverEscape {
   private final EffectAnalysis analysis;
+  private final boolean lasting;
   private final Set<MethodInfo> seen = new HashSet<>();
 
-  private final boolean lasting;
-
-  private ReceiverEscape(EffectAnalysis analysis, boolean lasting) {
+  /** With {@code lasting}, the lambdas and inner objects that the receiver keeps do not count. */
+  ReceiverEscape(EffectAnalysis analysis, boolean lasting) {
     this.analysis = analysis;
     this.lasting = lasting;
   }
 
-  /** With {@code lasting}, the lambdas and inner objects that the receiver keeps do not count. */
-  static boolean receiver(EffectAnalysis analysis, Program.Target target, boolean lasting) {
-    try {
-      return new ReceiverEscape(analysis, lasting).call(target);
-    } catch (Unsupported | MissingClassException | BadInputException e) {
-      return true;
-    }
+  boolean by(Program.Target target) {
+    Contract contract = target.contract();
+    return (!contract.isJdk() && !target.method().hasCode() && !contract.pure() && !lasting)
+        || analysis.bodies(target).stream()
+            .filter(method -> !method.isStatic() && !method.isLambda() && seen.add(method))
+            .map(analysis.pointsTo().solution()::anyBody)
+            .anyMatch(
+                body ->
+                    body == null || body.parameters.get(0).uses().stream().anyMatch(this::leaks));
   }
 
-  private boolean call(Program.@Nullable Target target) {
-    if (target == null) {
-      return true;
-    }
-    MethodInfo method = target.method();
-    List<Dispatch.Body> overrides =
-        target.fixed()
-            ? List.of()
-            : analysis.program().dispatch().bodies(target.contract().type(), method);
-    boolean own =
-        !target.contract().isJdk()
-            && (method.hasCode() ? body(method) : !target.contract().pure() && !lasting);
-    return own || overrides.stream().anyMatch(override -> body(override.method()));
-  }
-
-  private boolean body(MethodInfo method) {
-    Code code = analysis.code(method);
-    return seen.add(method)
-        && IntStream.range(0, code.size()).anyMatch(i -> code.isReachable(i) && leaks(code, i));
-  }
-
-  private boolean leaks(Code code, int index) {
-    AbstractInsnNode at = code.at(index);
-    List<Slot> operands = code.operands(index);
-    if (lasting
-        && (at instanceof InvokeDynamicInsnNode
-            || at.getOpcode() == Opcodes.ARETURN
-            || (at instanceof MethodInsnNode made
-                && made.name.equals("<init>")
-                && !operands.get(0).isThis()))) {
-      return false;
-    } else if (lasting && operands.stream().anyMatch(slot -> Origins.holdsThis(code, slot))) {
-      return !(at instanceof VarInsnNode
-          || (at.getOpcode() == Opcodes.PUTFIELD && operands.get(0).isThis()));
-    }
-    if (at instanceof MethodInsnNode call && at.getOpcode() != Opcodes.INVOKESTATIC) {
-      return operands.stream().skip(1).anyMatch(Slot::mayBeThis)
-          || (operands.get(0).mayBeThis()
-              && call(
-                  analysis
-                      .program()
-                      .target(Instructions.method(call), null, Instructions.isDispatched(call))));
-    }
-    return switch (at.getOpcode()) {
-      case Opcodes.PUTFIELD, Opcodes.AASTORE -> operands.get(operands.size() - 1).mayBeThis();
-      case Opcodes.PUTSTATIC,
-          Opcodes.INVOKESTATIC,
-          Opcodes.INVOKEDYNAMIC,
-          Opcodes.ARETURN,
-          Opcodes.ATHROW ->
-          operands.stream().anyMatch(Slot::mayBeThis);
-      default -> false;
+  private boolean leaks(Operation.Use use) {
+    Operation op = use.op();
+    Program.Target target = op.target();
+    return switch (op.kind) {
+      case READ, TEST, NULL_TEST, USE -> false;
+      case WRITE -> use.operand() == op.operands.size() - 1;
+      case RETURN -> !lasting;
+      case LAMBDA -> !lasting || !isOnlyKept(op);
+      case CALL ->
+          target == null
+              ? !lasting || !(op.at instanceof InvokeDynamicInsnNode)
+              : op.hasReceiver() && use.operand() == 0
+                  ? by(target)
+                  : !lasting
+                      || !target.method().isConstructor()
+                      || !op.sources(0).stream().allMatch(this::isOnlyKept);
+      default -> true;
     };
+  }
+
+  /** Whether a new object goes nowhere but into a field of the receiver, or back to the caller. */
+  private boolean isOnlyKept(Operation made) {
+    return made.kind != Operation.Kind.PARAMETER
+        && made.uses().stream()
+            .allMatch(
+                use ->
+                    switch (use.op().kind) {
+                      case RETURN -> true;
+                      case WRITE ->
+                          !use.op().field().isStatic()
+                              && use.op().sources(0).stream().allMatch(made.body::isThis);
+                      case CALL ->
+                          use.operand() == 0
+                              && use.op().target() != null
+                              && use.op().target().method().isConstructor();
+                      default -> false;
+                    });
   }
 }

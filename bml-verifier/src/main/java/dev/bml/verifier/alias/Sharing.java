@@ -161,7 +161,7 @@ final class Sharing {
     Group group = new Group();
     group.linked = true;
     add(group, links.stored(write));
-    if (holder.entries.contains(write.field())) {
+    if (holder.keepsIn(write.field())) {
       anchor(group, write.op().sources(0));
     } else {
       add(group, write.op().operands.get(write.operand()));

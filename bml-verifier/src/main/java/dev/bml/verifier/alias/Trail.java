@@ -76,6 +76,17 @@ final class Trail {
     return !Collections.disjoint(Graphs.reached(carriers, Thing::contents), things);
   }
 
+  /** The values that a write stores, as far as they concern the things. */
+  static List<Operation> stored(Write write, Set<Thing> things) {
+    Operation op = write.op();
+    return IntStream.range(0, op.operands.size())
+        .filter(i -> i != write.operand())
+        .boxed()
+        .flatMap(i -> op.operands.get(i).stream())
+        .filter(value -> carries(value.things(), things))
+        .toList();
+  }
+
   private void follow(Operation op, Set<Thing> things) {
     if (!seen.add(List.of(op, things)) || !carries(op.things(), things)) {
       return;
@@ -88,7 +99,7 @@ final class Trail {
       case READ ->
           sources.add(
               new Source(
-                  holder.entries.contains(op.field())
+                  holder.keepsIn(op.field())
                       ? Kind.HOLDER
                       : holder.paths.contains(op.field()) && !op.field().isStatic()
                           ? Kind.PART
@@ -132,12 +143,7 @@ final class Trail {
       }
       for (Write write : parts.writers(container)) {
         List<Operation> stored =
-            IntStream.range(0, write.op().operands.size())
-                .filter(i -> i != write.operand() && write.field() == null && !write.unknown())
-                .boxed()
-                .flatMap(i -> write.op().operands.get(i).stream())
-                .filter(value -> carries(value.things(), things))
-                .toList();
+            write.field() == null && !write.unknown() ? stored(write, things) : List.of();
         if (write.op().body.equals(op.body)) {
           Set<Source> before = new HashSet<>(sources);
           stored.forEach(value -> follow(value, things));

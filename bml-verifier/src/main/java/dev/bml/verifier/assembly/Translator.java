@@ -51,7 +51,7 @@ public final class Translator {
 
   private static Waivers.Checked checked(Task task) {
     return switch (task.kind()) {
-      case OWN, INHERITED, SUPER, LAMBDAS, CONTRACT -> Waivers.Checked.ALL;
+      case OWN, INHERITED, SUPER, LAMBDAS, CONTRACT, REENTERED -> Waivers.Checked.ALL;
       case STUB -> Waivers.Checked.NONE;
       case CALLS -> Waivers.Checked.CALLEES;
     };

@@ -145,15 +145,10 @@ public final class EffectAnalysis {
   }
 
   public Set<MethodInfo> bodies(Program.Target target) {
-    Set<MethodInfo> bodies = new LinkedHashSet<>();
-    if (target.method().hasCode() && !target.contract().isJdk()) {
-      bodies.add(target.method());
-    }
-    if (!target.fixed()) {
-      program
-          .dispatch()
-          .bodies(target.contract().type(), target.method())
-          .forEach(body -> bodies.add(body.method()));
+    Set<MethodInfo> bodies =
+        program.bodies(target).collect(Collectors.toCollection(LinkedHashSet::new));
+    if (!target.method().hasCode() || target.contract().isJdk()) {
+      bodies.remove(target.method());
     }
     if (!target.contract().isJdk()) {
       CallEffects ofLambdas = new CallEffects(this);

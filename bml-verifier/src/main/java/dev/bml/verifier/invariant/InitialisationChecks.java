@@ -149,7 +149,7 @@ final class InitialisationChecks {
   }
 
   private static boolean enumerates(Operation op, ClassInfo type) {
-    return op.enumerated().filter(type.type()::equals).isPresent();
+    return op.enumerated().anyMatch(type.type()::equals);
   }
 
   private void areMade(Site site, ClassInfo type, String who) {

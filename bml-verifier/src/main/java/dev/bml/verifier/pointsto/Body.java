@@ -3,9 +3,15 @@ package dev.bml.verifier.pointsto;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.bytecode.LambdaSite;
 import dev.bml.verifier.program.MethodInfo;
+import dev.bml.verifier.support.Graphs;
+import dev.bml.verifier.support.Lazy;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.AbstractInsnNode;
@@ -37,7 +43,15 @@ public final class Body {
   /** What it returns, apart from its own parameters. */
   final Node result = new Node(Type.ClassType.OBJECT);
 
-  private volatile @Nullable List<Operation> returned;
+  private final Lazy<List<Operation>> returned =
+      new Lazy<>(
+          () ->
+              ops(Operation.Kind.RETURN)
+                  .flatMap(op -> op.operands.get(0).stream())
+                  .distinct()
+                  .toList());
+  private final Lazy<Set<Operation>> origins = new Lazy<>(this::findOrigins);
+  private final Lazy<Map<Operation, List<Operation.Use>>> uses = new Lazy<>(this::findUses);
 
   Body(MethodInfo method) {
     this.method = method;
@@ -71,11 +85,43 @@ public final class Body {
 
   /** The ops whose value it can return. */
   public List<Operation> returned() {
-    if (returned == null) {
-      returned =
-          ops(Operation.Kind.RETURN).flatMap(op -> op.operands.get(0).stream()).distinct().toList();
+    return returned.get();
+  }
+
+  /** The same, through casts and through calls that give back an argument. */
+  Set<Operation> returnedOrigins() {
+    return origins.get();
+  }
+
+  private Set<Operation> findOrigins() {
+    Function<Operation, List<Operation>> behind =
+        op ->
+            op.kind == Operation.Kind.CAST
+                ? op.operands.get(0)
+                : op.target != null
+                        && op.target.contract().isJdk()
+                        && op.target.contract().returnsFirstArgument()
+                    ? op.operands.get(0)
+                    : List.of();
+    Set<Operation> all = Graphs.reached(returned(), behind::apply);
+    all.removeIf(op -> !behind.apply(op).isEmpty());
+    return all;
+  }
+
+  List<Operation.Use> uses(Operation value) {
+    return uses.get().getOrDefault(value, List.of());
+  }
+
+  private Map<Operation, List<Operation.Use>> findUses() {
+    Map<Operation, List<Operation.Use>> found = new HashMap<>();
+    for (Operation op : ops) {
+      for (int i = 0; i < op.operands.size() && op.kind != Operation.Kind.CAST; i++) {
+        for (Operation source : op.sources(i)) {
+          found.computeIfAbsent(source, unused -> new ArrayList<>()).add(new Operation.Use(op, i));
+        }
+      }
     }
-    return returned;
+    return found;
   }
 
   Operation add(Operation.Kind kind, @Nullable AbstractInsnNode at, Type type) {

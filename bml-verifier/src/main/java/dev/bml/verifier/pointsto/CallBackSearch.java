@@ -2,7 +2,6 @@ package dev.bml.verifier.pointsto;
 
 import dev.bml.attributes.Modifier;
 import dev.bml.attributes.Type;
-import dev.bml.verifier.bytecode.GenericType;
 import dev.bml.verifier.library.JdkCallBacks;
 import dev.bml.verifier.library.JdkFunctions;
 import dev.bml.verifier.library.JdkTypes;
@@ -11,9 +10,10 @@ import dev.bml.verifier.program.Contract;
 import dev.bml.verifier.program.JavaLang;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Program;
+import dev.bml.verifier.support.Graphs;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,7 +22,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 
@@ -36,13 +35,9 @@ final class CallBackSearch {
   private final Solution solution;
   private final Function<Type, List<Thing>> handedOut;
   private final Operation call;
-  private final Set<Body> found = new LinkedHashSet<>();
+  private Set<Body> found = new LinkedHashSet<>();
 
-  /** The types as which it is given a thing of the crowd. */
-  private final Set<Type> crowded = new LinkedHashSet<>();
-
-  /** The types of the outside things that it works with. */
-  private final Set<Type> passedBack = new LinkedHashSet<>();
+  private final Set<Lead> leads = new LinkedHashSet<>();
 
   private final Set<Thing> used = new HashSet<>();
   private final Set<Thing> shown = new HashSet<>();
@@ -53,6 +48,23 @@ final class CallBackSearch {
 
   private final boolean compares;
   private int room = MAX_THINGS;
+
+  /** Many things of one type that a search has met. They are searched once for all calls. */
+  private record Lead(Among among, Type type, List<String> protocol, boolean compares) {}
+
+  private enum Among {
+    /** The crowd, as things that are printed or compared. */
+    SHOWN,
+    /** The crowd, as things that are worked with. */
+    USED,
+    /** What outside code has been given, and may pass back. */
+    PASSED_BACK
+  }
+
+  /** The searches of the leads, which the calls of one program have in common. */
+  static final class Shared {
+    private final Map<Lead, CallBackSearch> searches = new HashMap<>();
+  }
 
   /** The function gives the things of a type that have been handed out, and so may come back. */
   CallBackSearch(Solution solution, Function<Type, List<Thing>> handedOut, Operation call) {
@@ -85,11 +97,9 @@ final class CallBackSearch {
   /**
    * The code in groups, some of which other calls have too.
    *
-   * @param shared what earlier searches have found for the crowd, and for what outside code passes
-   *     back
    * @param all the answer of a search that meets too many things
    */
-  List<Set<Body>> run(Map<List<Object>, Set<Body>> shared, Set<Body> all) {
+  List<Set<Body>> run(Shared shared, Set<Body> all) {
     Program.Target target = call.target;
     boolean constructs = target != null && target.method().isConstructor();
     if (constructs) {
@@ -118,46 +128,48 @@ final class CallBackSearch {
         i++) {
       operand(i);
     }
-    List<Set<Body>> groups = new ArrayList<>(List.of(finish(all)));
-    if (shown.contains(solution.graph.crowd)) {
-      groups.add(
-          shared.computeIfAbsent(
-              List.of(protocol, compares),
-              unused -> again(solution.crowd(Type.ClassType.OBJECT), true, all)));
-    }
-    crowded.forEach(
-        type ->
-            groups.add(
-                shared.computeIfAbsent(
-                    List.of(type, compares, "crowd"),
-                    unused -> again(solution.crowd(type), false, all))));
-    passedBack.forEach(
-        type ->
-            groups.add(
-                shared.computeIfAbsent(
-                    List.of(type, compares),
-                    unused -> again(handedOut.apply(type).stream(), false, all))));
-    return groups.stream().filter(group -> !group.isEmpty()).toList();
+    finish(all);
+    return Graphs.reached(
+            List.of(this),
+            search ->
+                search.leads.stream()
+                    .map(lead -> shared.searches.computeIfAbsent(lead, unused -> follow(lead, all)))
+                    .toList())
+        .stream()
+        .map(search -> search.found)
+        .filter(group -> !group.isEmpty())
+        .toList();
   }
 
-  private Set<Body> again(Stream<Thing> things, boolean asData, Set<Body> all) {
+  private CallBackSearch follow(Lead lead, Set<Body> all) {
     CallBackSearch search = new CallBackSearch(solution, handedOut, call);
-    Set<Thing> start = things.collect(Collectors.toCollection(LinkedHashSet::new));
-    start.forEach(asData ? search::show : search::use);
+    List<Thing> start =
+        lead.among() == Among.PASSED_BACK
+            ? handedOut.apply(lead.type())
+            : solution.crowd(lead.type()).toList();
+    start.forEach(lead.among() == Among.SHOWN ? search::show : search::use);
     search.room += Math.min(start.size(), MAX_THINGS * 4);
-    return search.finish(all);
+    search.finish(all);
+    return search;
   }
 
-  private Set<Body> finish(Set<Body> all) {
-    while (!work.isEmpty()) {
-      if (room-- == 0) {
-        crowded.clear();
-        passedBack.clear();
-        return all;
-      }
+  private void lead(Among among, Type type) {
+    leads.add(new Lead(among, type, protocol, compares));
+  }
+
+  private void finish(Set<Body> all) {
+    while (!work.isEmpty() && room-- > 0) {
       work.poll().run();
     }
-    return found;
+    if (!work.isEmpty()) {
+      leads.clear();
+      found = all;
+    } else if (shown.contains(solution.graph.crowd)) {
+      lead(Among.SHOWN, Type.ClassType.OBJECT);
+    }
+    work.clear();
+    used.clear();
+    shown.clear();
   }
 
   private void operand(int position) {
@@ -183,9 +195,9 @@ final class CallBackSearch {
             ? method.isProtocol() || type.equals(Type.ClassType.OBJECT)
             : target.contract().isJdk()
                 && (type.equals(Type.ClassType.OBJECT)
-                    || GenericType.of(method).types().get(index).variable() != null);
+                    || solution.declaration(method).types().get(index).variable() != null);
     if (!data && things.contains(solution.graph.crowd)) {
-      crowded.add(type);
+      lead(Among.USED, type);
     }
     for (Thing thing : things) {
       if (data) {
@@ -221,7 +233,7 @@ final class CallBackSearch {
                     });
             thing.basis.objects().forEach(this::use);
             if (thing.basis.has(solution.graph.crowd) || thing.kept.has(solution.graph.crowd)) {
-              crowded.addAll(madeFrom(thing));
+              madeFrom(thing).forEach(type -> lead(Among.USED, type));
             }
             thing.kept.objects().stream()
                 .filter(
@@ -233,7 +245,7 @@ final class CallBackSearch {
                                 .isSubtype(kept.type, JdkTypes.COMPARATOR))
                 .forEach(this::use);
             if (thing.kind == Thing.Kind.OUTSIDE && !handedOut.apply(thing.type).isEmpty()) {
-              passedBack.add(thing.type);
+              lead(Among.PASSED_BACK, thing.type);
             }
           });
     }

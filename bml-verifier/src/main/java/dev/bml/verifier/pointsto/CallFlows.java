@@ -2,7 +2,6 @@ package dev.bml.verifier.pointsto;
 
 import dev.bml.attributes.Type;
 import dev.bml.verifier.library.ResultFacts;
-import dev.bml.verifier.program.Dispatch;
 import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Program;
@@ -10,8 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.MethodInsnNode;
 
@@ -110,12 +109,8 @@ final class CallFlows {
           .computeIfAbsent(
               List.of(target.contract().type(), method, target.fixed()),
               unused ->
-                  Stream.concat(
-                          Stream.of(method),
-                          target.fixed()
-                              ? Stream.empty()
-                              : program.dispatch().bodies(target.contract().type(), method).stream()
-                                  .map(Dispatch.Body::method))
+                  program
+                      .bodies(target)
                       .map(bodies::get)
                       .filter(Objects::nonNull)
                       .distinct()
@@ -162,7 +157,7 @@ final class CallFlows {
         || !call.callees.add(callee)) {
       return;
     }
-    List<Operation> returned = callee.returned();
+    Set<Operation> returned = callee.returnedOrigins();
     for (int i = firstOperand; i < call.operands.size(); i++) {
       Operation parameter = callee.parameters.get(i - firstOperand + firstParameter);
       if (i == 0 && call.hasReceiver()) {

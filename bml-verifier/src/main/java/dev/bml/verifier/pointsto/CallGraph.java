@@ -78,7 +78,7 @@ public final class CallGraph {
                                                             .findAny()
                                                             .isPresent()))))
             .toList();
-    Map<List<Object>, Set<Body>> ofCrowd = new HashMap<>();
+    CallBackSearch.Shared shared = new CallBackSearch.Shared();
     Set<Body> all =
         solution.bodies().stream()
             .filter(body -> body.isLambda() || solution.overrides.isOfTheJdk(body.method))
@@ -101,7 +101,7 @@ public final class CallGraph {
                   body -> callers.computeIfAbsent(body, unused -> new ArrayList<>()).add(call));
               for (Set<Body> group :
                   call.entersLibrary && !all.isEmpty()
-                      ? new CallBackSearch(solution, this::handedOut, call).run(ofCrowd, all)
+                      ? new CallBackSearch(solution, this::handedOut, call).run(shared, all)
                       : List.<Set<Body>>of()) {
                 callBacks.computeIfAbsent(call, unused -> new ArrayList<>()).add(group);
                 byGroup.computeIfAbsent(group, this::register).add(call);
@@ -229,17 +229,13 @@ public final class CallGraph {
           case LAMBDA -> solution.program.hierarchy().known(op.type).orElse(null);
           default -> null;
         };
-    ClassInfo listed =
-        op.enumerated()
-            .flatMap(solution.program.hierarchy()::known)
-            .filter(ClassInfo::isEnum)
-            .orElse(null);
-    return used == null && listed == null
-        ? List.of()
-        : Stream.of(used, listed)
-            .filter(Objects::nonNull)
-            .flatMap(type -> initializers(type, begun).stream())
-            .toList();
+    return Stream.concat(
+            Stream.ofNullable(used),
+            op.enumerated()
+                .flatMap(type -> solution.program.hierarchy().known(type).stream())
+                .filter(ClassInfo::isEnum))
+        .flatMap(type -> initializers(type, begun).stream())
+        .toList();
   }
 
   /** Those of a class, of its superclasses, and of its interfaces that have default methods. */

@@ -73,6 +73,7 @@ final class Flows {
     LibraryCalls library = new LibraryCalls(hierarchy, graph, supplies);
     CallFlows calls = new CallFlows(program, graph, supplies, overrides, library, bodies, all);
     all.forEach(body -> body.ops.forEach(op -> op(op, calls)));
+    all.forEach(this::returned);
     Ties ties = new Ties(graph, library, overrides, bodies);
     int tied = 0;
     do {
@@ -216,7 +217,7 @@ final class Flows {
       case STORE -> store(op);
       case CALL -> calls.call(op);
       case LAMBDA -> lambda(op);
-      case RETURN -> returned(op);
+
       case THROW -> supplies.pass(op, 0, graph.thrown);
       default -> {}
     }
@@ -269,13 +270,13 @@ final class Flows {
    * A parameter that is returned goes straight from each call's argument to its result, so that the
    * calls of a method such as {@code check(x)} stay apart.
    */
-  private void returned(Operation op) {
-    if (op.body.result.takesNulls) {
-      supplies.pass(op, 0, op.body.result);
+  private void returned(Body body) {
+    if (body.result.takesNulls) {
+      body.ops(Operation.Kind.RETURN).forEach(exit -> supplies.pass(exit, 0, body.result));
     } else {
-      op.operands.get(0).stream()
+      body.returnedOrigins().stream()
           .filter(source -> source.kind != Operation.Kind.PARAMETER)
-          .forEach(source -> graph.flow(source.value, op.body.result));
+          .forEach(source -> graph.flow(source.value, body.result));
     }
   }
 

@@ -87,6 +87,7 @@ final class LibraryCalls {
     private final Node pool = Node.withNulls();
 
     private final Wiring wiring;
+    private boolean poolIsFilled;
 
     Use(Operation call, Contract contract, Node receivers) {
       this.call = call;
@@ -325,6 +326,10 @@ final class LibraryCalls {
     }
 
     private void fillPool() {
+      if (poolIsFilled) {
+        return;
+      }
+      poolIsFilled = true;
       for (int i = 0; i < call.operands.size(); i++) {
         if (!result.fresh()) {
           graph.flow(operand(i), pool);

@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 
@@ -125,11 +124,7 @@ public final class Nulls {
 
   /** Whether some use of the value is not known to take null. */
   private boolean needsObject(Operation value) {
-    return value.body.ops.stream()
-        .anyMatch(
-            use ->
-                IntStream.range(0, use.operands.size())
-                    .anyMatch(i -> use.sources(i).contains(value) && !takesNull(use, i)));
+    return value.uses().stream().anyMatch(use -> !takesNull(use.op(), use.operand()));
   }
 
   private boolean takesNull(Operation use, int operand) {

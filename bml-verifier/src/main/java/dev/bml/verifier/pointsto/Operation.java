@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -53,6 +52,9 @@ public final class Operation {
   boolean entersLibrary;
 
   boolean outlives;
+
+  /** One place at which a value is an operand. */
+  public record Use(Operation op, int operand) {}
 
   /** What an op does. */
   public enum Kind {
@@ -109,10 +111,10 @@ public final class Operation {
                 .anyMatch(cast -> cast.outlives && cast.sources(0).contains(this)));
   }
 
-  /** The class whose literal a call passes to code that may ask for the constants of an enum. */
-  public Optional<Type> enumerated() {
+  /** The classes whose literals a call passes to code that may ask for the constants of an enum. */
+  public Stream<Type> enumerated() {
     return target == null || (callees.isEmpty() && !JdkValues.readsEnumConstants(target.method()))
-        ? Optional.empty()
+        ? Stream.empty()
         : IntStream.range(0, operands.size())
             .boxed()
             .flatMap(i -> sources(i).stream())
@@ -121,8 +123,12 @@ public final class Operation {
                     source.at != null
                             && Instructions.literal(source.at) instanceof Expr.ClassLiteral named
                         ? Stream.of(named.value())
-                        : Stream.empty())
-            .findFirst();
+                        : Stream.empty());
+  }
+
+  /** Where its value is used, through any casts, in the order of the code. */
+  public List<Use> uses() {
+    return body.uses(this);
   }
 
   /** Whether it is a call of {@code Object.clone}, also for an array. */

@@ -1,6 +1,7 @@
 package dev.bml.verifier.pointsto;
 
 import dev.bml.attributes.Type;
+import dev.bml.verifier.bytecode.GenericType;
 import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.program.MethodInfo;
@@ -24,6 +25,7 @@ public final class Solution {
   final Supplies supplies;
   final Overrides overrides;
   private final Flows flows;
+  private final Memo<MethodInfo, GenericType.Declaration> declarations = new Memo<>();
   private final Memo<Operation, List<Write>> writes = new Memo<>();
   private final Map<Type, List<Thing>> crowd = new LinkedHashMap<>();
   private final Memo<List<Object>, List<Body>> hooks = new Memo<>();
@@ -56,6 +58,14 @@ public final class Solution {
 
   public @Nullable Body body(MethodInfo method) {
     return flows.bodies.get(method);
+  }
+
+  /**
+   * The same, also for a method that is not at hand. Nothing has flowed through the ops of that.
+   */
+  public @Nullable Body anyBody(MethodInfo method) {
+    Body body = body(method);
+    return body != null ? body : new BodyReader(program).read(method).orElse(null);
   }
 
   /** Null if the instruction is not at hand, or has nothing to do with references. */
@@ -124,11 +134,21 @@ public final class Solution {
             .stream();
   }
 
-  /** The members of the crowd that have the type. */
+  /** The members of the crowd that can have the type. */
   Stream<Thing> crowd(Type type) {
+    Hierarchy hierarchy = program.hierarchy();
     return crowd.entrySet().stream()
-        .filter(each -> program.hierarchy().isSubtype(each.getKey(), type))
-        .flatMap(each -> each.getValue().stream());
+        .flatMap(
+            each ->
+                hierarchy.isSubtype(each.getKey(), type)
+                    ? each.getValue().stream()
+                    : hierarchy.isSubtype(type, each.getKey())
+                        ? each.getValue().stream().filter(thing -> thing.kind == Thing.Kind.LIBRARY)
+                        : Stream.empty());
+  }
+
+  GenericType.Declaration declaration(MethodInfo method) {
+    return declarations.get(method, unused -> GenericType.of(method));
   }
 
   Set<FieldInfo> fields() {

@@ -14,8 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -31,7 +29,6 @@ final class Supplies {
   private final Program program;
   private final Graph graph;
   private final Map<List<Object>, Node> operands = new HashMap<>();
-  private final Map<Body, Set<Operation>> tested = new ConcurrentHashMap<>();
 
   Supplies(Program program, Graph graph) {
     this.program = program;
@@ -91,7 +88,7 @@ final class Supplies {
 
   /**
    * Whether the op makes an array by an initialiser such as {@code {a, b}}, which sets each
-   * element.
+   * element. Eclipse's compiler leaves out the nulls.
    */
   static boolean hasInitialiser(Operation made) {
     AbstractInsnNode at = made.at;
@@ -100,7 +97,11 @@ final class Supplies {
         && Instructions.literal(at.getPrevious()) instanceof Expr.IntegerLiteral length
         && (length.value().signum() == 0
             || (at.getNext().getOpcode() == Opcodes.DUP
-                && at.getNext().getNext().getOpcode() == Opcodes.ICONST_0));
+                && made.uses().stream()
+                        .takeWhile(
+                            use -> use.op().kind == Operation.Kind.STORE && use.operand() == 0)
+                        .count()
+                    >= length.value().longValue()));
   }
 
   private Thing supplied(Operation op, int position) {
@@ -169,22 +170,16 @@ final class Supplies {
   }
 
   boolean isTested(Operation op) {
-    return tested
-        .computeIfAbsent(
-            op.body,
-            body ->
-                body.ops.stream()
-                    .filter(
-                        use ->
-                            use.kind == Operation.Kind.NULL_TEST
-                                || (use.kind == Operation.Kind.TEST
-                                    && use.at != null
-                                    && use.at.getOpcode() == Opcodes.INSTANCEOF)
-                                || (use.target != null
-                                    && JdkFunctions.testsForNull(use.target.method())))
-                    .flatMap(use -> use.sources(0).stream())
-                    .collect(Collectors.toSet()))
-        .contains(op);
+    return op.uses().stream()
+        .filter(use -> use.operand() == 0)
+        .map(Operation.Use::op)
+        .anyMatch(
+            use ->
+                use.kind == Operation.Kind.NULL_TEST
+                    || (use.kind == Operation.Kind.TEST
+                        && use.at != null
+                        && use.at.getOpcode() == Opcodes.INSTANCEOF)
+                    || (use.target != null && JdkFunctions.testsForNull(use.target.method())));
   }
 
   /** Lets an operand flow to a node, with the null that it may be if that takes nulls. */

@@ -134,8 +134,7 @@ public final class Unlawful {
               .filter(field -> !field.isStatic())
               .map(FieldInfo::owner)
               .distinct()
-              .flatMap(owner -> hierarchy.subtypes(owner).stream())
-              .flatMap(below -> hierarchy.supertypes(below).stream())
+              .flatMap(owner -> hierarchy.related(owner).stream())
               .filter(hierarchy::isAtHand)
               .<Type>map(ClassInfo::type)
               .collect(Collectors.toSet());

@@ -3,13 +3,21 @@ package dev.bml.verifier.run;
 import dev.bml.attributes.Diagnostic;
 import dev.bml.verifier.effect.CalleeDemands;
 import dev.bml.verifier.effect.EffectAnalysis;
+import dev.bml.verifier.library.JdkFunctions;
+import dev.bml.verifier.pointsto.Body;
+import dev.bml.verifier.pointsto.Operation;
+import dev.bml.verifier.pointsto.PointsTo;
 import dev.bml.verifier.program.ClassInfo;
+import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Program;
 import dev.bml.verifier.program.Task;
 import dev.bml.verifier.result.MethodResult;
+import dev.bml.verifier.result.Place;
+import dev.bml.verifier.result.Problem;
 import dev.bml.verifier.result.ProblemKind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
@@ -20,10 +28,12 @@ import org.objectweb.asm.Opcodes;
 public final class Boundary {
   private final CalleeDemands demands;
   private final Program program;
+  private final PointsTo pointsTo;
 
   public Boundary(EffectAnalysis analysis) {
     this.demands = new CalleeDemands(analysis);
     this.program = analysis.program();
+    this.pointsTo = analysis.pointsTo();
   }
 
   /** The inputs that someone wrote, and that are not verified. */
@@ -37,7 +47,10 @@ public final class Boundary {
         .toList();
   }
 
-  /** Their methods that call a specified one, and then the stubs that verified code calls. */
+  /**
+   * Their methods that call a specified one, the stubs that verified code calls, and the methods of
+   * dependencies that run the inputs' code.
+   */
   public List<Task> tasks() {
     List<Task> tasks = new ArrayList<>();
     for (ClassInfo type : outOfScope()) {
@@ -54,7 +67,85 @@ public final class Boundary {
         .filter(method -> method.owner().isStub() && !method.cases().isEmpty())
         .distinct()
         .forEach(method -> tasks.add(new Task(method.owner(), method, Task.Kind.STUB)));
+    reentered().forEach(method -> tasks.add(new Task(method.owner(), method, Task.Kind.REENTERED)));
     return tasks;
+  }
+
+  /** A dependency was verified without the overrides and comparators that the inputs hand to it. */
+  private Stream<MethodInfo> reentered() {
+    if (program.hierarchy().atHand().stream().noneMatch(this::isVerifiedDependency)) {
+      return Stream.empty();
+    }
+    return pointsTo.solution().bodies().stream()
+        .filter(
+            body ->
+                isVerifiedDependency(body.method.owner())
+                    && inputsRunBy(body).findAny().isPresent())
+        .map(Boundary::host)
+        .filter(method -> program.policy().answersForItself(method))
+        .distinct();
+  }
+
+  private boolean isVerifiedDependency(ClassInfo type) {
+    return type.origin() == ClassInfo.Origin.DEPENDENCY && program.policy().governs(type);
+  }
+
+  private Stream<Body> inputsRunBy(Body body) {
+    return body.ops.stream().flatMap(this::inputsRunBy);
+  }
+
+  private Stream<Body> inputsRunBy(Operation call) {
+    Program.Target target = call.target();
+    // A function that is called directly was taken to do anything.
+    boolean overridden =
+        target != null
+            && (target.method().isProtocol()
+                || (target.contract().isJdk()
+                    && !JdkFunctions.isFunction(target.method().owner().type())));
+    return Stream.concat(
+            pointsTo.calls().callBacks(call).stream(),
+            overridden ? call.callees.stream() : Stream.empty())
+        .filter(body -> body.method.owner().origin() == ClassInfo.Origin.INPUT);
+  }
+
+  private static MethodInfo host(Body body) {
+    return body.isLambda() && !body.isReference() ? host(body.maker().body) : body.method;
+  }
+
+  /**
+   * Whether a task beyond the inputs fails the gate. The overflows and nulls of a dependency are
+   * left to its own verification, as they depend on its options and on all of its code.
+   */
+  public static boolean fails(Task task, MethodResult result, boolean checkCallers) {
+    Stream<ProblemKind> kinds = result.problems().stream().map(Problem::kind);
+    return switch (task.kind()) {
+      case STUB -> kinds.anyMatch(ProblemKind.VACUOUS::equals);
+      case REENTERED ->
+          !kinds.allMatch(
+              Set.of(ProblemKind.OVERFLOW, ProblemKind.NULLITY, ProblemKind.NULL_DEREFERENCE)
+                  ::contains);
+      default -> checkCallers && !result.verdict().passes();
+    };
+  }
+
+  /** Names the code because of which a dependency's method was verified again. */
+  public Diagnostic cause(Task task) {
+    Body run =
+        pointsTo.solution().bodies().stream()
+            .filter(body -> host(body).equals(task.method()))
+            .flatMap(this::inputsRunBy)
+            .findFirst()
+            .orElseThrow();
+    Place place = run.parameters.isEmpty() ? run.method.place() : run.parameters.get(0).place();
+    return new Diagnostic(
+        Diagnostic.Severity.WARNING,
+        place.file(),
+        place.line(),
+        0,
+        0,
+        "the JDK can run this code during "
+            + task.method()
+            + ", which was verified without it and now fails");
   }
 
   /** What a failed task of the kind {@code CALLS} has to say, as warnings. */

@@ -155,6 +155,7 @@ public final class Judge {
                     program.policy().isStrict()
                         && task.kind() != Task.Kind.STUB
                         && task.kind() != Task.Kind.CALLS
+                        && task.kind() != Task.Kind.REENTERED
                         && ESCAPE_HATCHES.contains(assumption.kind()))
             .map(
                 assumption ->

@@ -242,6 +242,7 @@ final class CallFacts {
       Term guard =
           and(
               callGuards.wellTyped(target, callee),
+              callGuards.constructed(target, callee),
               callGuards.nonNullArguments(target, callee, inner),
               Terms.not(jdkOverrides.isOverridden(target, callee)),
               callGuards.notCircular(target, callee),

@@ -7,11 +7,13 @@ import dev.bml.verifier.effect.EffectAnalysis;
 import dev.bml.verifier.effect.Mentions;
 import dev.bml.verifier.effect.Part;
 import dev.bml.verifier.effect.Recursion;
+import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.Sorts;
 import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Arithmetic;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Contract;
 import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.Program;
@@ -30,6 +32,8 @@ final class CallGuards {
   private final Measures measures;
   private final Cases specCases;
   private final Typing typing;
+  private final NewObjects newObjects;
+  private final Heap heap;
 
   CallGuards(
       Program program,
@@ -38,7 +42,11 @@ final class CallGuards {
       InvariantFormulas invariantFormulas,
       Measures measures,
       Cases specCases,
-      Typing typing) {
+      Typing typing,
+      NewObjects newObjects,
+      Heap heap) {
+    this.newObjects = newObjects;
+    this.heap = heap;
     this.program = program;
     this.analysis = analysis;
     this.recursion = recursion;
@@ -99,6 +107,48 @@ final class CallGuards {
     return and(parts);
   }
 
+  /**
+   * A contract was proved for objects that exist and have their fields set. A clause can ask about
+   * an object in a state before that, as the invariants of a new object are asked about at entry.
+   */
+  Term constructed(Program.Target target, Env callee) {
+    if (target.contract().isJdk() || target.method().isConstructor()) {
+      return Terms.TRUE;
+    }
+    List<Term> parts = new ArrayList<>();
+    for (Value operand : objects(callee)) {
+      if (!newObjects.mayBeNew(operand.term())
+          && program.hierarchy().known(operand.type()).filter(ClassInfo::isJdk).isEmpty()) {
+        parts.add(typing.exists(operand.term(), callee.state));
+      }
+    }
+    for (Unfinished object : callee.unfinished) {
+      fieldsUsed(target)
+          .filter(
+              field ->
+                  !field.isStatic()
+                      && !field.isModel()
+                      && program.nullity().of(field) > 0
+                      && program.hierarchy().isSubtype(field.owner(), object.type()))
+          .forEach(
+              field ->
+                  parts.add(Terms.ne(heap.read(callee.state, field, object.object()), Terms.NULL)));
+    }
+    return and(parts);
+  }
+
+  private static List<Value> objects(Env callee) {
+    return Stream.concat(Stream.ofNullable(callee.self), callee.parameters.stream())
+        .filter(value -> value.type() instanceof Type.ClassType)
+        .toList();
+  }
+
+  private Stream<FieldInfo> fieldsUsed(Program.Target target) {
+    return Stream.concat(
+            fieldsRead(target).stream(), analysis.implementations(target).finals().stream())
+        .distinct();
+  }
+
   /** While a method is verified, contracts that rest on its own count only for smaller calls. */
   Term notCircular(Program.Target target, Env callee) {
     Contract verified = callee.context.verified;
@@ -112,12 +162,7 @@ final class CallGuards {
     Contract contract = target.contract();
     return contract.isJdk() || contract.isHelper()
         ? Terms.TRUE
-        : invariantFormulas.intact(
-            Stream.concat(Stream.ofNullable(callee.self), callee.parameters.stream())
-                .filter(value -> value.type() instanceof Type.ClassType)
-                .toList(),
-            fieldsRead(target),
-            env);
+        : invariantFormulas.intact(objects(callee), fieldsRead(target), env);
   }
 
   private List<FieldInfo> fieldsRead(Program.Target target) {

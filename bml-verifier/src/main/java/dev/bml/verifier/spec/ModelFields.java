@@ -91,7 +91,14 @@ final class ModelFields {
               Terms.ite(
                   applies,
                   clause.suchThat()
-                      ? suchThat(field, clause, unknown, applies, inner)
+                      ? suchThat(
+                          field,
+                          clause,
+                          unknown,
+                          object == null
+                              ? applies
+                              : and(applies, typing.exists(object.term(), env.state)),
+                          inner)
                       : evaluator.evaluate(clause.clause().expr(), inner).term(),
                   value);
         }

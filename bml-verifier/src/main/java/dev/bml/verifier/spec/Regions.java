@@ -92,7 +92,7 @@ public final class Regions {
       for (ClassInfo type :
           depth < 0
               ? Set.<ClassInfo>of()
-              : hierarchy.known(object.type()).map(this::related).orElse(Set.of())) {
+              : hierarchy.known(object.type()).map(hierarchy::related).orElse(Set.of())) {
         type.fields().stream()
             .filter(group -> !type.isJdk() && group.node() == null && !group.isStatic())
             .forEach(group -> field(group, object, env, depth, into));
@@ -189,13 +189,7 @@ public final class Regions {
   private Set<ClassInfo> related(FieldInfo group, @Nullable Value object) {
     ClassInfo type =
         object == null ? group.owner() : hierarchy.known(object.type()).orElse(group.owner());
-    return group.isObjectState() ? hierarchy.supertypes(type) : related(type);
-  }
-
-  private Set<ClassInfo> related(ClassInfo type) {
-    Set<ClassInfo> related = new LinkedHashSet<>(hierarchy.supertypes(type));
-    hierarchy.subtypes(type).forEach(below -> related.addAll(hierarchy.supertypes(below)));
-    return related;
+    return group.isObjectState() ? hierarchy.supertypes(type) : hierarchy.related(type);
   }
 
   /**
@@ -286,7 +280,7 @@ public final class Regions {
           heap.read(env.old, cell.field(), cell.object()));
     } else if (region instanceof Region.Whole whole) {
       return and(
-          related(hierarchy.classOf(whole.object().type())).stream()
+          hierarchy.related(hierarchy.classOf(whole.object().type())).stream()
               .filter(type -> !type.isJdk())
               .flatMap(type -> type.fields().stream())
               .filter(field -> !field.isStatic())

@@ -97,7 +97,15 @@ public record SpecParts(
     Observations observations = new Observations(out, evaluator);
     CallGuards callGuards =
         new CallGuards(
-            program, analysis, recursion, invariantFormulas, measures, specCases, typing);
+            program,
+            analysis,
+            recursion,
+            invariantFormulas,
+            measures,
+            specCases,
+            typing,
+            newObjects,
+            heap);
     Feasibility feasibility = new Feasibility(evaluator, typing);
     CallFacts callFacts =
         new CallFacts(

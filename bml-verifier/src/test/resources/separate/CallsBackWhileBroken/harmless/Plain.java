@@ -1,0 +1,10 @@
+public class Plain {
+  static void run() {
+    new Lib.Share().print(new Object() {
+      @Override
+      public String toString() {
+        return "plain";
+      }
+    });
+  }
+}
