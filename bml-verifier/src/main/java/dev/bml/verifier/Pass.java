@@ -195,7 +195,7 @@ final class Pass {
   }
 
   private List<Task> tasks(Analyses analyses) {
-    Tasks lister = new Tasks(analyses.analysis());
+    Tasks lister = new Tasks(analyses.analysis(), analyses.aliasing());
 
     List<Task> tasks = new ArrayList<>();
     for (ClassInfo type : analyses.program().hierarchy().inputs()) {

@@ -51,7 +51,7 @@ class SeparateTest {
             .filter(method -> method.verdict() == Verdict.FAILED)
             .flatMap(
                 method ->
-                    method.className().startsWith("Lib$")
+                    method.className().matches("Lib(\\$.*)?")
                         ? report.diagnostics().stream().map(Diagnostic::file)
                         : Stream.of(method.file()))
             .collect(Collectors.toSet());

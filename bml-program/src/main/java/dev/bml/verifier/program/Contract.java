@@ -153,4 +153,12 @@ public record Contract(
   public boolean promisesFresh() {
     return promises().anyMatch(promise -> Exprs.contains(promise, Expr.Fresh.class::isInstance));
   }
+
+  /**
+   * A contract can speak of an inherited method, which has its generic signature where it is
+   * declared.
+   */
+  public MethodInfo declared() {
+    return declarations().stream().filter(each -> each.node() != null).findFirst().orElse(method);
+  }
 }

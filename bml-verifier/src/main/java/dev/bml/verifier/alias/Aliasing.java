@@ -12,6 +12,7 @@ import dev.bml.verifier.support.Lazy;
 import dev.bml.verifier.support.Memo;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -68,7 +69,7 @@ public final class Aliasing {
         ? call instanceof MethodInsnNode
         : program.hierarchy().related(type).stream()
             .flatMap(each -> parts.get().of(each).stream())
-            .anyMatch(holder -> reliance.relies(op, holder));
+            .anyMatch(holder -> reliance.relies(op, holder, Set.of()));
   }
 
   /**

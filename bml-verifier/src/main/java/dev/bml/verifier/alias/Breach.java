@@ -9,8 +9,7 @@ import org.objectweb.asm.tree.AbstractInsnNode;
  * Some clauses that an instruction can break, by a write to a part.
  *
  * @param read for {@link Whose#READ}, the instruction whose first operand is the holder
- * @param midway whether a call-back does it, and another that may rely on the clauses runs in the
- *     same call
+ * @param midway whether the same call goes on to run code that may rely on the clauses
  * @param shared where the part can get to a second holder, if it can; such as {@code Builder.build}
  */
 public record Breach(

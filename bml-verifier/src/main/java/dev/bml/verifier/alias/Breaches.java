@@ -2,6 +2,7 @@ package dev.bml.verifier.alias;
 
 import dev.bml.attributes.Expr;
 import dev.bml.verifier.bytecode.Codes;
+import dev.bml.verifier.library.JdkCallBacks;
 import dev.bml.verifier.pointsto.Body;
 import dev.bml.verifier.pointsto.Operation;
 import dev.bml.verifier.pointsto.PointsTo;
@@ -11,6 +12,7 @@ import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.Program;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -38,6 +40,7 @@ final class Breaches {
   private final Program program;
   private final PointsTo pointsTo;
   private final PartIndex parts;
+  private final Codes codes;
   private final Owners owners;
   private final Predicate<FieldInfo> isExclusive;
   private final Reliance reliance;
@@ -57,6 +60,7 @@ final class Breaches {
     this.pointsTo = pointsTo;
     this.owners = new Owners(pointsTo, codes, parts);
     this.parts = parts;
+    this.codes = codes;
     this.reliance = reliance;
     this.isExclusive = isExclusive;
     parts.writes.forEach(this::start);
@@ -111,10 +115,17 @@ final class Breaches {
     clauses.forEach(
         (holder, broken) -> {
           Set<Thing> written = things.getOrDefault(holder, Set.of());
+          boolean toSelf = !Collections.disjoint(written, holder.selves);
+          if (toSelf && holder.selves.containsAll(written) && isReceiver(write, written)) {
+            return;
+          }
           add(
               new Hit(
                   op,
-                  written.isEmpty() || written.stream().anyMatch(PartIndex::isCompared)
+                  toSelf
+                          || written.isEmpty()
+                          || !Trail.carries(op.things(write.operand()), written)
+                          || written.stream().anyMatch(PartIndex::isCompared)
                       ? List.of()
                       : List.of(write.operand()),
                   written,
@@ -122,8 +133,48 @@ final class Breaches {
                   holder,
                   broken,
                   ifPassedIn(functions),
-                  false));
+                  changesStepwise(op) && callsBackReliant(op, holder, written)));
         });
+  }
+
+  /** The translation checks the invariants of a receiver that a method of the JDK changes. */
+  private boolean isReceiver(Write write, Set<Thing> written) {
+    Operation op = write.op();
+    return write.operand() == 0
+        && op.hasReceiver()
+        && op.things(0).containsAll(written)
+        && pointsTo.solution().isVerified(op.body);
+  }
+
+  /** A method that adds or looks up one element has done with its call-backs when it writes. */
+  private static boolean changesStepwise(Operation op) {
+    Program.Target target = op.target();
+    return target != null && JdkCallBacks.looksAtElements(target.method());
+  }
+
+  private boolean callsBackReliant(Operation call, Holder holder, Set<Thing> written) {
+    return pointsTo.calls().callBacks(call).stream()
+        .anyMatch(callee -> reliance.relies(callee, holder, written));
+  }
+
+  /** Code that is verified here looks at the holder itself, before it runs code that can tell. */
+  private boolean isMidway(Hit hit, Operation caller) {
+    Body body = hit.op().body;
+    return (!caller.callees.contains(body) && callsBackReliant(caller, hit.holder(), hit.written()))
+        || (!isAnswering(body)
+            && (hit.midway()
+                || body.ops.stream()
+                    .anyMatch(
+                        later ->
+                            !later.equals(hit.op())
+                                && reliance.relies(later, hit.holder(), hit.written())
+                                && Order.leads(codes, hit.op(), later, null))));
+  }
+
+  private boolean isAnswering(Body body) {
+    return pointsTo.solution().isVerified(body)
+        && !body.isReference()
+        && (body.isLambda() || program.policy().answersForItself(body.method));
   }
 
   /**
@@ -152,7 +203,7 @@ final class Breaches {
         && field.owner().origin() == ClassInfo.Origin.DEPENDENCY
         && program.hierarchy().isSubtype(holder.type, field.owner())
         && (pointsTo.solution().isVerified(body)
-            || write.op().sources(0).stream().allMatch(body::isThis));
+            || (!body.isLambda() && write.op().sources(0).stream().allMatch(body::isThis)));
   }
 
   private static Set<Thing> ifPassedIn(Set<Thing> functions) {
@@ -282,9 +333,7 @@ final class Breaches {
 
   private void answer(Hit hit, Breach.Whose whose, @Nullable AbstractInsnNode read) {
     Body body = hit.op().body;
-    if (pointsTo.solution().isVerified(body)
-        && !body.isReference()
-        && (body.isLambda() || program.policy().answersForItself(body.method))) {
+    if (isAnswering(body)) {
       record(hit, whose, read);
     } else {
       pointsTo
@@ -301,25 +350,21 @@ final class Breaches {
                           hit.holder(),
                           hit.clauses(),
                           Set.of(),
-                          !call.callees.contains(body))));
+                          isMidway(hit, call))));
     }
   }
 
   private void record(Hit hit, Breach.Whose whose, @Nullable AbstractInsnNode read) {
     Operation op = hit.op();
     if (op.at != null && !op.body.isReference()) {
-      boolean midway =
-          hit.calledBack()
-              && whose != Breach.Whose.THIS
-              && pointsTo.calls().callBacks(op).stream()
-                  .anyMatch(callee -> reliance.relies(callee, hit.holder()));
+
       Breach breach =
           new Breach(
               hit.holder(),
               hit.clauses(),
               whose,
               read,
-              midway,
+              hit.midway(),
               whose == Breach.Whose.ANY
                   ? owners.sharing(hit).map(body -> body.method.toString()).orElse(null)
                   : null);
@@ -359,7 +404,7 @@ final class Breaches {
                 hit.holder(),
                 hit.clauses(),
                 ifPassedIn(functions),
-                !call.callees.contains(body)));
+                isMidway(hit, call)));
       }
     }
   }

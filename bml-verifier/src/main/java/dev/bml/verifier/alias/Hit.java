@@ -13,6 +13,8 @@ import java.util.Set;
  * @param carriers the things that those operands are, or hold, on the way to the written ones
  * @param functions the functions from outside without which there is no write; empty if there is
  *     one anyway
+ * @param midway whether the op goes on after the write to run code that can tell, and nobody checks
+ *     in between
  */
 record Hit(
     Operation op,
@@ -22,4 +24,4 @@ record Hit(
     Holder holder,
     Set<Expr> clauses,
     Set<Thing> functions,
-    boolean calledBack) {}
+    boolean midway) {}

@@ -30,6 +30,9 @@ public final class Holder {
   /** The parts, and the objects on the way to them. */
   final Set<Thing> things = new LinkedHashSet<>();
 
+  /** The holders themselves, if the clauses read the state that they inherit from the JDK. */
+  final Set<Thing> selves = new LinkedHashSet<>();
+
   final Set<Read> reads = new LinkedHashSet<>();
 
   /**

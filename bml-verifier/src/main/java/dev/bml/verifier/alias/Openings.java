@@ -58,7 +58,11 @@ public final class Openings {
     for (Holder holder : parts.holders) {
       List<Holder.Read> reads =
           holder.reads.stream()
-              .filter(read -> read.thing() != null && isChangeable(read.thing(), read))
+              .filter(
+                  read ->
+                      read.thing() != null
+                          && !holder.selves.contains(read.thing())
+                          && isChangeable(read.thing(), read))
               .toList();
       reads.forEach(
           read -> open.computeIfAbsent(holder.type, unused -> new ArrayList<>()).add(read));

@@ -20,6 +20,7 @@ import dev.bml.verifier.pointsto.Body;
 import dev.bml.verifier.pointsto.Operation;
 import dev.bml.verifier.pointsto.PointsTo;
 import dev.bml.verifier.pointsto.Thing;
+import dev.bml.verifier.program.Bootstrap;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Contract;
 import dev.bml.verifier.program.FieldInfo;
@@ -254,8 +255,13 @@ final class PartSearch {
    * printed or compared too.
    */
   private Reached state(Reached objects, boolean deep) {
-    Set<Thing> read =
-        deep ? Graphs.reached(objects.things(), Thing::contents) : Thing.shownBy(objects.things());
+    if (objects.holder()
+        && holder.selves.isEmpty()
+        && new JdkValues(program.hierarchy()).mayHaveState(holder.type.type())) {
+      pointsTo.solution().thingsOf(holder.type).forEach(holder.selves::add);
+    }
+    Set<Thing> given = objects.or(Reached.of(objects.holder() ? holder.selves : Set.of())).things();
+    Set<Thing> read = deep ? Graphs.reached(given, Thing::contents) : Thing.shownBy(given);
     holder.things.addAll(read);
     note(new Reached(false, read, objects.any()), null);
     Set<Thing> held = new LinkedHashSet<>();
@@ -304,6 +310,7 @@ final class PartSearch {
                   .reduce(NOTHING, Reached::or);
           return promised
               .or(bodies(target, operands))
+              .or(call.receiver() == null ? NOTHING : lambdas(target, operands))
               .or(pointsTo.solution().body(target.method()) == null ? state(all, false) : NOTHING);
         });
   }
@@ -323,6 +330,11 @@ final class PartSearch {
               all.things().stream()
                   .flatMap(thing -> thing.elements().stream())
                   .collect(Collectors.toCollection(LinkedHashSet::new))));
+    }
+    if (contract.has(Modifier.CALLS_BACK)) {
+      operands.stream()
+          .skip(target.method().isStatic() ? 0 : 1)
+          .forEach(argument -> state(argument, true));
     }
     Reached held =
         state(
@@ -344,6 +356,29 @@ final class PartSearch {
         .distinct()
         .map(body -> code(body, operands))
         .reduce(NOTHING, Reached::or);
+  }
+
+  /** The lambdas that the receiver can be. What they have captured lies within them. */
+  private Reached lambdas(Program.Target target, List<Reached> operands) {
+    Reached receiver = operands.get(0);
+    Reached result = NOTHING;
+    for (Body lambda : pointsTo.solution().bodies()) {
+      if (lambda.isLambda()
+          && lambda.lambda().erased().name().equals(target.method().name())
+          && program.hierarchy().isSubtype(lambda.lambda().type(), target.method().owner().type())
+          && (receiver.any()
+              || lambda.maker().things().stream()
+                  .anyMatch(made -> made.mayBeAmong(receiver.things())))) {
+        holder.things.addAll(receiver.things());
+        Stream<Reached> captured =
+            lambda.parameters.stream()
+                .limit(lambda.lambda().captured().size())
+                .map(each -> Reached.of(each.things()));
+        result =
+            result.or(code(lambda, Stream.concat(captured, operands.stream().skip(1)).toList()));
+      }
+    }
+    return result;
   }
 
   /** Goes through a body. The parameters beyond the operands can be whatever any call passes. */
@@ -399,6 +434,13 @@ final class PartSearch {
   }
 
   private Reached called(Operation call, List<Reached> given) {
+    if (call.at != null && Bootstrap.of(call.at) == Bootstrap.RECORD_MEMBER) {
+      Reached records = given.stream().reduce(NOTHING, Reached::or);
+      call.body.method.owner().fields().stream()
+          .filter(component -> !component.isStatic())
+          .forEach(component -> state(field(component, records), true));
+      return NOTHING;
+    }
     Program.Target target = call.target();
     Reached result =
         call.callees.stream()

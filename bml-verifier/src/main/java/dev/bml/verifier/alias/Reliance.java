@@ -1,81 +1,154 @@
 package dev.bml.verifier.alias;
 
 import dev.bml.attributes.BadInputException;
+import dev.bml.attributes.ClassSpec;
 import dev.bml.attributes.CodeSpec;
 import dev.bml.attributes.Statement;
 import dev.bml.verifier.effect.Mentions;
+import dev.bml.verifier.effect.Part;
 import dev.bml.verifier.pointsto.Body;
 import dev.bml.verifier.pointsto.Operation;
 import dev.bml.verifier.pointsto.PointsTo;
+import dev.bml.verifier.pointsto.Thing;
 import dev.bml.verifier.program.ClassInfo;
+import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.MissingClassException;
 import dev.bml.verifier.program.Program;
 import dev.bml.verifier.support.Memo;
 import dev.bml.verifier.support.Unsupported;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Which code at hand can tell that a part has changed. It has to read the field that leads to the
- * part, or have a contract that speaks of the holder. Any other code runs as it would if the part
- * were in order.
+ * Which code at hand can tell that a part has changed. It has to read a field that leads to the
+ * part, or stand under a clause that does. Any other code runs as it would if the part were in
+ * order.
  */
 final class Reliance {
   private final Program program;
   private final PointsTo pointsTo;
-  private final Memo<Holder, Set<Body>> relying = new Memo<>();
-  private final Memo<MethodInfo, Set<ClassInfo>> mentioned = new Memo<>();
+  private final Memo<List<Object>, Set<Body>> relying = new Memo<>();
+  private final Memo<List<Object>, Set<FieldInfo>> leading = new Memo<>();
+  private final Memo<Object, Optional<Mentions>> mentioned = new Memo<>();
 
   Reliance(Program program, PointsTo pointsTo) {
     this.program = program;
     this.pointsTo = pointsTo;
   }
 
-  boolean relies(Operation call, Holder holder) {
+  /** With no things, it is about any part of the holder. */
+  boolean relies(Operation call, Holder holder, Set<Thing> written) {
     Program.Target target = call.target();
-    return (target != null && mentions(target.method(), holder))
-        || pointsTo.calls().runs(call).stream().anyMatch(callee -> relies(callee, holder));
+    return (target != null && isSpokenOf(target.method(), holder, entries(holder, written)))
+        || pointsTo.calls().runs(call).stream().anyMatch(callee -> relies(callee, holder, written));
   }
 
-  boolean relies(Body body, Holder holder) {
+  boolean relies(Body body, Holder holder, Set<Thing> written) {
+    Set<FieldInfo> entries = entries(holder, written);
     return relying
         .get(
-            holder,
+            List.of(holder, entries),
             unused ->
                 pointsTo
                     .calls()
                     .leadingTo(
                         pointsTo.solution().bodies().stream()
-                            .filter(
-                                each ->
-                                    each.ops(Operation.Kind.READ)
-                                            .anyMatch(read -> holder.entries.contains(read.field()))
-                                        || (!each.isReference() && mentions(each.method, holder)))
+                            .filter(each -> reliesItself(each, holder, entries))
                             .toList()))
         .contains(body);
   }
 
-  private boolean mentions(MethodInfo method, Holder holder) {
-    return !method.owner().isJdk() && mentioned.get(method, this::classes).contains(holder.type);
+  /** The fields of the holder that can lead to the things. */
+  private Set<FieldInfo> entries(Holder holder, Set<Thing> written) {
+    return written.isEmpty() || !holder.paths.isEmpty() || written.stream().anyMatch(Thing::inCrowd)
+        ? holder.entries
+        : leading.get(
+            List.of(holder, written),
+            unused ->
+                holder.entries.stream()
+                    .filter(
+                        entry ->
+                            entry.node() == null
+                                || Trail.carries(pointsTo.solution().things(entry), written))
+                    .collect(Collectors.toSet()));
   }
 
-  private Set<ClassInfo> classes(MethodInfo method) {
+  /** The invariant of another class can tie a field of that class to the part. */
+  private boolean reliesItself(Body body, Holder holder, Set<FieldInfo> entries) {
+    return body.ops(Operation.Kind.READ)
+            .map(Operation::field)
+            .anyMatch(field -> entries.contains(field) || isTied(field.owner(), holder, entries))
+        || (!body.isReference() && isSpokenOf(body.method, holder, entries));
+  }
+
+  private boolean isTied(ClassInfo other, Holder holder, Set<FieldInfo> entries) {
+    return !other.equals(holder.type)
+        && program.hierarchy().isAtHand(other)
+        && speaksOf(
+            other,
+            mentions ->
+                program.hierarchy().related(other).stream()
+                    .filter(type -> !type.equals(holder.type) && !type.isJdk())
+                    .flatMap(
+                        type ->
+                            Stream.of(true, false)
+                                .flatMap(
+                                    isStatic ->
+                                        type
+                                            .clauses(ClassSpec.ClauseKind.INVARIANT, isStatic)
+                                            .stream()))
+                    .forEach(clause -> mentions.add(clause.expr())),
+            holder,
+            entries);
+  }
+
+  private boolean isSpokenOf(MethodInfo method, Holder holder, Set<FieldInfo> entries) {
+    return !method.owner().isJdk()
+        && speaksOf(method, mentions -> addClauses(method, mentions), holder, entries);
+  }
+
+  private void addClauses(MethodInfo method, Mentions mentions) {
+    mentions.add(program.contracts().of(method));
+    method.points().stream()
+        .map(CodeSpec.Point::statement)
+        .flatMap(
+            statement ->
+                statement instanceof Statement.Assert check
+                    ? Stream.of(check.clause())
+                    : statement instanceof Statement.Loop loop
+                        ? loop.invariants().stream()
+                        : Stream.empty())
+        .forEach(clause -> mentions.add(clause.expr()));
+  }
+
+  private boolean speaksOf(
+      Object subject, Consumer<Mentions> clauses, Holder holder, Set<FieldInfo> entries) {
+    return mentioned
+        .get(
+            subject instanceof ClassInfo ? List.of(subject, holder.type) : subject,
+            unused -> gather(clauses))
+        .map(
+            mentions ->
+                entries.stream().map(Part.Field::new).anyMatch(mentions.parts()::contains)
+                    || (mentions.classes().contains(holder.type)
+                        && (entries.isEmpty() || mentions.isIndirect())))
+        .orElse(true);
+  }
+
+  /** Empty if a clause cannot be read. */
+  private Optional<Mentions> gather(Consumer<Mentions> clauses) {
     try {
-      Mentions mentions = new Mentions(program).add(program.contracts().of(method));
-      method.points().stream()
-          .map(CodeSpec.Point::statement)
-          .flatMap(
-              statement ->
-                  statement instanceof Statement.Assert check
-                      ? Stream.of(check.clause())
-                      : statement instanceof Statement.Loop loop
-                          ? loop.invariants().stream()
-                          : Stream.empty())
-          .forEach(clause -> mentions.add(clause.expr()));
-      return mentions.classesAtAnyDepth();
+      Mentions mentions = new Mentions(program);
+      clauses.accept(mentions);
+      mentions.classesAtAnyDepth();
+      return Optional.of(mentions);
     } catch (Unsupported | MissingClassException | BadInputException e) {
-      return program.hierarchy().atHand();
+      return Optional.empty();
     }
   }
 }

@@ -76,6 +76,7 @@ public record CallParts(Calls calls, OpaqueCalls opaqueCalls, Satisfiability sat
             hierarchy,
             analysis.pointsTo(),
             new CallerArguments(task, analysis, out),
+            out,
             checks,
             specCases,
             typing);

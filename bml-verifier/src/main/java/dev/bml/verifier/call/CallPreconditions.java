@@ -10,6 +10,8 @@ import dev.bml.verifier.check.Call;
 import dev.bml.verifier.check.Checks;
 import dev.bml.verifier.check.ClauseChecks;
 import dev.bml.verifier.check.Site;
+import dev.bml.verifier.heap.Symbols;
+import dev.bml.verifier.il.Emitter;
 import dev.bml.verifier.il.Obligation;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
@@ -25,6 +27,7 @@ import dev.bml.verifier.result.Problem;
 import dev.bml.verifier.result.ProblemKind;
 import dev.bml.verifier.spec.Cases;
 import dev.bml.verifier.spec.Typing;
+import dev.bml.verifier.spec.Value;
 import dev.bml.verifier.support.Unsupported;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -41,6 +44,7 @@ public final class CallPreconditions {
   private final Hierarchy hierarchy;
   private final PointsTo pointsTo;
   private final CallerArguments callerArguments;
+  private final Emitter out;
   private final Checks checks;
   private final Cases specCases;
   private final Typing typing;
@@ -49,9 +53,11 @@ public final class CallPreconditions {
       Hierarchy hierarchy,
       PointsTo pointsTo,
       CallerArguments callerArguments,
+      Emitter out,
       Checks checks,
       Cases specCases,
       Typing typing) {
+    this.out = out;
     this.hierarchy = hierarchy;
     this.pointsTo = pointsTo;
     this.callerArguments = callerArguments;
@@ -100,6 +106,39 @@ public final class CallPreconditions {
     }
     misuses.forEach((thrown, ways) -> checkMisuse(call, thrown, ways));
     return cases;
+  }
+
+  /**
+   * A call that loses its contract to the program's overrides can still be misuse. Of the receivers
+   * with hooks, only those count that are seen to get here: the others are outside code's to answer
+   * for.
+   */
+  void checkWithoutContract(Call call, Term nonNull, Term overridden, Term outside) {
+    Operation op = pointsTo.solution().call(call.instruction());
+    Value receiver = call.receiver();
+    Term inherited =
+        op == null || receiver == null
+            ? Terms.FALSE
+            : Terms.or(
+                op.libraryReceivers().stream()
+                    .map(thing -> thing.type)
+                    .distinct()
+                    .flatMap(type -> hierarchy.known(type).stream())
+                    .filter(hierarchy::isAtHand)
+                    .flatMap(type -> hierarchy.subtypes(type).stream())
+                    .distinct()
+                    .filter(
+                        type ->
+                            Stream.ofNullable(hierarchy.resolve(type, call.method().signature()))
+                                .anyMatch(body -> body.owner().isJdk()))
+                    .map(type -> Symbols.isExactly(receiver.term(), type.type()))
+                    .toList());
+    if (call.contract().isJdk()) {
+      out.choose(
+          Terms.and(nonNull, Terms.ite(overridden, inherited, outside)),
+          () -> check(call),
+          () -> {});
+    }
   }
 
   /** The cases say when the JDK does or may throw the exception. */

@@ -136,6 +136,7 @@ public final class Calls {
     if (callsBackAndWrites || !overridden.equals(Terms.FALSE)) {
       invariants.checkInitialised(call, false);
     }
+    callPreconditions.checkWithoutContract(call, Terms.not(nullArgument), overridden, outside);
     unmetCalls.divert(unmet);
     out.choose(
         overridden,
@@ -166,7 +167,7 @@ public final class Calls {
     for (int i = call.chains() && !fills ? 1 : 0; i < operands.size(); i++) {
       Value operand = operands.get(i);
       Type seenAs = i < first ? call.method().owner().type() : parameters.get(i - first);
-      for (MethodInfo hook : callBacks.through(operand.type(), seenAs)) {
+      for (MethodInfo hook : callBacks.through(call.contract(), operand.type(), seenAs)) {
         if (i < first
             && call.target().viaSuper()
             && hook.signature().equals(call.method().signature())) {

@@ -23,7 +23,7 @@ public interface CallBacks {
   boolean isBuiltOnJdk(ClassInfo type);
 
   /** The hooks that void the contract of a JDK method which takes an operand as {@code seenAs}. */
-  List<MethodInfo> through(Type operand, Type seenAs);
+  List<MethodInfo> through(Contract contract, Type operand, Type seenAs);
 
   /** The hooks of the receivers for which a dispatched call runs the JDK's body. */
   List<MethodInfo> behind(Program.Target target);

@@ -108,7 +108,7 @@ final class CallEffects {
             types,
             onNew,
             new Known(counted, analysis.pointsTo().unlawful().isSpared(op)));
-        hooks(method, types);
+        hooks(contract, types);
         calledBack(at, body -> true);
       } else if (method.hasCode()) {
         callees.add(method);
@@ -200,14 +200,16 @@ final class CallEffects {
     }
   }
 
-  private void hooks(MethodInfo method, List<Type> types) {
+  private void hooks(Contract contract, List<Type> types) {
+    MethodInfo method = contract.method();
     List<Type> parameters = method.signature().parameterTypes();
     int first = types.size() - parameters.size();
     for (int i = method.isConstructor() ? first : 0; i < types.size(); i++) {
       callees.addAll(
           analysis
               .hooks()
-              .reachable(types.get(i), i < first ? types.get(i) : parameters.get(i - first)));
+              .reachable(
+                  contract, types.get(i), i < first ? types.get(i) : parameters.get(i - first)));
     }
   }
 

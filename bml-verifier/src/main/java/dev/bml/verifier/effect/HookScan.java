@@ -30,7 +30,7 @@ final class HookScan implements CallBacks {
   private final Hierarchy hierarchy;
   private final List<MethodInfo> overrides;
   private final List<Contract> demanding;
-  private final Memo<List<Type>, List<MethodInfo>> reachable = new Memo<>();
+  private final Memo<List<Object>, List<MethodInfo>> reachable = new Memo<>();
   private final Memo<Dispatch.Body, List<MethodInfo>> behind = new Memo<>();
   private final Memo<Dispatch.Body, List<Contract>> overriders = new Memo<>();
 
@@ -85,20 +85,24 @@ final class HookScan implements CallBacks {
   }
 
   /** The hooks that a JDK method can reach through an operand, which it takes as {@code seenAs}. */
-  List<MethodInfo> reachable(Type operand, Type seenAs) {
+  List<MethodInfo> reachable(Contract contract, Type operand, Type seenAs) {
     return overrides.isEmpty() || !operand.isReference() || seenAs.equals(Type.ClassType.OBJECT)
         ? List.of()
         : reachable.get(
-            List.of(operand, seenAs),
+            List.of(operand, seenAs, JdkCallBacks.onlyObserves(contract)),
             unused ->
                 overrides.stream()
                     .filter(hook -> mayBeOf(operand, hook.owner()) && isVisibleAs(hook, seenAs))
+                    .filter(
+                        hook ->
+                            !JdkCallBacks.onlyObserves(contract)
+                                || !JdkCallBacks.isMutator(program, hook))
                     .toList());
   }
 
   @Override
-  public List<MethodInfo> through(Type operand, Type seenAs) {
-    return reachable(operand, seenAs).stream()
+  public List<MethodInfo> through(Contract contract, Type operand, Type seenAs) {
+    return reachable(contract, operand, seenAs).stream()
         .filter(hook -> isBuiltOnJdk(hook.owner()) || !analysis.effects(hook).writesNothing())
         .toList();
   }
@@ -111,7 +115,7 @@ final class HookScan implements CallBacks {
         : behind.get(
             new Dispatch.Body(target.contract().type(), target.method()),
             unused ->
-                reachable(type, type).stream()
+                reachable(target.contract(), type, type).stream()
                     .filter(hook -> isBuiltOnJdk(hook.owner()) && inherits(hook.owner(), target))
                     .toList());
   }

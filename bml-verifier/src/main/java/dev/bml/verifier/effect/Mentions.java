@@ -32,6 +32,7 @@ public final class Mentions {
   private final Set<Contract> called = Collections.newSetFromMap(new IdentityHashMap<>());
   private final List<Program.Target> calls = new ArrayList<>();
   private boolean skipsOwnFields;
+  private boolean namesInvariants;
 
   public Mentions(Program program) {
     this.program = program;
@@ -159,11 +160,13 @@ public final class Mentions {
       }
       case ELEMENT -> parts.add(Part.elementsOf(node.type()));
       case ALL_ELEMENTS -> parts.add(Part.elementsOf(Type.ClassType.OBJECT));
-      case INVARIANTS ->
-          program
-              .hierarchy()
-              .known(((Expr.InvariantFor) node).operand().type())
-              .ifPresent(classes::add);
+      case INVARIANTS -> {
+        namesInvariants = true;
+        program
+            .hierarchy()
+            .known(((Expr.InvariantFor) node).operand().type())
+            .ifPresent(classes::add);
+      }
       case CALL -> {
         Expr.Call call = (Expr.Call) node;
         Program.Target target =
@@ -189,5 +192,13 @@ public final class Mentions {
 
   public List<Program.Target> calls() {
     return calls;
+  }
+
+  /**
+   * Whether they may read fields that {@link #parts} does not have: in the code of a callee, or by
+   * {@code \invariant_for}.
+   */
+  public boolean isIndirect() {
+    return namesInvariants || calls.stream().anyMatch(call -> !call.contract().isJdk());
   }
 }

@@ -49,7 +49,8 @@ public final class NonNullValues {
           !method.isConstructor()
               && !method.isInitializer()
               && !program.contracts().of(method).isHelper();
-      return (settled || !field.owner().equals(method.owner())) && program.nullity().of(field) > 0;
+      return (settled || !program.hierarchy().isSubtype(field.owner(), method.owner()))
+          && program.nullity().of(field) > 0;
     } else if (origin instanceof MethodInsnNode call) {
       return givesObject(
           program,

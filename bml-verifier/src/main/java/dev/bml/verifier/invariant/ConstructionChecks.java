@@ -14,6 +14,7 @@ import dev.bml.verifier.il.Obligation;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Term.Var;
 import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.pointsto.Body;
 import dev.bml.verifier.pointsto.Operation;
 import dev.bml.verifier.pointsto.PointsTo;
 import dev.bml.verifier.program.ClassInfo;
@@ -97,34 +98,30 @@ final class ConstructionChecks {
    * its fields.
    */
   private void subclasses(Call call, Value self) {
-    if (call.chains() && call.method().owner().origin() == ClassInfo.Origin.DEPENDENCY) {
-      // The dependency was verified without this class.
-      reached(call, self).stream()
-          .filter(
-              body ->
-                  body.owner().equals(task.type())
-                      && overridesTooEarly(body, call.method().owner()))
-          .forEach(body -> isNot(call, self, task.type(), Terms.TRUE, "run " + body));
-    }
-    if (call.chains() || hierarchy.subtypes(task.type()).size() <= 1) {
+    // A dependency was verified without this class and those below it.
+    boolean intoDependency =
+        call.chains() && call.method().owner().origin() == ClassInfo.Origin.DEPENDENCY;
+    if (!intoDependency && (call.chains() || hierarchy.subtypes(task.type()).size() <= 1)) {
       return;
     }
-    Term given = call.passesThis() ? Terms.TRUE : call.site().routine().escaped;
-    for (MethodInfo body : reached(call, self)) {
-      ClassInfo below = body.owner();
-      if (!body.isVirtual() && !body.isConstructor()) {
-        readOfSubclasses(body)
-            .forEach(field -> isNot(call, self, field.owner(), given, "run " + body));
-      }
-      if (overridesTooEarly(body, task.type())) {
-        isNot(call, self, below, given, "run " + body);
+    ClassInfo constructed = intoDependency ? call.method().owner() : task.type();
+    Term given = intoDependency || call.passesThis() ? Terms.TRUE : call.site().routine().escaped;
+    Set<Body> run = run(call);
+    for (MethodInfo body : reached(call, self, run)) {
+      if (overridesTooEarly(body, constructed) && hierarchy.isSubtype(body.owner(), task.type())) {
+        isNot(call, self, body.owner(), given, "run " + body);
       }
     }
+    run.stream()
+        .flatMap(body -> body.ops(Operation.Kind.READ))
+        .filter(read -> readsTooEarly(read, constructed))
+        .filter(read -> !overridesTooEarly(read.body.method, constructed))
+        .forEach(read -> isNot(call, self, read.field().owner(), given, "run " + read.who()));
     for (ClassInfo below :
-        call.passesThis() && !call.contract().isJdk()
+        (call.passesThis() || intoDependency) && !call.contract().isJdk()
             ? analysis.implementations(call.target()).sees()
             : Set.<ClassInfo>of()) {
-      if (!below.equals(task.type())
+      if (!below.equals(constructed)
           && hierarchy.isSubtype(below, task.type())
           && !below.clauses(ClassSpec.ClauseKind.INVARIANT, false).isEmpty()) {
         isNot(call, self, below, given, "rely on the invariants of " + below.simpleName());
@@ -132,19 +129,24 @@ final class ConstructionChecks {
     }
   }
 
-  /** The non-null fields of the classes below that a method of another class reads. */
-  private Stream<FieldInfo> readOfSubclasses(MethodInfo method) {
-    return Stream.ofNullable(analysis.pointsTo().solution().body(method))
-        .flatMap(body -> body.ops(Operation.Kind.READ))
-        .map(Operation::field)
-        .distinct()
-        .filter(
-            field ->
-                !field.isStatic()
-                    && !field.owner().equals(task.type())
-                    && !field.owner().equals(method.owner())
-                    && hierarchy.isSubtype(field.owner(), task.type())
-                    && program.nullity().of(field) > 0);
+  /**
+   * Whether the op can read a non-null field of the object under construction that only a class
+   * below sets.
+   */
+  private boolean readsTooEarly(Operation read, ClassInfo constructed) {
+    FieldInfo field = read.field();
+    Body constructor = analysis.pointsTo().solution().body(task.method());
+    return !field.isStatic()
+        && !field.is(Opcodes.ACC_SYNTHETIC)
+        && !field.owner().equals(constructed)
+        && hierarchy.isSubtype(field.owner(), task.type())
+        && program.nullity().of(field) > 0
+        && !(read.body.method.isConstructor()
+            && read.sources(0).stream().allMatch(read.body::isThis))
+        && (constructor == null
+            || !task.method().isConstructor()
+            || constructor.parameters.get(0).things().stream()
+                .anyMatch(thing -> thing.mayBeAmong(read.things(0))));
   }
 
   /**
@@ -185,20 +187,23 @@ final class ConstructionChecks {
                 .help("make the method final or private, or call it after construction"));
   }
 
-  private List<MethodInfo> reached(Call call, Value self) {
+  /** All the code at hand that can run during the call. */
+  private Set<Body> run(Call call) {
+    PointsTo pointsTo = analysis.pointsTo();
+    Operation op = pointsTo.solution().call(call.instruction());
+    return op == null
+        ? Set.of()
+        : pointsTo.calls().reachedFrom(pointsTo.calls().runs(op), hierarchy.atHand());
+  }
+
+  private List<MethodInfo> reached(Call call, Value self, Set<Body> run) {
     Value receiver = call.receiver();
     boolean dispatched =
         !call.contract().isJdk() || (receiver != null && receiver.term().equals(self.term()));
-    PointsTo pointsTo = analysis.pointsTo();
-    Operation op = pointsTo.solution().call(call.instruction());
-    Stream<MethodInfo> run =
-        op == null
-            ? Stream.empty()
-            : pointsTo.calls().reachedFrom(pointsTo.calls().runs(op), hierarchy.atHand()).stream()
-                .filter(body -> !body.isLambda())
-                .map(body -> body.method);
+
     return Stream.concat(
-            dispatched ? recursion.reachedBy(call.target()).stream() : Stream.empty(), run)
+            dispatched ? recursion.reachedBy(call.target()).stream() : Stream.empty(),
+            run.stream().filter(body -> !body.isLambda()).map(body -> body.method))
         .distinct()
         .toList();
   }

@@ -88,7 +88,7 @@ final class InitialisationChecks {
                     List.of(body),
                     "the static initialiser of " + body.method.owner().simpleName()));
     Operation op = analysis.pointsTo().solution().at(at);
-    if (op != null && enumerates(op, type)) {
+    if (op != null && op.mayEnumerate(hierarchy, type)) {
       areMade(site, type, op.who());
     }
     Stream.ofNullable(op)
@@ -132,7 +132,7 @@ final class InitialisationChecks {
         .anyMatch(
             body ->
                 (body.method.owner().equals(type) && Policy.isEnumMember(body.method))
-                    || body.ops.stream().anyMatch(op -> enumerates(op, type)))) {
+                    || body.ops.stream().anyMatch(op -> op.mayEnumerate(hierarchy, type)))) {
       areMade(site, type, who);
     }
     if (reached.stream().anyMatch(body -> reliesOnStatics(body, type))) {
@@ -146,10 +146,6 @@ final class InitialisationChecks {
                   ProblemKind.INVARIANT,
                   "this invariant can be broken when " + who + " is called, which may rely on it"));
     }
-  }
-
-  private static boolean enumerates(Operation op, ClassInfo type) {
-    return op.enumerated().anyMatch(type.type()::equals);
   }
 
   private void areMade(Site site, ClassInfo type, String who) {

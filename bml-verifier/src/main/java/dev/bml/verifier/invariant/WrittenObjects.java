@@ -154,10 +154,10 @@ final class WrittenObjects {
             () ->
                 site.obligation(
                         ProblemKind.INVARIANT,
-                        "this call can run code that changes a part of "
+                        "this call can change a part of "
                             + holder.type.simpleName()
-                            + ", and then code that relies on its invariant")
-                    .help("write a loop instead"));
+                            + ", and then run code that relies on its invariant")
+                    .help("write a loop instead, or let the call work on a copy"));
       }
       if (breach.whose() == Breach.Whose.CALLER && !holder.isStatic) {
         owed.add(holder.type);

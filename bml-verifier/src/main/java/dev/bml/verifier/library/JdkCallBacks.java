@@ -2,8 +2,10 @@ package dev.bml.verifier.library;
 
 import dev.bml.attributes.Type;
 import dev.bml.verifier.program.ClassInfo;
+import dev.bml.verifier.program.Contract;
 import dev.bml.verifier.program.JavaLang;
 import dev.bml.verifier.program.MethodInfo;
+import dev.bml.verifier.program.Program;
 import java.util.List;
 import java.util.Set;
 import org.objectweb.asm.Opcodes;
@@ -174,5 +176,36 @@ public final class JdkCallBacks {
     return objects == 0
         || !(ADDS_OR_LOOKS_UP.contains(method.name())
             || (objects == 1 && method.name().equals("remove")));
+  }
+
+  /**
+   * Whether the method is one of those with these names, or what a format calls in place of {@code
+   * toString}.
+   */
+  public static boolean isAmong(MethodInfo method, List<String> protocol) {
+    return method.isProtocol()
+        ? protocol.contains(method.name())
+        : method.name().equals("formatTo") && protocol.contains("toString");
+  }
+
+  /** Whether a method calls no {@link #isMutator mutator}. */
+  public static boolean onlyObserves(Contract contract) {
+    return contract.isJdk() && contract.pure() && !contract.method().isConstructor();
+  }
+
+  /** Whether a method overrides one that is there to change a collection. */
+  public static boolean isMutator(Program program, MethodInfo hook) {
+    return JdkCollections.decidesEviction(hook)
+        || program.dispatch().declarations(hook.owner(), hook).stream()
+            .filter(
+                above ->
+                    JdkCollections.declares(above)
+                        && (program.hierarchy().isSubtype(above.owner().type(), JdkTypes.COLLECTION)
+                            || program.hierarchy().isSubtype(above.owner().type(), JdkTypes.MAP)))
+            .map(program.contracts()::of)
+            .anyMatch(
+                declared ->
+                    declared.cases().stream().anyMatch(each -> !each.writesEverything())
+                        && JdkWrites.of(declared).containsKey(0));
   }
 }

@@ -87,7 +87,11 @@ public final class JdkCollections {
   }
 
   public static boolean evicts(ClassInfo type) {
-    return type.methods().stream().anyMatch(method -> method.name().equals("removeEldestEntry"));
+    return type.methods().stream().anyMatch(JdkCollections::decidesEviction);
+  }
+
+  public static boolean decidesEviction(MethodInfo method) {
+    return method.name().equals("removeEldestEntry");
   }
 
   /**
@@ -130,5 +134,16 @@ public final class JdkCollections {
                     && hierarchy.isSubtype(new Type.ClassType("java/util/" + copy), type))
         .findFirst()
         .map(copy -> "new " + copy + "<>(" + name + ")");
+  }
+
+  /** Whether a method puts the elements of its receiver into an array, which it may be given. */
+  public static boolean makesArray(MethodInfo method) {
+    return !method.isStatic() && method.name().equals("toArray");
+  }
+
+  /** Whether a method gives an iterator or a view, through which its receiver can be changed. */
+  public static boolean givesAccess(Hierarchy hierarchy, MethodInfo method) {
+    return Stream.of(JdkTypes.ITERATOR, JdkTypes.COLLECTION, JdkTypes.MAP)
+        .anyMatch(type -> hierarchy.isSubtype(method.signature().returnType(), type));
   }
 }

@@ -4,10 +4,12 @@ import dev.bml.attributes.Expr;
 import dev.bml.attributes.Exprs;
 import dev.bml.attributes.MethodRef;
 import dev.bml.attributes.Type;
+import dev.bml.verifier.bytecode.GenericType;
 import dev.bml.verifier.bytecode.Instructions;
 import dev.bml.verifier.program.Contract;
 import dev.bml.verifier.program.JavaLang;
 import dev.bml.verifier.program.MethodInfo;
+import java.util.List;
 import java.util.Set;
 import org.objectweb.asm.tree.MethodInsnNode;
 
@@ -192,10 +194,13 @@ public final class JdkFunctions {
     return range.name.equals("rangeClosed");
   }
 
-  /** Whether a call hands its lambda null in this position, to say that there is no value. */
-  public static boolean passesNull(MethodInsnNode call, int position) {
-    return call.owner.startsWith("java/util/")
-        && (call.name.equals("compute") ? position == 1 : PASSES_NULL.contains(call.name));
+  /** The positions at which a method hands its lambda null, to say that there is no value. */
+  public static List<Integer> passesNullAt(MethodInfo method) {
+    return !method.owner().name().startsWith("java/util/")
+        ? List.of()
+        : method.name().equals("compute") && !method.signature().parameterTypes().isEmpty()
+            ? List.of(1)
+            : PASSES_NULL.contains(method.name()) ? List.of(0, 1) : List.of();
   }
 
   public static boolean testsForNull(MethodInsnNode call) {
@@ -231,10 +236,15 @@ public final class JdkFunctions {
 
   /** Whether a method gives null only if that is an element, and not to say that there is none. */
   public static boolean givesOnlyElements(MethodInfo method) {
-    return GIVES_ELEMENTS.contains(method.name())
+    return (GIVES_ELEMENTS.contains(method.name()) && givesVariable(method))
         || (method.name().equals("get")
             && !method.signature().parameterTypes().contains(Type.ClassType.OBJECT)
             && (JdkCollections.declares(method) || isGeneralFunction(method.owner().name())));
+  }
+
+  private static boolean givesVariable(MethodInfo method) {
+    List<GenericType> types = GenericType.of(method).types();
+    return types.get(types.size() - 1).variable() != null;
   }
 
   public static boolean testsForNull(MethodInfo method) {
@@ -284,5 +294,11 @@ public final class JdkFunctions {
   /** Whether a stage lets through only the elements of which its predicate is true. */
   public static boolean testsElements(MethodInsnNode stage) {
     return isStream(stage.owner) && (isFilter(stage) || stage.name.equals("takeWhile"));
+  }
+
+  /** Whether an object of the type reads its source only once it is used. */
+  public static boolean readsLazily(Type type) {
+    return type instanceof Type.ClassType named
+        && (isStream(named.name()) || named.name().matches("java/util/(Spliterator|Iterator).*"));
   }
 }

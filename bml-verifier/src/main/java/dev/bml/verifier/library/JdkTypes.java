@@ -21,5 +21,7 @@ public final class JdkTypes {
   public static final Type.ClassType BIG_INTEGER = new Type.ClassType("java/math/BigInteger");
   public static final Type.ClassType LOCAL_DATE = new Type.ClassType("java/time/LocalDate");
 
+  public static final Type.ClassType VOID = new Type.ClassType("java/lang/Void");
+
   private JdkTypes() {}
 }

@@ -27,6 +27,9 @@ public record ResultFacts(
   /** Those of a new object that nothing else is known of. */
   public static final ResultFacts NEW = new ResultFacts(true, true, false, false, Set.of());
 
+  /** Those of an object that has no state. */
+  public static final ResultFacts CONSTANT = new ResultFacts(false, true, true, false, Set.of());
+
   public static ResultFacts of(Contract contract) {
     MethodInfo method = contract.method();
     Type type = method.isConstructor() ? method.owner().type() : method.signature().returnType();

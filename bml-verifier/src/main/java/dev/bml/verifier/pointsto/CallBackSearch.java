@@ -47,10 +47,12 @@ final class CallBackSearch {
   private final List<String> protocol;
 
   private final boolean compares;
+  private final boolean observes;
   private int room = MAX_THINGS;
 
   /** Many things of one type that a search has met. They are searched once for all calls. */
-  private record Lead(Among among, Type type, List<String> protocol, boolean compares) {}
+  private record Lead(
+      Among among, Type type, List<String> protocol, boolean compares, boolean observes) {}
 
   private enum Among {
     /** The crowd, as things that are printed or compared. */
@@ -88,6 +90,7 @@ final class CallBackSearch {
                         || JdkFunctions.fillsCollector(contract.method(), 1)
                     ? JdkCallBacks.calledBy(contract.method())
                     : List.of();
+    this.observes = contract != null && JdkCallBacks.onlyObserves(contract);
     this.compares =
         protocol.contains("compareTo")
             || protocol.contains("equals")
@@ -154,7 +157,7 @@ final class CallBackSearch {
   }
 
   private void lead(Among among, Type type) {
-    leads.add(new Lead(among, type, protocol, compares));
+    leads.add(new Lead(among, type, protocol, compares, observes));
   }
 
   private void finish(Set<Body> all) {
@@ -217,7 +220,12 @@ final class CallBackSearch {
       work.add(
           () -> {
             Stream.concat(
-                    Stream.ofNullable(thing.body), hooks(thing, method -> !method.isProtocol()))
+                    Stream.ofNullable(thing.body),
+                    hooks(
+                        thing,
+                        method ->
+                            !method.isProtocol()
+                                && !(observes && JdkCallBacks.isMutator(solution.program, method))))
                 .forEach(
                     body -> {
                       found.add(body);
@@ -259,8 +267,7 @@ final class CallBackSearch {
     if (!protocol.isEmpty() && thing.kind != Thing.Kind.LAMBDA && shown.add(thing)) {
       work.add(
           () -> {
-            hooks(thing, method -> method.isProtocol() && protocol.contains(method.name()))
-                .forEach(found::add);
+            hooks(thing, method -> JdkCallBacks.isAmong(method, protocol)).forEach(found::add);
             if (solution.overrides.inheritsProtocol(thing, protocol)) {
               if (!JdkFunctions.holdsFunctions(thing.type)) {
                 use(thing);

@@ -6,6 +6,7 @@ import dev.bml.verifier.library.ResultFacts;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.Hierarchy;
+import dev.bml.verifier.program.JavaLang;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Program;
 import java.util.ArrayList;
@@ -27,6 +28,9 @@ final class Flows {
   /** The exceptions that are thrown, and that can lead to other objects. */
   private final Node carrying = new Node(Type.ClassType.OBJECT);
 
+  /** All class objects, which matter only in that they cannot be sorted. */
+  private final Thing classes = new Thing(Thing.Kind.LIBRARY, JavaLang.CLASS, null);
+
   private final Program program;
   private final Hierarchy hierarchy;
   private final Graph graph;
@@ -40,6 +44,7 @@ final class Flows {
     this.graph = graph;
     this.supplies = supplies;
     this.overrides = overrides;
+    classes.facts = ResultFacts.CONSTANT;
   }
 
   void solve() {
@@ -194,6 +199,9 @@ final class Flows {
 
   private void op(Operation op, CallFlows calls) {
     constants(op);
+    if (op.type.equals(JavaLang.CLASS)) {
+      graph.add(op.value, classes);
+    }
     switch (op.kind) {
       case NEW -> allocate(op);
       case CAUGHT -> caught(op);

@@ -1,6 +1,7 @@
 package dev.bml.verifier.pointsto;
 
 import dev.bml.attributes.Type;
+import dev.bml.verifier.library.JdkFunctions;
 import dev.bml.verifier.library.JdkTypes;
 import dev.bml.verifier.library.NullRisk;
 import dev.bml.verifier.program.Contract;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 
@@ -25,6 +27,7 @@ import org.objectweb.asm.Opcodes;
 public final class Nulls {
   private final Solution solution;
   private final Supplies supplies;
+  private final Supplier<CallGraph> calls;
 
   /** The elements and arguments that are taken not to be null. */
   private final Set<Operation> trusted = new HashSet<>();
@@ -33,7 +36,8 @@ public final class Nulls {
   private final Map<Operation, Map<Integer, Operation>> demands = new HashMap<>();
   private final Map<Operation, Set<Contract.Case>> ruledOut = new HashMap<>();
 
-  Nulls(Solution solution) {
+  Nulls(Solution solution, Supplier<CallGraph> calls) {
+    this.calls = calls;
     this.solution = solution;
     this.supplies = solution.supplies;
     solution.bodies().forEach(this::parameters);
@@ -168,6 +172,22 @@ public final class Nulls {
               == null
           && each.number >= 0) {
         trustSources(supplier, each.number, relying);
+        if (isOfArray(each)) {
+          LaterStores.of(solution, calls.get(), supplier, each.number)
+              .forEach(write -> demandStored(write, relying));
+        }
+      }
+    }
+  }
+
+  private void demandStored(Write write, Operation relying) {
+    Operation op = write.op();
+    for (int i = 0; i < op.operands.size(); i++) {
+      if (i != write.operand()
+          && !op.operands.get(i).isEmpty()
+          && demands.computeIfAbsent(op, unused -> new TreeMap<>()).putIfAbsent(i, relying)
+              == null) {
+        trustSources(op, i, relying);
       }
     }
   }
@@ -187,6 +207,16 @@ public final class Nulls {
         .forEach(source -> trust(source, relying));
   }
 
+  /** Whether the call sorts objects of the inputs that may not be comparable. */
+  public boolean sortsIncomparable(Operation call) {
+    return call.entersLibrary
+        && call.target != null
+        && call.target.contract().risks().stream()
+            .flatMap(risk -> NullRisk.of(risk).stream())
+            .anyMatch(
+                risk -> risk.kind() == NullRisk.Kind.INCOMPARABLE_ELEMENT && !rulesOut(call, risk));
+  }
+
   private void risks(Operation call) {
     for (Contract.Case risk : Objects.requireNonNull(call.target).contract().risks()) {
       if (NullRisk.of(risk).stream().anyMatch(part -> rulesOut(call, part))) {
@@ -198,7 +228,15 @@ public final class Nulls {
   private boolean rulesOut(Operation call, NullRisk risk) {
     Set<Thing> things = call.things(risk.operand());
     Set<Thing> receivers = call.libraryReceivers();
+    boolean ofFunction =
+        call.hasReceiver()
+            && JdkFunctions.isFunction(Objects.requireNonNull(call.target).method().owner().type());
     if (risk.unlessAccepted()
+        && ofFunction
+        && receivers.stream().noneMatch(Nulls::isMadeByTheJdk)) {
+      // The null flows on to the lambdas at hand, and outside code answers for its own.
+      return true;
+    } else if (risk.unlessAccepted()
         && !receivers.isEmpty()
         && receivers.stream().allMatch(thing -> thing.facts.acceptsNull())) {
       return true;
@@ -245,11 +283,12 @@ public final class Nulls {
     return ruled;
   }
 
+  /** That the elements of an outside collection can be compared is an assumption. */
   private boolean isIncomparable(Thing thing) {
     Hierarchy hierarchy = solution.program.hierarchy();
     return !hierarchy.isSubtype(thing.type, JdkTypes.COMPARABLE)
-        && (thing.kind == Thing.Kind.NEW
-            || thing.kind == Thing.Kind.LAMBDA
+        && ((thing.kind != Thing.Kind.OUTSIDE
+                && (thing.kind == Thing.Kind.NEW || !thing.type.equals(Type.ClassType.OBJECT)))
             || !hierarchy.mayBeBoth(thing.type, JdkTypes.COMPARABLE)
             || hierarchy
                 .known(thing.type)
@@ -287,5 +326,13 @@ public final class Nulls {
         && call.entersLibrary
         && call.operands.get(supplied.number).stream()
             .allMatch(source -> source.type instanceof Type.ArrayType);
+  }
+
+  private static boolean isMadeByTheJdk(Thing thing) {
+    return thing.kind == Thing.Kind.LIBRARY
+        || (thing.kind == Thing.Kind.OUTSIDE
+            && thing.site == null
+            && !thing.isCrowd
+            && thing.number == 0);
   }
 }

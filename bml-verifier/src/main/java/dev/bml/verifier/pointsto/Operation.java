@@ -5,7 +5,10 @@ import dev.bml.attributes.Type;
 import dev.bml.verifier.bytecode.Instructions;
 import dev.bml.verifier.library.JdkValues;
 import dev.bml.verifier.program.Bootstrap;
+import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.FieldInfo;
+import dev.bml.verifier.program.Hierarchy;
+import dev.bml.verifier.program.JavaLang;
 import dev.bml.verifier.program.Program;
 import dev.bml.verifier.result.Place;
 import dev.bml.verifier.support.Graphs;
@@ -18,6 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.LineNumberNode;
 
@@ -124,6 +128,34 @@ public final class Operation {
                             && Instructions.literal(source.at) instanceof Expr.ClassLiteral named
                         ? Stream.of(named.value())
                         : Stream.empty());
+  }
+
+  /**
+   * Whether the call can ask for the constants of the enum, going by a value or an unknown class
+   * that it is given.
+   */
+  public boolean mayEnumerate(Hierarchy hierarchy, ClassInfo type) {
+    return enumerated().anyMatch(type.type()::equals)
+        || (target != null
+            && JdkValues.readsEnumConstants(target.method())
+            && (target.method().isStatic()
+                || (target.method().isConstructor()
+                    && !target.method().owner().is(Opcodes.ACC_ABSTRACT)))
+            && IntStream.range(0, operands.size())
+                .anyMatch(
+                    i ->
+                        operands.get(i).stream()
+                            .anyMatch(
+                                source ->
+                                    source.type.equals(JavaLang.CLASS)
+                                        ? source.kind != Kind.CONSTANT
+                                            && body.method.owner().equals(type)
+                                        : Graphs.reached(source.things(), Thing::elements).stream()
+                                            .anyMatch(
+                                                thing ->
+                                                    thing.kind == Thing.Kind.NEW
+                                                        && hierarchy.isSubtype(
+                                                            thing.type, type.type())))));
   }
 
   /** Where its value is used, through any casts, in the order of the code. */

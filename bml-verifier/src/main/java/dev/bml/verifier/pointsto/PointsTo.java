@@ -23,7 +23,7 @@ public final class PointsTo {
     this.solution = new Lazy<>(() -> new Solution(program));
     this.exposed = new Lazy<>(() -> new Exposed(solution.get()));
     this.calls = new Lazy<>(() -> new CallGraph(solution.get(), exposed.get()));
-    this.nulls = new Lazy<>(() -> new Nulls(solution.get()));
+    this.nulls = new Lazy<>(() -> new Nulls(solution.get(), calls::get));
     this.unlawful = new Lazy<>(() -> new Unlawful(solution.get(), exposed.get(), calls.get()));
   }
 

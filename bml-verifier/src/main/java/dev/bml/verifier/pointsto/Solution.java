@@ -2,6 +2,7 @@ package dev.bml.verifier.pointsto;
 
 import dev.bml.attributes.Type;
 import dev.bml.verifier.bytecode.GenericType;
+import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.program.MethodInfo;
@@ -94,7 +95,7 @@ public final class Solution {
   /** What an op changes by itself. */
   public List<Write> writes(Operation op) {
     return op.kind == Operation.Kind.WRITE || op.kind == Operation.Kind.STORE || op.entersLibrary
-        ? writes.get(op, unused -> Write.of(program, op))
+        ? writes.get(op, unused -> Write.of(this, op))
         : List.of();
   }
 
@@ -102,6 +103,12 @@ public final class Solution {
   public Set<Thing> things(FieldInfo field) {
     Node node = flows.fields.get(field);
     return node == null ? Set.of() : node.objects();
+  }
+
+  /** The things that are known to have the class, or one below it. */
+  public Stream<Thing> thingsOf(ClassInfo type) {
+    return graph.things.stream()
+        .filter(thing -> program.hierarchy().isSubtype(thing.type, type.type()));
   }
 
   /** The objects that the thing holds, or has in a field. */

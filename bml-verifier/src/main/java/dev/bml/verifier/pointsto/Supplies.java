@@ -4,6 +4,7 @@ import dev.bml.attributes.Expr;
 import dev.bml.attributes.Modifier;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.bytecode.Instructions;
+import dev.bml.verifier.bytecode.idiom.ArrayConstructorReference;
 import dev.bml.verifier.library.JdkFunctions;
 import dev.bml.verifier.program.Bootstrap;
 import dev.bml.verifier.program.ClassInfo;
@@ -131,7 +132,7 @@ final class Supplies {
         || (op.kind == Operation.Kind.CALL
             && op.target != null
             && op.target.contract().isJdk()
-            && JdkFunctions.givesOnlyElements(op.target.method()));
+            && JdkFunctions.givesOnlyElements(op.target.contract().declared()));
   }
 
   /** Whether the value is sure not to be null, given that all in scope keep their declarations. */
@@ -152,7 +153,7 @@ final class Supplies {
                           > 0);
       case READ ->
           program.nullity().of(op.field()) > 0
-              && !(op.field().owner().equals(method.owner())
+              && !(program.hierarchy().isSubtype(op.field().owner(), method.owner())
                   && (method.isConstructor()
                       || method.isInitializer()
                       || method.has(Modifier.HELPER)));
@@ -235,8 +236,13 @@ final class Supplies {
                             || call.target.method().name().equals("isInstance")));
   }
 
-  static boolean isEmptyArray(Operation made) {
-    return hasInitialiser(made)
-        && Objects.requireNonNull(made.at).getPrevious().getOpcode() == Opcodes.ICONST_0;
+  /** Whether the op makes an empty array, or is a reference such as {@code String[]::new}. */
+  boolean givesNoSpareRoom(Operation made) {
+    Body lambda = lambdas.get(made);
+    return lambda != null
+        ? ArrayConstructorReference.is(
+            lambda.lambda(), program.target(lambda.lambda().method(), null, false))
+        : hasInitialiser(made)
+            && Objects.requireNonNull(made.at).getPrevious().getOpcode() == Opcodes.ICONST_0;
   }
 }

@@ -149,4 +149,10 @@ public final class Thing {
     changed.removeIf(thing -> thing.facts.readOnly());
     return changed;
   }
+
+  /** Whether one of the others can be the same object. */
+  public boolean mayBeAmong(Set<Thing> others) {
+    return others.contains(this)
+        || (inCrowd && others.stream().anyMatch(other -> isCrowd ? other.inCrowd : other.isCrowd));
+  }
 }

@@ -104,8 +104,9 @@ final class Ties {
 
   private Port port(Node receiver, MethodInfo declared, Body body, int first) {
     Port port = new Port(receiver);
-    Wiring wiring =
-        new Wiring(graph, type -> graph.make(Thing.Kind.OUTSIDE, type, null), Node.withNulls());
+    // What the library passes without a type variable may be what it has, or lead to that.
+    Node untyped = new Node(Type.ClassType.OBJECT);
+    Wiring wiring = new Wiring(graph, type -> graph.make(Thing.Kind.OUTSIDE, type, null), untyped);
     List<String> names = library.variables(declared.owner());
     for (int i = 0; i < names.size(); i++) {
       for (String slot : graph.slotNames(declared.owner().type(), i)) {
@@ -118,9 +119,8 @@ final class Ties {
       wiring.give(types.get(i - first), body.parameters.get(i).value);
       if (types.get(i - first).variable() == null
           && Graph.isFollowed(types.get(i - first).erasure())) {
-        graph.flow(
-            port.given().computeIfAbsent(Graph.UNTYPED, unused -> new Node(Type.ClassType.OBJECT)),
-            body.parameters.get(i).value);
+        port.given().put(Graph.UNTYPED, untyped);
+        graph.flow(untyped, body.parameters.get(i).value);
       }
     }
     wiring.take(types.get(types.size() - 1), body.result);

@@ -3,6 +3,7 @@ package dev.bml.verifier.pointsto;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.bytecode.GenericType;
 import dev.bml.verifier.library.JdkFunctions;
+import dev.bml.verifier.library.JdkTypes;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
@@ -88,6 +89,8 @@ final class Wiring {
     } else if (type.erasure().equals(Type.ClassType.OBJECT)
         && type.variance() != GenericType.Variance.EXACT) {
       graph.flow(untyped, into);
+    } else if (type.erasure().equals(JdkTypes.VOID)) {
+      graph.add(into, graph.declaredNull);
     } else if (Graph.isFollowed(type.erasure())) {
       Thing made = maker.apply(type.erasure());
       graph.add(into, made);

@@ -1,13 +1,17 @@
 package dev.bml.verifier.pointsto;
 
+import dev.bml.attributes.Type;
+import dev.bml.verifier.library.JdkCollections;
 import dev.bml.verifier.library.JdkFunctions;
 import dev.bml.verifier.library.JdkWrites;
 import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.Program;
 import dev.bml.verifier.support.Graphs;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Write(
     Operation op, int operand, Set<Thing> things, @Nullable FieldInfo field, boolean unknown) {
-  static List<Write> of(Program program, Operation op) {
+  static List<Write> of(Solution solution, Operation op) {
+    Program program = solution.program;
     Program.Target target = op.target();
     if (op.kind == Operation.Kind.WRITE) {
       return List.of(
@@ -60,6 +65,18 @@ public record Write(
                           throughIterators),
                       null,
                       unknown));
+              // The JDK's code changes an object with hooks through them, as clear does through an
+              // iterator.
+              List<Thing> handed =
+                  given.stream()
+                      .flatMap(solution::hooks)
+                      .filter(hook -> !hook.isLambda() && !unknown)
+                      .filter(hook -> JdkCollections.givesAccess(program.hierarchy(), hook.method))
+                      .flatMap(hook -> hook.result.objects().stream())
+                      .toList();
+              if (!handed.isEmpty()) {
+                writes.add(new Write(op, operand, Thing.changedBy(handed, true), null, false));
+              }
             });
     IntStream.range(0, op.operands.size())
         .filter(i -> JdkFunctions.fillsCollector(target.method(), i))
@@ -67,6 +84,16 @@ public record Write(
             i ->
                 writes.add(
                     new Write(op, i, Thing.changedBy(supplied(op.things(i)), false), null, false)));
+    if (JdkCollections.makesArray(target.method()) && op.operands.size() == 2) {
+      // The array may come from a generator.
+      Set<Thing> arrays =
+          op.things(1).stream()
+              .filter(function -> !(function.type instanceof Type.ArrayType))
+              .flatMap(function -> function.elements().stream())
+              .filter(made -> made.type instanceof Type.ArrayType)
+              .collect(Collectors.toCollection(LinkedHashSet::new));
+      writes.add(new Write(op, 1, arrays, null, false));
+    }
     return writes;
   }
 

@@ -78,9 +78,7 @@ public final class Boundary {
     }
     return pointsTo.solution().bodies().stream()
         .filter(
-            body ->
-                isVerifiedDependency(body.method.owner())
-                    && inputsRunBy(body).findAny().isPresent())
+            body -> isVerifiedDependency(body.method.owner()) && causes(body).findAny().isPresent())
         .map(Boundary::host)
         .filter(method -> program.policy().answersForItself(method))
         .distinct();
@@ -90,22 +88,48 @@ public final class Boundary {
     return type.origin() == ClassInfo.Origin.DEPENDENCY && program.policy().governs(type);
   }
 
-  private Stream<Body> inputsRunBy(Body body) {
-    return body.ops.stream().flatMap(this::inputsRunBy);
+  /**
+   * The places in the inputs because of which a dependency's code may do what it was not seen to.
+   */
+  private Stream<Place> causes(Body body) {
+    Stream<Body> run =
+        body.method.isInitializer() && !body.isReference()
+            ? pointsTo.calls().reachedFrom(List.of(body), Set.of()).stream()
+            : body.ops.stream().flatMap(this::runByTheJdk);
+    Stream<Operation> sorted =
+        body.ops.stream()
+            .filter(pointsTo.nulls()::sortsIncomparable)
+            .flatMap(call -> call.things(0).stream())
+            .flatMap(thing -> thing.elements().stream())
+            .flatMap(thing -> Stream.ofNullable(thing.site));
+    return Stream.concat(
+        run.filter(Boundary::isInput)
+            .map(code -> code.isLambda() ? code.maker().place() : code.method.place()),
+        sorted.filter(made -> isInput(made.body)).map(Operation::place));
   }
 
-  private Stream<Body> inputsRunBy(Operation call) {
+  private static boolean isInput(Body body) {
+    return body.method.owner().origin() == ClassInfo.Origin.INPUT;
+  }
+
+  private Stream<Body> runByTheJdk(Operation call) {
     Program.Target target = call.target();
-    // A function that is called directly was taken to do anything.
+    // A function that is called directly was taken to do anything, but to demand nothing.
     boolean overridden =
         target != null
             && (target.method().isProtocol()
                 || (target.contract().isJdk()
                     && !JdkFunctions.isFunction(target.method().owner().type())));
     return Stream.concat(
-            pointsTo.calls().callBacks(call).stream(),
-            overridden ? call.callees.stream() : Stream.empty())
-        .filter(body -> body.method.owner().origin() == ClassInfo.Origin.INPUT);
+        pointsTo.calls().callBacks(call).stream(),
+        call.callees.stream()
+            .filter(
+                callee ->
+                    overridden
+                        || (!callee.isLambda()
+                            && !callee.method.cases().isEmpty()
+                            && target != null
+                            && target.contract().isJdk())));
   }
 
   private static MethodInfo host(Body body) {
@@ -121,31 +145,32 @@ public final class Boundary {
     return switch (task.kind()) {
       case STUB -> kinds.anyMatch(ProblemKind.VACUOUS::equals);
       case REENTERED ->
-          !kinds.allMatch(
-              Set.of(ProblemKind.OVERFLOW, ProblemKind.NULLITY, ProblemKind.NULL_DEREFERENCE)
-                  ::contains);
+          kinds.anyMatch(
+              kind ->
+                  kind != ProblemKind.OVERFLOW
+                      && kind != ProblemKind.NULL_DEREFERENCE
+                      && (kind != ProblemKind.NULLITY
+                          || task.method().isInitializer()
+                          || task.method().isConstructor()));
       default -> checkCallers && !result.verdict().passes();
     };
   }
 
   /** Names the code because of which a dependency's method was verified again. */
   public Diagnostic cause(Task task) {
-    Body run =
+    Place place =
         pointsTo.solution().bodies().stream()
             .filter(body -> host(body).equals(task.method()))
-            .flatMap(this::inputsRunBy)
+            .flatMap(this::causes)
             .findFirst()
             .orElseThrow();
-    Place place = run.parameters.isEmpty() ? run.method.place() : run.parameters.get(0).place();
     return new Diagnostic(
         Diagnostic.Severity.WARNING,
         place.file(),
         place.line(),
         0,
         0,
-        "the JDK can run this code during "
-            + task.method()
-            + ", which was verified without it and now fails");
+        "this can get to " + task.method() + ", which was verified without it and now fails");
   }
 
   /** What a failed task of the kind {@code CALLS} has to say, as warnings. */

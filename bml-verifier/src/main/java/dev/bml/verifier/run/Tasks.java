@@ -4,12 +4,16 @@ import dev.bml.attributes.ClassSpec;
 import dev.bml.attributes.Modifier;
 import dev.bml.attributes.Signature;
 import dev.bml.attributes.Type;
+import dev.bml.verifier.alias.Aliasing;
+import dev.bml.verifier.alias.Breach;
 import dev.bml.verifier.bytecode.Instructions;
 import dev.bml.verifier.bytecode.LambdaSite;
 import dev.bml.verifier.effect.EffectAnalysis;
 import dev.bml.verifier.effect.Effects;
 import dev.bml.verifier.effect.Mentions;
 import dev.bml.verifier.effect.Part;
+import dev.bml.verifier.pointsto.Body;
+import dev.bml.verifier.pointsto.Operation;
 import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Dispatch;
 import dev.bml.verifier.program.FieldInfo;
@@ -22,17 +26,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Lists what has to be shown for a class. */
 public final class Tasks {
   private final EffectAnalysis analysis;
+  private final Aliasing aliasing;
   private final Program program;
   private final Policy policy;
 
-  public Tasks(EffectAnalysis analysis) {
+  public Tasks(EffectAnalysis analysis, Aliasing aliasing) {
+    this.aliasing = aliasing;
     this.analysis = analysis;
     this.program = analysis.program();
     this.policy = program.policy();
@@ -128,7 +136,11 @@ public final class Tasks {
                         ? Dispatch.bridged(method) == null
                             && method.equals(program.dispatch().resolve(type, method.signature()))
                         : isPrivateStep(method)))
-        .filter(method -> meetsNewContract(type, method) || mayBreak(own, type, method))
+        .filter(
+            method ->
+                meetsNewContract(type, method)
+                    || mayBreak(own, type, method)
+                    || reachesDown(own, type, method))
         .toList();
   }
 
@@ -218,9 +230,55 @@ public final class Tasks {
   }
 
   /**
-   * Inherited code cannot get at the class's own fields, but a new invariant may speak of inherited
-   * ones.
+   * Inherited code gets at the class's own state through a cast, or through an override that hands
+   * out a part or is a helper.
    */
+  private boolean reachesDown(Mentions clauses, ClassInfo type, MethodInfo method) {
+    if (method.owner().isJdk()
+        || type.is(Opcodes.ACC_INTERFACE)
+        || !policy.answersForItself(method)
+        || (clauses.parts().isEmpty() && clauses.calls().isEmpty())) {
+      return false;
+    }
+    Set<ClassInfo> added = newSupertypes(type).collect(Collectors.toSet());
+    added.removeIf(each -> program.hierarchy().isSubtype(method.owner(), each));
+    return withLambdas(analysis.pointsTo().solution().body(method))
+        .anyMatch(
+            op ->
+                aliasing.breaches(op.at).stream()
+                        .anyMatch(
+                            breach ->
+                                !breach.holder().isStatic
+                                    && breach.whose() != Breach.Whose.CALLER
+                                    && added.contains(breach.holder().type))
+                    || (op.kind == Operation.Kind.WRITE && added.contains(op.field().owner()))
+                    || op.callees.stream()
+                        .anyMatch(
+                            callee ->
+                                added.contains(callee.method.owner())
+                                    && !callee.isLambda()
+                                    && program.contracts().of(callee.method).isHelper()
+                                    && !analysis.effects(callee.method).writesNothing()));
+  }
+
+  private Stream<Operation> withLambdas(@Nullable Body body) {
+    return body == null
+        ? Stream.empty()
+        : body.ops.stream()
+            .flatMap(
+                op ->
+                    Stream.concat(
+                        Stream.of(op),
+                        op.kind == Operation.Kind.LAMBDA
+                            ? withLambdas(
+                                analysis
+                                    .pointsTo()
+                                    .solution()
+                                    .lambda(Objects.requireNonNull(op.at)))
+                            : Stream.empty()));
+  }
+
+  /** A new invariant may speak of inherited fields. */
   private boolean mayBreak(Mentions clauses, ClassInfo type, MethodInfo method) {
     boolean indirect =
         clauses.calls().stream()

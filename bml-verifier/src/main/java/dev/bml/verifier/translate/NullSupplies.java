@@ -15,6 +15,7 @@ import dev.bml.verifier.il.Obligation;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.library.JdkValues;
 import dev.bml.verifier.pointsto.Operation;
 import dev.bml.verifier.pointsto.PointsTo;
 import dev.bml.verifier.program.Program;
@@ -78,8 +79,9 @@ public final class NullSupplies {
                   target != null
                       && parameter >= 0
                       && op.entersLibrary()
-                      && target.method().signature().parameterTypes().get(parameter)
-                          instanceof Type.ArrayType;
+                      && (target.method().signature().parameterTypes().get(parameter)
+                              instanceof Type.ArrayType
+                          || JdkValues.copiesElements(target.method()));
               List<Value> all = given.get();
               List<Value> rest =
                   all.subList(all.size() - op.operands.size() + position, all.size());

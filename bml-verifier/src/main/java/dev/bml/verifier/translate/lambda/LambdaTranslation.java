@@ -20,7 +20,9 @@ import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.invariant.Invariants;
+import dev.bml.verifier.library.JdkCollections;
 import dev.bml.verifier.library.JdkFunctions;
+import dev.bml.verifier.pointsto.Body;
 import dev.bml.verifier.program.Contract;
 import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.program.Program;
@@ -138,7 +140,7 @@ public final class LambdaTranslation implements LambdaCreation {
                 .anyMatch(m -> program.policy().governs(m.owner()) || m.spec() != null);
     boolean checked =
         made.site.rigor() == Site.Rigor.CHECKED
-            && (bound || !ArrayConstructorReference.is(lambda, target));
+            && (bound || !ArrayConstructorReference.is(lambda, target) || !onlyForToArray(made));
     if (!made.site.inlined()) {
       promisedOfObject(made);
       invariants.atLambda(made.site, new Value(object, lambda.type()));
@@ -157,6 +159,18 @@ public final class LambdaTranslation implements LambdaCreation {
           () -> verify(made, new Value(object, lambda.type()), bound ? contract : null));
     }
     return object;
+  }
+
+  /**
+   * Whether all that is seen to run the lambda is {@code toArray}, which asks for no negative
+   * length.
+   */
+  private boolean onlyForToArray(Lambda made) {
+    Body body = analysis.pointsTo().solution().lambda(made.at);
+    return body == null
+        || analysis.pointsTo().calls().callers(body).stream()
+            .allMatch(
+                call -> call.target() != null && JdkCollections.makesArray(call.target().method()));
   }
 
   private void verify(Lambda made, Value object, @Nullable Contract contract) {
