@@ -220,6 +220,21 @@ final class ChildMapper implements ExprVisitor<Expr> {
   }
 
   @Override
+  public Expr visit(Expr.Operation e) {
+    return new Expr.Operation(e.operator(), all(e.operands()), e.type());
+  }
+
+  @Override
+  public Expr visit(Expr.Locations e) {
+    return new Expr.Locations(e.locations().stream().map(this::location).toList());
+  }
+
+  @Override
+  public Expr visit(Expr.AtLabel e) {
+    return new Expr.AtLabel(e.label(), e.name(), f.apply(e.operand()));
+  }
+
+  @Override
   public Expr visit(Expr.Unmodelled e) {
     return e;
   }
@@ -233,6 +248,8 @@ final class ChildMapper implements ExprVisitor<Expr> {
       return new Location.Elements(f.apply(l.array()), optional(l.from()), optional(l.to()));
     } else if (location instanceof Location.Local l) {
       return new Location.Local(f.apply(l.variable()));
+    } else if (location instanceof Location.Members l) {
+      return new Location.Members(f.apply(l.set()));
     }
     return location;
   }

@@ -460,7 +460,7 @@ public sealed interface Expr {
     }
   }
 
-  /** {@code \fresh(operand)}. */
+  /** {@code \fresh(operand)}, of an object or of all objects in a {@code \locset}. */
   record Fresh(Expr operand) implements Formula {
 
     @Override
@@ -510,6 +510,51 @@ public sealed interface Expr {
 
   /** {@code \invariant_for(operand)}. */
   record InvariantFor(Expr operand) implements Formula {
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** An operation on sequences, sets, maps or sets of locations. */
+  record Operation(ValueOperator operator, List<Expr> operands, Type type) implements Expr {
+    public Operation {
+      operands = List.copyOf(operands);
+    }
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /** The {@code \locset} of some locations of the heap. */
+  record Locations(List<Location> locations) implements Expr {
+    public Locations {
+      locations = List.copyOf(locations);
+    }
+
+    @Override
+    public Type type() {
+      return Type.ValueType.LOCATIONS;
+    }
+
+    @Override
+    public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
+      return visitor.visit(this);
+    }
+  }
+
+  /**
+   * The operand as it was, locals included, when the {@link Statement.Label} of that id was last
+   * passed.
+   */
+  record AtLabel(int label, String name, Expr operand) implements Expr {
+    @Override
+    public Type type() {
+      return operand.type();
+    }
 
     @Override
     public <R extends @Nullable Object> R accept(ExprVisitor<R> visitor) {
@@ -589,6 +634,10 @@ public sealed interface Expr {
     PRODUCT,
     NUM_OF,
     MIN,
-    MAX
+    MAX,
+    /** The sequence of the body's values. The range is {@code low <= k && k < limit}. */
+    SEQ_DEF,
+    /** The union of sets of locations. */
+    INFINITE_UNION
   }
 }

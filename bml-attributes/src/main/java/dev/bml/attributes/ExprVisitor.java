@@ -91,4 +91,10 @@ public interface ExprVisitor<R extends @Nullable Object> {
   R visit(Expr.InvariantFor expr);
 
   R visit(Expr.Unmodelled expr);
+
+  R visit(Expr.Operation expr);
+
+  R visit(Expr.Locations expr);
+
+  R visit(Expr.AtLabel expr);
 }

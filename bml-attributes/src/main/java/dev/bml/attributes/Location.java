@@ -21,4 +21,7 @@ public sealed interface Location {
 
   /** An {@link Expr.Local} or {@link Expr.Ghost}, in a loop's frame or {@code \not_modified}. */
   record Local(Expr variable) implements Location {}
+
+  /** The locations in a value of type {@code \locset}. {@code a[*].f} is a union of this kind. */
+  record Members(Expr set) implements Location {}
 }

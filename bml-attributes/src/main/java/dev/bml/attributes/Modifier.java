@@ -19,5 +19,9 @@ public enum Modifier {
   /** Library only: the result may differ from call to call, as that of a clock does. */
   UNPREDICTABLE,
   /** Library only: its exceptions are its purpose, and no fault of the caller's. */
-  CHECKS
+  CHECKS,
+  /** {@code behaviors complete}: some case applies to each call. */
+  BEHAVIORS_COMPLETE,
+  /** {@code behaviors disjoint}: no two cases apply to one call. */
+  BEHAVIORS_DISJOINT
 }

@@ -9,11 +9,7 @@ public record Signature(String name, String descriptor) implements Comparable<Si
     List<Type> types = new ArrayList<>();
     int start = 1;
     while (descriptor.charAt(start) != ')') {
-      int end = start;
-      while (descriptor.charAt(end) == '[') {
-        end++;
-      }
-      end = descriptor.charAt(end) == 'L' ? descriptor.indexOf(';', end) + 1 : end + 1;
+      int end = endOfType(start);
       types.add(Type.ofDescriptor(descriptor.substring(start, end)));
       start = end;
     }
@@ -28,5 +24,19 @@ public record Signature(String name, String descriptor) implements Comparable<Si
   public int compareTo(Signature other) {
     int byName = name.compareTo(other.name);
     return byName != 0 ? byName : descriptor.compareTo(other.descriptor);
+  }
+
+  private int endOfType(int start) {
+    int at = start;
+    for (int open = 1; open > 0; open--) {
+      while (descriptor.charAt(at) == '[') {
+        at++;
+      }
+      for (Type.ValueType.Kind kind : Type.ValueType.Kind.values()) {
+        open += descriptor.startsWith(kind.letter(), at) ? kind.arity() : 0;
+      }
+      at = descriptor.charAt(at) == 'L' ? descriptor.indexOf(';', at) + 1 : at + 1;
+    }
+    return at;
   }
 }

@@ -292,6 +292,35 @@ final class Evaluator implements ExprVisitor<Object> {
     throw notEvaluated(e);
   }
 
+  @Override
+  public Object visit(Expr.Locations e) {
+    throw notEvaluated(e);
+  }
+
+  @Override
+  public Object visit(Expr.AtLabel e) {
+    throw notEvaluated(e);
+  }
+
+  /** The contracts of the JDK only compare the sequences of arrays. */
+  @Override
+  public Object visit(Expr.Operation e) {
+    List<Object> operands = e.operands().stream().map(operand -> operand.accept(this)).toList();
+    return switch (e.operator()) {
+      case OF_ARRAY ->
+          IntStream.range(0, Array.getLength(operands.get(0)))
+              .mapToObj(i -> Array.get(operands.get(0), i))
+              .toList();
+      case PERMUTATION -> counts(operands.get(0)).equals(counts(operands.get(1)));
+      default -> throw notEvaluated(e);
+    };
+  }
+
+  private static Map<Object, Long> counts(Object sequence) {
+    return ((List<?>) sequence)
+        .stream().collect(Collectors.groupingBy(element -> element, Collectors.counting()));
+  }
+
   /** No contract of the JDK uses such a node. The first that does must fail, not pass unchecked. */
   private static AssertionError notEvaluated(Expr expr) {
     return new AssertionError("not evaluated: " + expr);

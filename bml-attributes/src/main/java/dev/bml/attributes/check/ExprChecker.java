@@ -7,6 +7,7 @@ import dev.bml.attributes.ExprVisitor;
 import dev.bml.attributes.Exprs;
 import dev.bml.attributes.Location;
 import dev.bml.attributes.Type;
+import dev.bml.attributes.ValueOperator;
 import dev.bml.attributes.Variable;
 import dev.bml.attributes.format.Limits;
 import java.util.HashMap;
@@ -29,6 +30,13 @@ final class ExprChecker implements ExprVisitor<Void> {
     this.context = context;
     this.fields = fields;
     this.outer = outer;
+  }
+
+  /** The call of a lemma, which may be void. */
+  void use(Expr call) {
+    require(call instanceof Expr.Call, "what is used is no call");
+    Exprs.children(call).forEach(this::expr);
+    Typing.checkOperands(call);
   }
 
   void expr(Expr expr) {
@@ -108,7 +116,13 @@ final class ExprChecker implements ExprVisitor<Void> {
   @Override
   public Void visit(Expr.Ghost e) {
     operandsAndType(e);
-    point(e.variable().name()).checkGhost(e.variable());
+    Map<Integer, Variable> ghosts = context.ghosts();
+    require(ghosts != null, e.variable().name() + " stands outside a method's code");
+    require(
+        Objects.requireNonNull(ghosts)
+            .computeIfAbsent(e.variable().id(), id -> e.variable())
+            .equals(e.variable()),
+        "the ghost variable " + e.variable().name() + " has the id of another");
     return null;
   }
 
@@ -295,6 +309,31 @@ final class ExprChecker implements ExprVisitor<Void> {
   }
 
   @Override
+  public Void visit(Expr.Operation e) {
+    operandsAndType(e);
+    if (e.operator() == ValueOperator.NOT_ASSIGNED) {
+      allow(ClauseContext.Right.OLD, "\\not_assigned stands where there is no earlier state");
+    }
+    return null;
+  }
+
+  @Override
+  public Void visit(Expr.Locations e) {
+    for (Location location : e.locations()) {
+      require(!(location instanceof Location.Local), "a set of locations has a local variable");
+      location(location, true);
+    }
+    return null;
+  }
+
+  @Override
+  public Void visit(Expr.AtLabel e) {
+    operandsAndType(e);
+    point(e.name()).checkLabel(e.label());
+    return null;
+  }
+
+  @Override
   public Void visit(Expr.Unmodelled e) {
     return operandsAndType(e);
   }
@@ -323,6 +362,8 @@ final class ExprChecker implements ExprVisitor<Void> {
       fields.checkUse(l.receiver(), l.field());
     } else if (location instanceof Location.AllFields l) {
       Typing.receiver(l.receiver());
+    } else if (location instanceof Location.Members l) {
+      Types.expect(l.set().type(), Type.ValueType.LOCATIONS, "a set of locations");
     } else if (location instanceof Location.Elements l) {
       Types.expectArray(l.array(), "what is indexed");
       Stream.of(l.from(), l.to())

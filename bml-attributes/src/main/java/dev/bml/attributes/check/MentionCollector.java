@@ -261,6 +261,22 @@ final class MentionCollector implements ExprVisitor<Void> {
   }
 
   @Override
+  public Void visit(Expr.Operation e) {
+    type(e.type());
+    return null;
+  }
+
+  @Override
+  public Void visit(Expr.Locations e) {
+    return visit(new Expr.NotModified(e.locations()));
+  }
+
+  @Override
+  public Void visit(Expr.AtLabel e) {
+    return null;
+  }
+
+  @Override
   public Void visit(Expr.Unmodelled e) {
     return null;
   }
@@ -280,6 +296,8 @@ final class MentionCollector implements ExprVisitor<Void> {
   void type(Type type) {
     if (type instanceof Type.ArrayType array) {
       type(array.element());
+    } else if (type instanceof Type.ValueType value) {
+      value.arguments().forEach(this::type);
     } else if (type instanceof Type.ClassType named) {
       classes.add(named.name());
     }

@@ -9,6 +9,7 @@ import dev.bml.attributes.Frame;
 import dev.bml.attributes.Location;
 import dev.bml.attributes.MethodRef;
 import dev.bml.attributes.MethodSpec;
+import dev.bml.attributes.ModelStep;
 import dev.bml.attributes.SpecCase;
 import dev.bml.attributes.Specification;
 import dev.bml.attributes.Statement;
@@ -16,6 +17,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The classes and members that a specification names, which its class's code need not name. */
@@ -39,6 +41,15 @@ public final class Mentions {
     type.represents().forEach(represents -> clause(represents.clause()));
     type.modelMethods().forEach(method -> contract(method.spec()));
     type.modelMethods().forEach(method -> clause(method.body()));
+    type.modelMethods().stream()
+        .flatMap(method -> Stream.ofNullable(method.steps()))
+        .flatMap(List::stream)
+        .flatMap(ModelStep::flattened)
+        .forEach(step -> step.clauses().forEach(this::clause));
+    for (ClassSpec.Footprint footprint : type.footprints()) {
+      Stream.ofNullable(footprint.field()).forEach(named::field);
+      frame(footprint.frame());
+    }
     spec.methods().values().forEach(this::contract);
     spec.code().values().forEach(code -> code.points().forEach(p -> statement(p.statement())));
   }
@@ -76,11 +87,7 @@ public final class Mentions {
   }
 
   private void statement(Statement statement) {
-    if (statement instanceof Statement.Assert s) {
-      clause(s.clause());
-    } else if (statement instanceof Statement.Assume s) {
-      clause(s.clause());
-    } else if (statement instanceof Statement.Assign s) {
+    if (statement instanceof Statement.Assign s) {
       named.expr(s.target());
       Expr target = s.target();
       while (target instanceof Expr.Element element) {
@@ -89,12 +96,14 @@ public final class Mentions {
       if (target instanceof Expr.Field assigned) {
         assignedFields.add(assigned.field());
       }
-      clause(s.value());
     } else if (statement instanceof Statement.Loop s) {
-      s.invariants().forEach(this::clause);
       frame(s.frame());
-      s.decreases().forEach(this::clause);
+    } else if (statement instanceof Statement.Havoc s) {
+      frame(s.frame());
+    } else if (statement instanceof Statement.BlockEnd s) {
+      frame(s.frame());
     }
+    statement.clauses().forEach(this::clause);
   }
 
   private void clause(@Nullable Clause clause) {

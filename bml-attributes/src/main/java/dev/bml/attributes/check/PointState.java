@@ -6,8 +6,6 @@ import dev.bml.attributes.CodeSpec;
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Statement;
 import dev.bml.attributes.Type;
-import dev.bml.attributes.Variable;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.analysis.BasicValue;
 import org.objectweb.asm.tree.analysis.Frame;
@@ -16,10 +14,8 @@ import org.objectweb.asm.tree.analysis.Frame;
  * What there is to speak of at one point.
  *
  * @param frames null if the code is not at hand
- * @param ghosts the ghost locals seen so far in the method, by id
  */
-record PointState(
-    CodeSpec code, int index, @Nullable PointFrames frames, Map<Integer, Variable> ghosts) {
+record PointState(CodeSpec code, int index, @Nullable PointFrames frames) {
   void checkSlot(Expr.Local local) {
     require(
         local.slot() >= 0 && (frames == null || local.slot() < frames.slots()),
@@ -45,10 +41,12 @@ record PointState(
     }
   }
 
-  void checkGhost(Variable ghost) {
+  void checkLabel(int id) {
     require(
-        ghosts.computeIfAbsent(ghost.id(), id -> ghost).equals(ghost),
-        "the ghost variable " + ghost.name() + " has the id of another");
+        code.points().stream()
+            .anyMatch(
+                point -> point.statement() instanceof Statement.Label label && label.id() == id),
+        "there is no label " + id);
   }
 
   void checkLoop(int point) {

@@ -9,7 +9,10 @@ final class Types {
   private Types() {}
 
   static void expect(Type actual, Type expected, String what) {
-    if (!mix(actual, expected)) {
+    if (!mix(actual, expected)
+        && !(actual instanceof Type.ValueType from
+            && expected instanceof Type.ValueType to
+            && to.includes(from))) {
       throw mismatch(what, actual, expected.sourceName());
     }
   }

@@ -4,9 +4,12 @@ import static dev.bml.attributes.check.IllFormed.require;
 
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.ExprVisitor;
+import dev.bml.attributes.Exprs;
 import dev.bml.attributes.MethodRef;
 import dev.bml.attributes.Type;
 import dev.bml.attributes.Type.Primitive;
+import dev.bml.attributes.ValueOperator;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +21,10 @@ final class Typing implements ExprVisitor<Void> {
 
   static void check(Expr expr) {
     require(expr.type() != Primitive.VOID, "an expression has type void");
+    checkOperands(expr);
+  }
+
+  static void checkOperands(Expr expr) {
     expr.accept(RULES);
   }
 
@@ -170,7 +177,11 @@ final class Typing implements ExprVisitor<Void> {
     if (e.kind() == Expr.CastKind.FITS) {
       Types.expectIntegral(e, "a cast that must fit");
     }
-    if (e.kind() == Expr.CastKind.FITS
+    if (e.type() == Primitive.ANY || e.operand().type() == Primitive.ANY) {
+      require(
+          !Types.isFloating(e.type()) && !Types.isFloating(e.operand().type()),
+          "a value has a floating-point element");
+    } else if (e.kind() == Expr.CastKind.FITS
         || !Types.isNumeric(e.type())
         || !Types.isNumeric(e.operand().type())) {
       Types.expect(e.operand().type(), e.type(), "the operand of a cast");
@@ -249,7 +260,9 @@ final class Typing implements ExprVisitor<Void> {
 
   @Override
   public Void visit(Expr.Fresh e) {
-    Types.expectReference(e.operand(), "the operand of \\fresh");
+    if (!e.operand().type().equals(Type.ValueType.LOCATIONS)) {
+      Types.expectReference(e.operand(), "the operand of \\fresh");
+    }
     return null;
   }
 
@@ -283,8 +296,69 @@ final class Typing implements ExprVisitor<Void> {
   }
 
   @Override
+  public Void visit(Expr.Operation e) {
+    operation(e);
+    return null;
+  }
+
+  @Override
+  public Void visit(Expr.Locations e) {
+    return null;
+  }
+
+  @Override
+  public Void visit(Expr.AtLabel e) {
+    return null;
+  }
+
+  @Override
   public Void visit(Expr.Unmodelled e) {
     return null;
+  }
+
+  private static void operation(Expr.Operation e) {
+    ValueOperator operator = e.operator();
+    String name = operator.sourceName();
+    Type subject =
+        operator.isConstructor() || e.operands().isEmpty() ? e.type() : e.operands().get(0).type();
+    if (!(subject instanceof Type.ValueType value) || !operator.appliesTo(value.kind())) {
+      throw new IllFormed(name + " does not apply to the type " + subject.sourceName());
+    }
+    List<Type> types = operator.operandTypes(value);
+    if (operator == ValueOperator.OF_ARRAY) {
+      require(
+          e.operands().size() == 1 && e.operands().get(0).type() instanceof Type.ArrayType,
+          name + " is given no array");
+      Types.expectDeclared(
+          value.arguments().get(0),
+          ((Type.ArrayType) e.operands().get(0).type()).element(),
+          "an element of " + name);
+      return;
+    } else if (operator == ValueOperator.OF && value.arguments().size() == 1) {
+      types = Collections.nCopies(e.operands().size(), value.arguments().get(0));
+    }
+    require(types.size() == e.operands().size(), name + " is given the wrong number of operands");
+    for (int i = 0; i < types.size(); i++) {
+      Types.expect(e.operands().get(i).type(), types.get(i), "an operand of " + name);
+    }
+    Types.expectDeclared(e.type(), operator.resultType(value), name);
+  }
+
+  /** The form {@code low <= k && k < limit}, with a k in neither bound. */
+  private static boolean isHalfOpen(Expr.Quantified e) {
+    Expr index = new Expr.Bound(e.variables().get(0));
+    return e.variables().size() == 1
+        && index.type().isIntegral()
+        && e.range() instanceof Expr.Binary both
+        && both.operator() == Expr.BinaryOperator.AND
+        && both.left() instanceof Expr.Binary low
+        && low.operator() == Expr.BinaryOperator.LESS_EQUAL
+        && low.right().equals(index)
+        && both.right() instanceof Expr.Binary limit
+        && limit.operator() == Expr.BinaryOperator.LESS
+        && limit.left().equals(index)
+        && !Exprs.contains(low.left(), index::equals)
+        && !Exprs.contains(limit.right(), index::equals);
   }
 
   private static void binary(Expr.Binary e) {
@@ -320,9 +394,19 @@ final class Typing implements ExprVisitor<Void> {
           case FORALL, EXISTS -> e.type() == Primitive.BOOLEAN;
           case NUM_OF -> e.type().isIntegral();
           case SUM, PRODUCT, MIN, MAX -> Types.isNumeric(e.type());
+          case SEQ_DEF ->
+              e.type() instanceof Type.ValueType value
+                  && value.kind() == Type.ValueType.Kind.SEQ
+                  && isHalfOpen(e);
+          case INFINITE_UNION -> e.type().equals(Type.ValueType.LOCATIONS);
         };
     Types.expect(fits, e.type(), "one that it can have", "a quantifier");
-    Type body = e.quantifier() == Expr.Quantifier.NUM_OF ? Primitive.BOOLEAN : e.type();
+    Type body =
+        e.quantifier() == Expr.Quantifier.NUM_OF
+            ? Primitive.BOOLEAN
+            : e.quantifier() == Expr.Quantifier.SEQ_DEF
+                ? ((Type.ValueType) e.type()).arguments().get(0)
+                : e.type();
     Types.expect(e.body().type(), body, "the body of a quantifier");
   }
 

@@ -7,20 +7,24 @@ import static dev.bml.attributes.check.IllFormed.require;
 import dev.bml.attributes.ClassSpec;
 import dev.bml.attributes.CodeSpec;
 import dev.bml.attributes.Diagnostic;
+import dev.bml.attributes.Expr;
 import dev.bml.attributes.FieldRef;
 import dev.bml.attributes.FieldSpec;
 import dev.bml.attributes.Frame;
 import dev.bml.attributes.MethodSpec;
+import dev.bml.attributes.ModelStep;
 import dev.bml.attributes.Signature;
 import dev.bml.attributes.Span;
 import dev.bml.attributes.SpecCase;
 import dev.bml.attributes.Specification;
+import dev.bml.attributes.Type;
 import dev.bml.attributes.Variable;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
@@ -76,8 +80,17 @@ public final class WellFormedness {
       boolean twoStates =
           clause.kind() == ClassSpec.ClauseKind.CONSTRAINT
               || clause.kind() == ClassSpec.ClauseKind.INITIALLY;
+      boolean isField = clause.kind() == ClassSpec.ClauseKind.OWNED;
+      findings.attempt(
+          clause.clause().span(),
+          () ->
+              require(
+                  !isField || clause.clause().expr() instanceof Expr.Field,
+                  "what is owned is no field"));
       findings.clause(
-          clause.clause(), BOOLEAN, twoStates ? context.with(ClauseContext.Right.OLD) : context);
+          clause.clause(),
+          isField ? Type.ClassType.OBJECT : BOOLEAN,
+          twoStates ? context.with(ClauseContext.Right.OLD) : context);
     }
     for (ClassSpec.Represents represents : type.represents()) {
       FieldRef field = represents.field();
@@ -91,6 +104,19 @@ public final class WellFormedness {
           represents.clause(),
           represents.suchThat() ? BOOLEAN : field.type(),
           ClauseContext.of(fields.isKnownStatic(field), null));
+    }
+    for (ClassSpec.Footprint footprint : type.footprints()) {
+      FieldRef field = footprint.field();
+      findings.attempt(
+          footprint.frame().span(),
+          () ->
+              require(
+                  field == null || fields.mayBe(FieldSpec.Kind.MODEL, field),
+                  "a footprint is not that of a model field"));
+      findings.frame(
+          footprint.frame(),
+          ClauseContext.of(field != null && fields.isKnownStatic(field), null),
+          Map.of());
     }
     Set<Signature> declared = new HashSet<>(methods.keySet());
     declared.addAll(spec.methods().keySet());
@@ -107,6 +133,11 @@ public final class WellFormedness {
       if (method.body() != null) {
         findings.clause(method.body(), signature.returnType(), context);
       }
+      StatementChecker steps = new StatementChecker(findings, context.inBody());
+      Stream.ofNullable(method.steps())
+          .flatMap(List::stream)
+          .flatMap(ModelStep::flattened)
+          .forEach(step -> steps.check(step, method.spec().span()));
     }
   }
 

@@ -49,6 +49,7 @@ public final class AttributeFormat {
           out.signature(method.getKey());
           out.fixed(Envelope.checksum(method.getValue(), method.getValue().length), Integer.BYTES);
         });
+    writer.additions(spec.type());
     Contents contents = new Contents(Envelope.seal(out), methods);
     decode(origin, contents, digests); // Nothing is written that could not be read.
     return contents;
@@ -71,6 +72,7 @@ public final class AttributeFormat {
     for (int left = in.count(); left > 0; left--) {
       checksums.put(in.signature(), (int) in.fixed(Integer.BYTES));
     }
+    ClassSpec whole = reader.withAdditions(type);
     in.end();
     checksums.forEach(
         (member, checksum) -> {
@@ -103,7 +105,7 @@ public final class AttributeFormat {
     if (typeDigest != digests.type()) {
       throw stale(origin, "the class's supertypes, fields or methods were changed");
     }
-    return reader.specification(className, type);
+    return reader.specification(className, whole);
   }
 
   /** Refuses a class attribute of a newer version or with a wrong checksum. */

@@ -10,7 +10,9 @@ import java.util.zip.CRC32;
 
 /** What surrounds a body of BML: the version and constant table before it, a checksum after it. */
 final class Envelope {
-  static final int VERSION = 1;
+  /** The latest. Each class is written in the lowest version that has all its constructs. */
+  static final int VERSION = 2;
+
   private static final int VERSION_BYTES = 2;
 
   private Envelope() {}
@@ -18,7 +20,7 @@ final class Envelope {
   /** Closes what was written to the output since it was last taken. */
   static byte[] seal(Output out) {
     byte[] body = out.take();
-    out.fixed(VERSION, VERSION_BYTES);
+    out.fixed(out.version(), VERSION_BYTES);
     out.constantTable();
     out.raw(body);
     byte[] content = out.take();
@@ -47,6 +49,7 @@ final class Envelope {
         || ByteBuffer.wrap(bytes).getInt(end) != checksum(bytes, end)) {
       throw in.damaged("its checksum is wrong");
     }
+    in.version(version);
     in.start(bytes, VERSION_BYTES, end);
     in.constantTable();
     return in;

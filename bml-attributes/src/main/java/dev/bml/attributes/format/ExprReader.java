@@ -76,6 +76,10 @@ final class ExprReader {
       case Tags.NOT_MODIFIED -> new Expr.NotModified(in.list(this::location));
       case Tags.INVARIANT_FOR -> new Expr.InvariantFor(expr());
       case Tags.UNMODELLED -> new Expr.Unmodelled(in.string(), in.type());
+      case Tags.OPERATION ->
+          added(new Expr.Operation(TagTable.VALUE_OPERATOR.read(in), exprs(), in.type()));
+      case Tags.LOCATIONS -> added(new Expr.Locations(in.list(this::location)));
+      case Tags.AT_LABEL -> added(new Expr.AtLabel(in.number(), in.string(), expr()));
       default -> throw in.unknown("expression", tag);
     };
   }
@@ -89,6 +93,7 @@ final class ExprReader {
       case Tags.LOCATION_ALL_STATICS -> new Location.AllStatics(in.className());
       case Tags.LOCATION_ELEMENTS -> new Location.Elements(expr(), optional(), optional());
       case Tags.LOCATION_LOCAL -> new Location.Local(expr());
+      case Tags.LOCATION_MEMBERS -> added(new Location.Members(expr()));
       default -> throw in.unknown("location", tag);
     };
   }
@@ -123,5 +128,11 @@ final class ExprReader {
 
   private List<Expr> exprs() {
     return in.list(this::expr);
+  }
+
+  /** Gives back what came with version 2, if the input states that. */
+  <T> T added(T read) {
+    in.needsVersion2();
+    return read;
   }
 }

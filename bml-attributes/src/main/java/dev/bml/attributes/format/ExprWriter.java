@@ -324,6 +324,31 @@ final class ExprWriter implements ExprVisitor<Void> {
   }
 
   @Override
+  public Void visit(Expr.Operation e) {
+    out.addedTag(Tags.OPERATION);
+    out.tag(TagTable.VALUE_OPERATOR, e.operator());
+    out.list(e.operands(), this::expr);
+    out.type(e.type());
+    return null;
+  }
+
+  @Override
+  public Void visit(Expr.Locations e) {
+    out.addedTag(Tags.LOCATIONS);
+    out.list(e.locations(), this::location);
+    return null;
+  }
+
+  @Override
+  public Void visit(Expr.AtLabel e) {
+    out.addedTag(Tags.AT_LABEL);
+    out.number(e.label());
+    out.string(e.name());
+    expr(e.operand());
+    return null;
+  }
+
+  @Override
   public Void visit(Expr.Unmodelled e) {
     out.number(Tags.UNMODELLED);
     out.string(e.text());
@@ -347,6 +372,9 @@ final class ExprWriter implements ExprVisitor<Void> {
       node(Tags.LOCATION_ELEMENTS, l.array());
       out.optional(l.from(), this::expr);
       out.optional(l.to(), this::expr);
+    } else if (location instanceof Location.Members l) {
+      out.addedTag(Tags.LOCATION_MEMBERS);
+      expr(l.set());
     } else {
       node(Tags.LOCATION_LOCAL, ((Location.Local) location).variable());
     }

@@ -19,6 +19,8 @@ final class Input {
   private ByteBuffer bytes = ByteBuffer.allocate(0);
   private long characters;
 
+  private long version = Envelope.VERSION;
+
   Input(String origin) {
     this.origin = origin;
   }
@@ -117,6 +119,9 @@ final class Input {
       if (!Names.isTypeDescriptor(descriptor)) {
         throw damaged("a type descriptor is malformed");
       }
+      if (Names.hasValueType(descriptor)) {
+        needsVersion2();
+      }
       type = Type.ofDescriptor(descriptor);
       types.put(descriptor, type);
     }
@@ -135,6 +140,8 @@ final class Input {
     Signature signature = new Signature(string(), string());
     if (!Names.isMethodDescriptor(signature.descriptor())) {
       throw damaged("a method descriptor is malformed");
+    } else if (Names.hasValueType(signature.descriptor())) {
+      needsVersion2();
     }
     return signature;
   }
@@ -171,5 +178,20 @@ final class Input {
 
   BadInputException damaged(String cause) {
     return new BadInputException(origin, "the specification is damaged: " + cause);
+  }
+
+  void version(long stated) {
+    version = stated;
+  }
+
+  /** Refuses what the stated version does not have. */
+  void needsVersion2() {
+    if (!hasVersion2()) {
+      throw damaged("it has a construct of a later version than it states");
+    }
+  }
+
+  boolean hasVersion2() {
+    return version >= 2;
   }
 }

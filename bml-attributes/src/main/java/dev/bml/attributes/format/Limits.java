@@ -14,5 +14,8 @@ public final class Limits {
   /** Bytes of an integer literal. */
   static final int INTEGER_BYTES = 1024;
 
+  /** How deep the type arguments of values may nest. */
+  public static final int VALUE_DEPTH = 16;
+
   private Limits() {}
 }

@@ -17,6 +17,7 @@ final class Output {
   private final Map<String, Integer> strings = new LinkedHashMap<>();
   private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
   private long characters;
+  private int version = 1;
 
   Output(String origin) {
     this.origin = origin;
@@ -27,6 +28,21 @@ final class Output {
     byte[] written = bytes.toByteArray();
     bytes.reset();
     return written;
+  }
+
+  /** The lowest version that has all that was written. */
+  int version() {
+    return version;
+  }
+
+  void needsVersion2() {
+    version = 2;
+  }
+
+  /** A tag that came with version 2. */
+  void addedTag(int tag) {
+    needsVersion2();
+    number(tag);
   }
 
   void raw(byte[] content) {
@@ -63,15 +79,25 @@ final class Output {
   }
 
   void type(Type type) {
-    string(type.descriptor());
+    descriptor(type.descriptor());
   }
 
   void signature(Signature signature) {
     string(signature.name());
-    string(signature.descriptor());
+    descriptor(signature.descriptor());
+  }
+
+  private void descriptor(String text) {
+    if (Names.hasValueType(text)) {
+      needsVersion2();
+    }
+    string(text);
   }
 
   <E extends Enum<E>> void tag(TagTable<E> table, E constant) {
+    if (table.isAdded(constant)) {
+      needsVersion2();
+    }
     number(table.tag(constant));
   }
 

@@ -7,6 +7,7 @@ import dev.bml.attributes.Edge;
 import dev.bml.attributes.FieldSpec;
 import dev.bml.attributes.Frame;
 import dev.bml.attributes.MethodSpec;
+import dev.bml.attributes.ModelStep;
 import dev.bml.attributes.Modifier;
 import dev.bml.attributes.Nullness;
 import dev.bml.attributes.Signature;
@@ -16,6 +17,7 @@ import dev.bml.attributes.Specification;
 import dev.bml.attributes.Statement;
 import dev.bml.attributes.Type;
 import dev.bml.attributes.Visibility;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -43,6 +45,56 @@ final class SpecReader {
         in.list(this::typeClause),
         in.list(this::represents),
         in.list(this::modelMethod));
+  }
+
+  /** The class with what version 2 adds to it. */
+  ClassSpec withAdditions(ClassSpec type) {
+    if (!in.hasVersion2()) {
+      return type;
+    }
+    List<ClassSpec.Footprint> footprints =
+        in.list(() -> new ClassSpec.Footprint(in.optional(exprs::field), frame()));
+    List<ClassSpec.ModelMethod> withSteps = new ArrayList<>();
+    for (ClassSpec.ModelMethod m : type.modelMethods()) {
+      withSteps.add(
+          new ClassSpec.ModelMethod(
+              m.signature(),
+              m.isStatic(),
+              m.visibility(),
+              m.spec(),
+              m.body(),
+              in.optional(() -> steps(0))));
+    }
+    return new ClassSpec(
+        type.span(),
+        type.modifiers(),
+        type.fields(),
+        type.clauses(),
+        type.represents(),
+        withSteps,
+        footprints);
+  }
+
+  private List<ModelStep> steps(int depth) {
+    if (depth > Limits.NESTING) {
+      throw in.damaged("statements have more than " + Limits.NESTING + " levels");
+    }
+    return in.list(() -> step(depth + 1));
+  }
+
+  private ModelStep step(int depth) {
+    int tag = in.number();
+    return switch (tag) {
+      case Tags.STEP_DO -> new ModelStep.Do(statement());
+      case Tags.STEP_IF -> new ModelStep.If(clause(), steps(depth), steps(depth));
+      case Tags.STEP_WHILE -> new ModelStep.While(loop(), clause(), steps(depth));
+      case Tags.STEP_RETURN -> new ModelStep.Return(in.optional(this::clause));
+      default -> throw in.unknown("statement of a model method", tag);
+    };
+  }
+
+  private Statement.Loop loop() {
+    return new Statement.Loop(span(), clauses(), in.optional(this::frame), clauses());
   }
 
   void member(Signature signature) {
@@ -129,10 +181,28 @@ final class SpecReader {
       case Tags.STATEMENT_ASSERT -> new Statement.Assert(clause());
       case Tags.STATEMENT_ASSUME -> new Statement.Assume(clause());
       case Tags.STATEMENT_ASSIGN -> new Statement.Assign(exprs.expr(), clause());
-      case Tags.STATEMENT_LOOP ->
-          new Statement.Loop(span(), clauses(), in.optional(this::frame), clauses());
+      case Tags.STATEMENT_LOOP -> loop();
+      case Tags.STATEMENT_CHECK -> exprs.added(new Statement.Check(clause()));
+      case Tags.STATEMENT_SHOW -> exprs.added(show());
+      case Tags.STATEMENT_USE -> exprs.added(new Statement.Use(clause()));
+      case Tags.STATEMENT_HAVOC -> exprs.added(new Statement.Havoc(frame()));
+      case Tags.STATEMENT_HALT -> exprs.added(new Statement.Halt(span()));
+      case Tags.STATEMENT_LABEL ->
+          exprs.added(new Statement.Label(in.number(), in.string(), span()));
+      case Tags.STATEMENT_BLOCK_END ->
+          exprs.added(
+              new Statement.BlockEnd(
+                  in.number(), clause(), in.flag(), clauses(), in.optional(this::frame)));
       default -> throw in.unknown("statement", tag);
     };
+  }
+
+  private Statement show() {
+    List<Clause> shown = clauses();
+    if (shown.isEmpty()) {
+      throw in.damaged("a show statement is empty");
+    }
+    return new Statement.Show(shown);
   }
 
   private Edge edge() {

@@ -7,6 +7,7 @@ import dev.bml.attributes.Edge;
 import dev.bml.attributes.FieldSpec;
 import dev.bml.attributes.Frame;
 import dev.bml.attributes.MethodSpec;
+import dev.bml.attributes.ModelStep;
 import dev.bml.attributes.Modifier;
 import dev.bml.attributes.Nullness;
 import dev.bml.attributes.Signature;
@@ -14,6 +15,8 @@ import dev.bml.attributes.Span;
 import dev.bml.attributes.SpecCase;
 import dev.bml.attributes.Specification;
 import dev.bml.attributes.Statement;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
 
 /** Writes the specifications of classes, methods and code. */
@@ -33,6 +36,47 @@ final class SpecWriter {
     out.list(spec.clauses(), this::typeClause);
     out.list(spec.represents(), this::represents);
     out.list(spec.modelMethods(), this::modelMethod);
+  }
+
+  /** What version 2 adds to a class. It is written last, when the version is known. */
+  void additions(ClassSpec spec) {
+    if (!spec.footprints().isEmpty()
+        || spec.modelMethods().stream().anyMatch(method -> method.steps() != null)) {
+      out.needsVersion2();
+    }
+    if (out.version() >= 2) {
+      out.list(
+          spec.footprints(),
+          footprint -> {
+            out.optional(footprint.field(), exprs::field);
+            frame(footprint.frame());
+          });
+      spec.modelMethods().forEach(method -> out.optional(method.steps(), this::steps));
+    }
+  }
+
+  private void steps(List<ModelStep> steps) {
+    out.list(steps, this::step);
+  }
+
+  private void step(ModelStep step) {
+    if (step instanceof ModelStep.Do s) {
+      out.number(Tags.STEP_DO);
+      statement(s.statement());
+    } else if (step instanceof ModelStep.If s) {
+      out.number(Tags.STEP_IF);
+      clause(s.condition());
+      steps(s.then());
+      steps(s.otherwise());
+    } else if (step instanceof ModelStep.While s) {
+      out.number(Tags.STEP_WHILE);
+      loop(s.head());
+      clause(s.condition());
+      steps(s.body());
+    } else {
+      out.number(Tags.STEP_RETURN);
+      out.optional(((ModelStep.Return) step).value(), this::clause);
+    }
   }
 
   void member(Specification spec, Signature signature) {
@@ -130,7 +174,10 @@ final class SpecWriter {
 
   private void point(CodeSpec.Point point) {
     out.list(point.edges(), this::edge);
-    Statement statement = point.statement();
+    statement(point.statement());
+  }
+
+  private void statement(Statement statement) {
     if (statement instanceof Statement.Assert s) {
       out.number(Tags.STATEMENT_ASSERT);
       clause(s.clause());
@@ -141,14 +188,45 @@ final class SpecWriter {
       out.number(Tags.STATEMENT_ASSIGN);
       exprs.expr(s.target());
       clause(s.value());
-    } else {
-      Statement.Loop loop = (Statement.Loop) statement;
+    } else if (statement instanceof Statement.Loop s) {
       out.number(Tags.STATEMENT_LOOP);
-      span(loop.span());
-      out.list(loop.invariants(), this::clause);
-      out.optional(loop.frame(), this::frame);
-      out.list(loop.decreases(), this::clause);
+      loop(s);
+    } else if (statement instanceof Statement.Check s) {
+      out.addedTag(Tags.STATEMENT_CHECK);
+      clause(s.clause());
+    } else if (statement instanceof Statement.Show s) {
+      out.addedTag(Tags.STATEMENT_SHOW);
+      out.list(s.clauses(), this::clause);
+    } else if (statement instanceof Statement.Use s) {
+      out.addedTag(Tags.STATEMENT_USE);
+      clause(s.call());
+    } else if (statement instanceof Statement.Havoc s) {
+      out.addedTag(Tags.STATEMENT_HAVOC);
+      frame(s.frame());
+    } else if (statement instanceof Statement.Halt s) {
+      out.addedTag(Tags.STATEMENT_HALT);
+      span(s.span());
+    } else if (statement instanceof Statement.Label s) {
+      out.addedTag(Tags.STATEMENT_LABEL);
+      out.number(s.id());
+      out.string(s.name());
+      span(s.span());
+    } else {
+      Statement.BlockEnd end = (Statement.BlockEnd) statement;
+      out.addedTag(Tags.STATEMENT_BLOCK_END);
+      out.number(end.label());
+      clause(end.applies());
+      out.flag(end.isNormal());
+      out.list(end.ensures(), this::clause);
+      out.optional(end.frame(), this::frame);
     }
+  }
+
+  private void loop(Statement.Loop loop) {
+    span(loop.span());
+    out.list(loop.invariants(), this::clause);
+    out.optional(loop.frame(), this::frame);
+    out.list(loop.decreases(), this::clause);
   }
 
   private void edge(Edge edge) {
@@ -191,7 +269,9 @@ final class SpecWriter {
 
   /** Sorted, since a set's own order changes from run to run. */
   private void modifiers(Set<Modifier> modifiers) {
-    out.list(modifiers.stream().map(TagTable.MODIFIER::tag).sorted().toList(), out::number);
+    out.list(
+        modifiers.stream().sorted(Comparator.comparing(TagTable.MODIFIER::tag)).toList(),
+        modifier -> out.tag(TagTable.MODIFIER, modifier));
   }
 
   private void numbers(int... numbers) {

@@ -24,6 +24,7 @@ public final class StandaloneFormat {
           out.signature(member);
           writer.member(spec, member);
         });
+    writer.additions(spec.type());
     byte[] sealed = Envelope.seal(out);
     byte[] bytes =
         ByteBuffer.allocate(Integer.BYTES + sealed.length).putInt(MAGIC).put(sealed).array();
@@ -44,7 +45,8 @@ public final class StandaloneFormat {
     for (int left = in.count(); left > 0; left--) {
       reader.member(in.signature());
     }
+    ClassSpec whole = reader.withAdditions(type);
     in.end();
-    return reader.specification(className, type);
+    return reader.specification(className, whole);
   }
 }

@@ -8,10 +8,13 @@ import dev.bml.attributes.FieldSpec;
 import dev.bml.attributes.Modifier;
 import dev.bml.attributes.Nullness;
 import dev.bml.attributes.SpecCase;
+import dev.bml.attributes.ValueOperator;
 import dev.bml.attributes.Visibility;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** The numbers that stand for an enum's constants. A number never changes; new ones are added. */
 final class TagTable<E extends Enum<E>> {
@@ -36,7 +39,8 @@ final class TagTable<E extends Enum<E>> {
           .with(0, ClassSpec.ClauseKind.INVARIANT)
           .with(1, ClassSpec.ClauseKind.CONSTRAINT)
           .with(2, ClassSpec.ClauseKind.INITIALLY)
-          .with(3, ClassSpec.ClauseKind.AXIOM);
+          .with(3, ClassSpec.ClauseKind.AXIOM)
+          .added(4, ClassSpec.ClauseKind.OWNED);
   static final TagTable<SpecCase.Behavior> BEHAVIOR =
       new TagTable<SpecCase.Behavior>("behavior")
           .with(0, SpecCase.Behavior.LIGHTWEIGHT)
@@ -58,7 +62,9 @@ final class TagTable<E extends Enum<E>> {
           .with(10, Modifier.CODE_BIGINT_MATH)
           .with(11, Modifier.CALLS_BACK)
           .with(12, Modifier.UNPREDICTABLE)
-          .with(13, Modifier.CHECKS);
+          .with(13, Modifier.CHECKS)
+          .added(14, Modifier.BEHAVIORS_COMPLETE)
+          .added(15, Modifier.BEHAVIORS_DISJOINT);
   static final TagTable<UnaryOperator> UNARY =
       new TagTable<UnaryOperator>("prefix operator")
           .with(0, UnaryOperator.NOT)
@@ -103,27 +109,69 @@ final class TagTable<E extends Enum<E>> {
           .with(3, Expr.Quantifier.PRODUCT)
           .with(4, Expr.Quantifier.NUM_OF)
           .with(5, Expr.Quantifier.MIN)
-          .with(6, Expr.Quantifier.MAX);
+          .with(6, Expr.Quantifier.MAX)
+          .added(7, Expr.Quantifier.SEQ_DEF)
+          .added(8, Expr.Quantifier.INFINITE_UNION);
+  static final TagTable<ValueOperator> VALUE_OPERATOR =
+      new TagTable<ValueOperator>("operator on values")
+          .with(0, ValueOperator.OF)
+          .with(1, ValueOperator.OF_ARRAY)
+          .with(2, ValueOperator.SIZE)
+          .with(3, ValueOperator.GET)
+          .with(4, ValueOperator.CONTAINS)
+          .with(5, ValueOperator.INDEX_OF)
+          .with(6, ValueOperator.PUT)
+          .with(7, ValueOperator.REMOVE)
+          .with(8, ValueOperator.ADD)
+          .with(9, ValueOperator.PREPEND)
+          .with(10, ValueOperator.INSERT)
+          .with(11, ValueOperator.CONCAT)
+          .with(12, ValueOperator.SUBSEQUENCE)
+          .with(13, ValueOperator.REVERSE)
+          .with(14, ValueOperator.SWAP)
+          .with(15, ValueOperator.PERMUTATION)
+          .with(16, ValueOperator.UNION)
+          .with(17, ValueOperator.INTERSECTION)
+          .with(18, ValueOperator.DIFFERENCE)
+          .with(19, ValueOperator.SUBSET)
+          .with(20, ValueOperator.DISJOINT)
+          .with(21, ValueOperator.KEYS)
+          .with(22, ValueOperator.NOT_ASSIGNED);
 
   private final String what;
   private final Map<Integer, E> constants;
   private final Map<E, Integer> tags;
 
+  /** The constants that came with version 2. */
+  private final Set<E> added;
+
   private TagTable(String what) {
-    this(what, Map.of(), Map.of());
+    this(what, Map.of(), Map.of(), Set.of());
   }
 
-  private TagTable(String what, Map<Integer, E> constants, Map<E, Integer> tags) {
+  private TagTable(String what, Map<Integer, E> constants, Map<E, Integer> tags, Set<E> added) {
+    this.added = added;
     this.what = what;
     this.constants = constants;
     this.tags = tags;
   }
 
   private TagTable<E> with(int tag, E constant) {
-    TagTable<E> larger = new TagTable<>(what, new HashMap<>(constants), new HashMap<>(tags));
+    TagTable<E> larger =
+        new TagTable<>(what, new HashMap<>(constants), new HashMap<>(tags), new HashSet<>(added));
     larger.constants.put(tag, constant);
     larger.tags.put(constant, tag);
     return larger;
+  }
+
+  private TagTable<E> added(int tag, E constant) {
+    TagTable<E> larger = with(tag, constant);
+    larger.added.add(constant);
+    return larger;
+  }
+
+  boolean isAdded(E constant) {
+    return added.contains(constant);
   }
 
   int tag(E constant) {
@@ -135,6 +183,8 @@ final class TagTable<E extends Enum<E>> {
     E constant = constants.get(tag);
     if (constant == null) {
       throw in.unknown(what, tag);
+    } else if (isAdded(constant)) {
+      in.needsVersion2();
     }
     return constant;
   }

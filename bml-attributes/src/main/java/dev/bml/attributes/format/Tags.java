@@ -46,6 +46,9 @@ final class Tags {
   static final int NOT_MODIFIED = 72;
   static final int INVARIANT_FOR = 73;
   static final int UNMODELLED = 74;
+  static final int OPERATION = 75;
+  static final int LOCATIONS = 76;
+  static final int AT_LABEL = 77;
 
   static final int LOCATION_EVERYTHING = 1;
   static final int LOCATION_FIELD = 2;
@@ -53,6 +56,7 @@ final class Tags {
   static final int LOCATION_ALL_STATICS = 4;
   static final int LOCATION_ELEMENTS = 5;
   static final int LOCATION_LOCAL = 6;
+  static final int LOCATION_MEMBERS = 7;
 
   static final int CODE_NONE = 0;
   static final int CODE_POINTS = 1;
@@ -70,6 +74,18 @@ final class Tags {
   static final int STATEMENT_ASSUME = 2;
   static final int STATEMENT_ASSIGN = 3;
   static final int STATEMENT_LOOP = 4;
+  static final int STATEMENT_CHECK = 5;
+  static final int STATEMENT_SHOW = 6;
+  static final int STATEMENT_USE = 7;
+  static final int STATEMENT_HAVOC = 8;
+  static final int STATEMENT_HALT = 9;
+  static final int STATEMENT_LABEL = 10;
+  static final int STATEMENT_BLOCK_END = 11;
+
+  static final int STEP_DO = 1;
+  static final int STEP_IF = 2;
+  static final int STEP_WHILE = 3;
+  static final int STEP_RETURN = 4;
 
   private Tags() {}
 }

@@ -6,6 +6,7 @@ import dev.bml.attributes.Variable;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 
 /** The text of literals, declarations and types. */
 final class Atoms {
@@ -15,6 +16,12 @@ final class Atoms {
   static String name(Type type) {
     if (type instanceof Type.ArrayType array) {
       return name(array.element()) + "[]";
+    }
+    if (type instanceof Type.ValueType value
+        && !value.arguments().stream().allMatch(Type.Primitive.ANY::equals)) {
+      return value.arguments().stream()
+          .map(Atoms::name)
+          .collect(Collectors.joining(", ", value.kind().sourceName() + "<", ">"));
     }
     int start = type instanceof Type.ClassType c ? c.name().lastIndexOf('/') + 1 : 0;
     return type.sourceName().substring(start);

@@ -3,7 +3,6 @@ package dev.bml.attributes.print;
 import dev.bml.attributes.CodeSpec;
 import dev.bml.attributes.Edge;
 import dev.bml.attributes.Expr;
-import dev.bml.attributes.Statement;
 import dev.bml.attributes.check.Instructions;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -107,20 +106,7 @@ final class CodeDump {
     CodeSpec.Point point = spec.points().get(index);
     String edges = point.edges().stream().map(CodeDump::edge).collect(Collectors.joining(", "));
     lines.add(2, "point " + index + place + ", from " + edges + ":");
-    Statement statement = point.statement();
-    if (statement instanceof Statement.Assert s) {
-      lines.clause(3, "assert", s.clause());
-    } else if (statement instanceof Statement.Assume s) {
-      lines.clause(3, "assume", s.clause());
-    } else if (statement instanceof Statement.Assign s) {
-      lines.clause(3, "set " + BmlPrinter.print(s.target()) + " =", s.value());
-    } else {
-      Statement.Loop loop = (Statement.Loop) statement;
-      lines.add(3, "loop", loop.span());
-      lines.clauses(4, "loop_invariant", loop.invariants());
-      lines.frame(4, "loop_modifies", loop.frame());
-      lines.clauses(4, "decreases", loop.decreases());
-    }
+    new StatementDump(lines).statement(3, point.statement());
   }
 
   private static String edge(Edge edge) {

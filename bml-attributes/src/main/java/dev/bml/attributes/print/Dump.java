@@ -5,8 +5,10 @@ import dev.bml.attributes.Clause;
 import dev.bml.attributes.CodeSpec;
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Exprs;
+import dev.bml.attributes.FieldRef;
 import dev.bml.attributes.FieldSpec;
 import dev.bml.attributes.MethodSpec;
+import dev.bml.attributes.ModelStep;
 import dev.bml.attributes.Modifier;
 import dev.bml.attributes.Nullness;
 import dev.bml.attributes.Proofs;
@@ -122,6 +124,11 @@ public final class Dump {
       lines.clause(
           1, "represents " + r.field().name() + (r.suchThat() ? " \\such_that" : " ="), r.clause());
     }
+    for (ClassSpec.Footprint footprint : type.footprints()) {
+      FieldRef field = footprint.field();
+      lines.frame(
+          1, "accessible " + (field == null ? "\\inv" : field.name()) + ":", footprint.frame());
+    }
     type.modelMethods().forEach(this::modelMethod);
     Set<Signature> methods = new LinkedHashSet<>(declared.keySet());
     methods.addAll(spec.methods().keySet());
@@ -155,7 +162,9 @@ public final class Dump {
     boolean saysStatic = clause.isStatic() && clause.kind() != ClassSpec.ClauseKind.AXIOM;
     lines.clause(
         1,
-        word(clause.visibility()) + (saysStatic ? "static " : "") + lower(clause.kind()),
+        word(clause.visibility())
+            + (saysStatic ? "static " : "")
+            + (clause.kind() == ClassSpec.ClauseKind.OWNED ? "rep" : lower(clause.kind())),
         clause.clause());
   }
 
@@ -166,7 +175,10 @@ public final class Dump {
         method.signature(),
         method.spec());
     Clause body = method.body();
-    if (body != null) {
+    List<ModelStep> steps = method.steps();
+    if (steps != null) {
+      new StatementDump(lines).steps(2, steps);
+    } else if (body != null) {
       lines.clause(2, "return", body);
     }
   }

@@ -105,6 +105,8 @@ final class Phrase {
       text("]");
     } else if (location instanceof Location.Local l) {
       expr(l.variable());
+    } else if (location instanceof Location.Members l) {
+      expr(l.set());
     } else {
       text("\\everything");
     }

@@ -227,7 +227,12 @@ final class Syntax implements ExprVisitor<Phrase> {
   public Phrase visit(Expr.Quantified e) {
     Phrase phrase = primary().text("(\\" + e.quantifier().name().toLowerCase(Locale.ROOT) + " ");
     phrase.text(Atoms.declarations(e.variables()));
-    if (!e.range().equals(Expr.BooleanLiteral.TRUE)) {
+    if (e.quantifier() == Expr.Quantifier.SEQ_DEF
+        && e.range() instanceof Expr.Binary both
+        && both.left() instanceof Expr.Binary low
+        && both.right() instanceof Expr.Binary limit) {
+      phrase.text("; ").expr(low.left()).text("; ").expr(limit.right());
+    } else if (!e.range().equals(Expr.BooleanLiteral.TRUE)) {
       phrase.text("; ").expr(e.range());
     }
     return phrase.text("; ").expr(e.body()).text(")");
@@ -271,6 +276,24 @@ final class Syntax implements ExprVisitor<Phrase> {
   @Override
   public Phrase visit(Expr.InvariantFor e) {
     return primary().list("\\invariant_for(", List.of(e.operand()), ")");
+  }
+
+  @Override
+  public Phrase visit(Expr.Operation e) {
+    return ValueSyntax.of(e);
+  }
+
+  @Override
+  public Phrase visit(Expr.Locations e) {
+    return primary().text("\\locset(").locations(e.locations()).text(")");
+  }
+
+  @Override
+  public Phrase visit(Expr.AtLabel e) {
+    return primary()
+        .text("\\old(")
+        .expr(e.operand())
+        .text(e.name().isEmpty() ? ")" : ", " + e.name() + ")");
   }
 
   @Override

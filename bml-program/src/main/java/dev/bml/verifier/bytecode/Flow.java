@@ -7,9 +7,11 @@ import dev.bml.verifier.support.Graphs;
 import dev.bml.verifier.support.Unsupported;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -116,5 +118,40 @@ public final class Flow {
 
   public Set<Integer> heads() {
     return loops.keySet();
+  }
+
+  /** The nodes of the block from a label to an end. */
+  public Set<Integer> block(int label, int end) {
+    Function<Integer, List<Integer>> onward =
+        node -> node == end || node == label ? List.of() : successors(node);
+    Set<Integer> block = new HashSet<>();
+    for (int node : Graphs.reached(successors(label), onward::apply)) {
+      Set<Integer> later = Graphs.reached(List.of(node), onward::apply);
+      if (later.contains(end)
+          || later.stream()
+              .noneMatch(
+                  each ->
+                      each == label
+                          || (each < code.size()
+                              && Instructions.isReturn(code.at(each).getOpcode())))) {
+        block.add(node);
+      }
+    }
+    boolean left =
+        !block.containsAll(successors(label))
+            || block.stream()
+                .filter(node -> node != end)
+                .anyMatch(
+                    node ->
+                        !block.containsAll(
+                            node >= code.size()
+                                ? successors(node)
+                                : code.edges(node).entrySet().stream()
+                                    .map(edge -> follow(edge.getKey(), edge.getValue()))
+                                    .toList()));
+    if (left) {
+      throw new Unsupported("a return, break or continue that leaves a block with a contract");
+    }
+    return block;
   }
 }

@@ -4,8 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
-import org.objectweb.asm.tree.InvokeDynamicInsnNode;
-import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /** What follows for a value from the instruction that made it. */
@@ -55,22 +53,5 @@ public final class Origins {
         || Instructions.literal(origin) != null
         || (origin.getOpcode() == Opcodes.GETFIELD
             && isOld(code, code.operands(code.index(origin)).get(0)));
-  }
-
-  /** Whether the value is a lambda or inner object that was made here, and given the receiver. */
-  public static boolean holdsThis(Code code, Slot value) {
-    AbstractInsnNode origin = value.origin();
-    if (origin instanceof InvokeDynamicInsnNode) {
-      return LambdaSite.of(origin) != null
-          && code.operands(code.index(origin)).stream().anyMatch(Slot::mayBeThis);
-    }
-    return origin != null
-        && origin.getOpcode() == Opcodes.NEW
-        && uses(code, origin)
-            .anyMatch(
-                i ->
-                    code.at(i) instanceof MethodInsnNode call
-                        && call.name.equals("<init>")
-                        && code.operands(i).stream().anyMatch(Slot::mayBeThis));
   }
 }

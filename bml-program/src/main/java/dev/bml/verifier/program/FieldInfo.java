@@ -1,8 +1,11 @@
 package dev.bml.verifier.program;
 
+import dev.bml.attributes.ClassSpec;
 import dev.bml.attributes.FieldRef;
 import dev.bml.attributes.FieldSpec;
+import dev.bml.attributes.Frame;
 import dev.bml.attributes.Type;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.FieldNode;
@@ -48,5 +51,15 @@ public record FieldInfo(
   @Override
   public int hashCode() {
     return ref.name().hashCode();
+  }
+
+  /** What the class that declares this model field says that it depends on. */
+  public @Nullable Frame footprint() {
+    return Stream.ofNullable(owner().specification())
+        .flatMap(spec -> spec.type().footprints().stream())
+        .filter(each -> each.field() != null && each.field().name().equals(name()))
+        .map(ClassSpec.Footprint::frame)
+        .findFirst()
+        .orElse(null);
   }
 }

@@ -120,16 +120,13 @@ final class Mentions {
       each.spec().signals().forEach(signals -> scan(signals.clause()));
     }
     for (CodeSpec.Point point : method.points()) {
-      if (point.statement() instanceof Statement.Assert assertion) {
-        scan(assertion.clause());
-      } else if (point.statement() instanceof Statement.Assume assumption) {
-        scan(assumption.clause());
-      } else if (point.statement() instanceof Statement.Assign set) {
+      if (point.statement() instanceof Statement.Assign set) {
         Exprs.forEach(set.target(), this::note);
-        scan(set.value());
-      } else if (point.statement() instanceof Statement.Loop loop) {
-        loop.invariants().forEach(this::scan);
       }
+      (point.statement() instanceof Statement.Loop loop
+              ? loop.invariants()
+              : point.statement().clauses())
+          .forEach(this::scan);
     }
     method.instructions().forEach(this::note);
   }

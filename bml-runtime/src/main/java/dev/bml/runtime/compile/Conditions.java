@@ -73,6 +73,11 @@ final class Conditions {
 
   /** The test is the instruction that compares an int with zero. */
   private void compare(Expr.Binary binary, int test, boolean value, LabelNode target) {
+    if (ValueCalls.isElement(binary.left().type())) {
+      jumpIf(
+          ValueCalls.same(binary.left(), binary.right()), value == (test == Opcodes.IFEQ), target);
+      return;
+    }
     Repr repr = arithmetic.common(binary.left(), binary.right());
     operands.push(binary.left(), repr);
     operands.push(binary.right(), repr);

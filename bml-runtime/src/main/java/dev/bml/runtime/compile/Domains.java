@@ -97,10 +97,11 @@ final class Domains {
     for (Variable variable : variables) {
       if (conjunct instanceof Expr.Binary test
           ? limit(test, variable, true) != null || limit(test, variable, false) != null
-          : conjunct instanceof Expr.Call call
-              && call.arguments().stream()
-                  .map(Domains::unwrapped)
-                  .anyMatch(new Expr.Bound(variable)::equals)) {
+          : ValueCalls.members(conjunct, variable) != null
+              || (conjunct instanceof Expr.Call call
+                  && call.arguments().stream()
+                      .map(Domains::unwrapped)
+                      .anyMatch(new Expr.Bound(variable)::equals))) {
         return true;
       }
     }
@@ -181,7 +182,9 @@ final class Domains {
       Expr elements =
           conjuncts.get(i) instanceof Expr.Call call
               ? members(call, variable)
-              : equated(conjuncts.get(i), variable);
+              : conjuncts.get(i) instanceof Expr.Operation test
+                  ? ValueCalls.members(test, variable)
+                  : equated(conjuncts.get(i), variable);
       if (elements != null && !Traits.mentions(elements, open)) {
         lastRead = i;
         implied.set(i);

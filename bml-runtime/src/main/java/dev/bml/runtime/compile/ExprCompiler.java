@@ -274,7 +274,9 @@ final class ExprCompiler implements ExprVisitor<Repr>, Operands {
 
   @Override
   public Repr visit(Expr.Cast e) {
-    if (reprOf(e) != Repr.REFERENCE) {
+    if (ValueCalls.isElement(e.type()) || ValueCalls.isElement(e.operand().type())) {
+      return instead(ValueCalls.of(e));
+    } else if (reprOf(e) != Repr.REFERENCE) {
       arithmetic.cast(e);
     } else if (host.sees(e.type())) {
       pushAs(e.operand(), e.type());
@@ -383,6 +385,21 @@ final class ExprCompiler implements ExprVisitor<Repr>, Operands {
     SpecMembers.callIfPresent(out, SpecMembers.IS_BROKEN);
     out.op(Opcodes.ICONST_1, Opcodes.IXOR);
     return Repr.INT;
+  }
+
+  @Override
+  public Repr visit(Expr.Operation e) {
+    return instead(ValueCalls.of(e));
+  }
+
+  @Override
+  public Repr visit(Expr.Locations e) {
+    throw new NotExecutable("a \\locset");
+  }
+
+  @Override
+  public Repr visit(Expr.AtLabel e) {
+    throw new NotExecutable("\\old with a label");
   }
 
   @Override

@@ -49,7 +49,7 @@ public final class Formulas {
 
   /** The value as a variable of the type holds it. An integer has to fit. */
   public static Expr storedAs(Type type, Expr value) {
-    return type.equals(value.type()) || type.isReference()
+    return type.equals(value.type()) || type.isReference() || type instanceof Type.ValueType
         ? value
         : new Expr.Cast(
             type.isIntegral() ? Expr.CastKind.FITS : Expr.CastKind.IMPLICIT, value, type);

@@ -83,6 +83,8 @@ public final class Host {
       return "[" + exactly(array.element());
     } else if (of == Type.Primitive.TYPE) {
       return JavaLang.CLASS.descriptor();
+    } else if (ValueCalls.isElement(of)) {
+      return OBJECT;
     }
     return of == Type.Primitive.NULL || of == Type.Primitive.BIGINT || of == Type.Primitive.REAL
         ? Repr.of(of).descriptor()

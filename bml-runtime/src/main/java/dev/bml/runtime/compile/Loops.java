@@ -8,6 +8,7 @@ import dev.bml.attributes.Type.Primitive;
 import dev.bml.attributes.Variable;
 import dev.bml.runtime.support.Ranges;
 import dev.bml.runtime.support.Undecided;
+import dev.bml.runtime.support.Values;
 import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.program.JavaLang;
 import java.util.List;
@@ -41,6 +42,10 @@ final class Loops {
       search(quantified.quantifier() == Quantifier.EXISTS);
     } else if (quantified.type().isIntegral()) {
       fold();
+    } else if (quantified.quantifier() == Quantifier.SEQ_DEF) {
+      collect();
+    } else if (quantified.quantifier() == Quantifier.INFINITE_UNION) {
+      throw new NotExecutable("a \\locset");
     } else {
       throw new NotExecutable("a fold over numbers that are not integers");
     }
@@ -76,6 +81,25 @@ final class Loops {
     out.add(found);
     out.push(wanted ? 1 : 0);
     out.add(end);
+  }
+
+  private void collect() {
+    operands.push(Intrinsics.call(Values.class, "collector"));
+    Local sequence = out.keep(Repr.REFERENCE);
+    loops(
+        0,
+        next -> {
+          plan.filters().forEach(filter -> operands.jumpIf(filter, false, next));
+          operands.bind(ELEMENT, sequence);
+          operands.push(
+              Intrinsics.call(
+                  Values.class,
+                  "collect",
+                  new Expr.Bound(ELEMENT),
+                  ValueCalls.element(quantified.body())));
+          out.op(Opcodes.POP);
+        });
+    out.load(sequence);
   }
 
   private void fold() {
@@ -134,7 +158,7 @@ final class Loops {
             new Expr.Conditional(
                 Formulas.all(List.of(seen, keeps)), total, next, Primitive.BIGINT));
       }
-      case FORALL, EXISTS -> throw new IllegalArgumentException("no fold");
+      case FORALL, EXISTS, SEQ_DEF, INFINITE_UNION -> throw new IllegalArgumentException("no fold");
     };
   }
 

@@ -4,6 +4,7 @@ import dev.bml.attributes.Expr;
 import dev.bml.attributes.Exprs;
 import dev.bml.attributes.MethodRef;
 import dev.bml.attributes.Type;
+import dev.bml.attributes.ValueOperator;
 import dev.bml.attributes.Variable;
 import dev.bml.attributes.print.BmlPrinter;
 import dev.bml.runtime.support.Copies;
@@ -156,6 +157,8 @@ public final class Lowering {
             || expr instanceof Expr.New
             || expr instanceof Expr.Concat
             || expr instanceof Expr.NonNullElements
+            || (expr instanceof Expr.Operation operation
+                && operation.operator() == ValueOperator.OF_ARRAY)
             || expr instanceof Expr.InvariantFor;
   }
 

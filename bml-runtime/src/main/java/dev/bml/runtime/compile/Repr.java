@@ -30,7 +30,7 @@ public enum Repr {
       case FLOAT -> FLOAT;
       case DOUBLE -> DOUBLE;
       case BIGINT -> BIG;
-      case TYPE, NULL -> REFERENCE;
+      case TYPE, NULL, ANY -> REFERENCE;
       case REAL -> throw new NotExecutable("\\real");
       case VOID -> throw new IllegalArgumentException("void has no values");
     };

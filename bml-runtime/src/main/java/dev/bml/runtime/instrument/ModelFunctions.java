@@ -80,10 +80,17 @@ final class ModelFunctions {
               Listing.key(each.span(), "the contract of " + method),
               "a model method's contract is only proved");
         }
+        if (result == Type.Primitive.VOID) {
+          continue;
+        }
         Expr value =
             model.body() != null
                 ? model.body().expr()
-                : new Expr.Unmodelled("the model method " + method + " has no body", result);
+                : new Expr.Unmodelled(
+                    "the model method "
+                        + method
+                        + (model.hasBody() ? " has a loop" : " has no body"),
+                    result);
         define(
             new Conjunct(Listing.key(model.spec().span(), "model " + method.name()), value),
             () -> SpecMembers.function(method),

@@ -99,6 +99,10 @@ final class PointChecks {
       List<Conjunct> conjuncts = new ArrayList<>();
       if (point.statement() instanceof Statement.Assert assertion) {
         conjuncts.addAll(Conjunct.of("assert", assertion.clause()));
+      } else if (point.statement() instanceof Statement.Check check) {
+        conjuncts.addAll(Conjunct.of("check", check.clause()));
+      } else if (point.statement() instanceof Statement.BlockEnd end) {
+        conjuncts.addAll(Conjunct.of("ensures", end.ensures()));
       } else if (point.statement() instanceof Statement.Assume assumption) {
         conjuncts.addAll(Conjunct.of("assume", assumption.clause()));
       } else if (point.statement() instanceof Statement.Assign set) {
@@ -141,19 +145,24 @@ final class PointChecks {
     Occasions occasions = body.occasions();
     if (statement instanceof Statement.Assign set) {
       ghosts.assign(out, body, set);
-    } else if (statement instanceof Statement.Assert assertion) {
-      boolean unreachable = assertion.clause().expr().equals(Expr.BooleanLiteral.FALSE);
+    } else if (statement instanceof Statement.Assert || statement instanceof Statement.Check) {
+      Clause claim = statement.clauses().get(0);
+      boolean unreachable = claim.expr().equals(Expr.BooleanLiteral.FALSE);
       require(
           out,
-          Conjunct.of("assert", assertion.clause()),
+          Conjunct.of(statement instanceof Statement.Check ? "check" : "assert", claim),
           body.lowering(),
           occasions.ofMethod(
               ProblemKind.ASSERTION,
               unreachable ? "%s reaches this place" : "this assertion fails in %s"));
-    } else {
+    } else if (statement instanceof Statement.BlockEnd end && checking) {
+      Conjunct.of("ensures", end.ensures())
+          .forEach(
+              conjunct -> listing.leaveOut(conjunct.key(), "a block's contract is only proved"));
+    } else if (statement instanceof Statement.Assume assumption) {
       require(
           out,
-          Conjunct.of("assume", ((Statement.Assume) statement).clause()),
+          Conjunct.of("assume", assumption.clause()),
           body.lowering(),
           occasions.ofAssumption("this assumption is false in %s"));
     }

@@ -3,6 +3,8 @@ package dev.bml.verifier.alias;
 import dev.bml.attributes.Expr;
 import dev.bml.verifier.bytecode.Codes;
 import dev.bml.verifier.effect.EffectAnalysis;
+import dev.bml.verifier.effect.Mentions;
+import dev.bml.verifier.effect.Part;
 import dev.bml.verifier.pointsto.Operation;
 import dev.bml.verifier.pointsto.PointsTo;
 import dev.bml.verifier.program.ClassInfo;
@@ -13,6 +15,7 @@ import dev.bml.verifier.support.Memo;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -25,6 +28,8 @@ public final class Aliasing {
   private final Memo<FieldInfo, Optional<Ownership>> ownerships = new Memo<>();
   private final Lazy<PartIndex> parts;
   private final Reliance reliance;
+  private final Construction construction;
+  private final Ghosts ghosts;
   private final Lazy<Breaches> breaches;
   private final Lazy<Openings> open;
 
@@ -32,7 +37,9 @@ public final class Aliasing {
     this.analysis = analysis;
     this.program = analysis.program();
     this.pointsTo = analysis.pointsTo();
-    this.parts = new Lazy<>(() -> new PartIndex(program, pointsTo));
+    this.construction = new Construction(analysis);
+    this.ghosts = new Ghosts(program, pointsTo);
+    this.parts = new Lazy<>(() -> new PartIndex(program, pointsTo, construction));
     this.reliance = new Reliance(program, pointsTo);
     this.breaches =
         new Lazy<>(
@@ -72,6 +79,24 @@ public final class Aliasing {
             .anyMatch(holder -> reliance.relies(op, holder, Set.of()));
   }
 
+  /** The same, or on any field that the clause reads. */
+  public boolean reliesOn(@Nullable AbstractInsnNode call, ClassInfo type, Expr clause) {
+    Operation op = pointsTo.solution().at(call);
+    Mentions mentions = new Mentions(program).add(clause);
+    mentions.classesAtAnyDepth();
+    Set<FieldInfo> fields =
+        program.hierarchy().related(type).stream()
+            .flatMap(each -> each.fields().stream())
+            .filter(
+                field -> mentions.isIndirect() || mentions.parts().contains(new Part.Field(field)))
+            .collect(Collectors.toSet());
+    return reliesOnParts(call, type)
+        || (op != null
+            && program.hierarchy().related(type).stream()
+                .flatMap(each -> parts.get().of(each).stream())
+                .anyMatch(holder -> reliance.reliesOnFields(op, holder, fields)));
+  }
+
   /**
    * The classes that have an instance or static clause which reads a ghost field of other objects.
    */
@@ -97,11 +122,21 @@ public final class Aliasing {
     return open.get();
   }
 
+  public Construction construction() {
+    return construction;
+  }
+
   /**
-   * Whether a call may leave its receiver where other code can get hold of it. With {@code
-   * lasting}, the lambdas and inner objects that the receiver keeps do not count.
+   * Whether only this field ever holds its objects, and no code outside the inputs can get at them.
    */
-  public boolean leaksReceiver(Program.Target target, boolean lasting) {
-    return new ReceiverEscape(analysis, lasting).by(target);
+  public boolean isConfined(FieldInfo field) {
+    return !PointsTo.isFollowed(field.type())
+        || (ownership(field).filter(Ownership::exclusive).isPresent()
+            && pointsTo.solution().things(field).stream()
+                .noneMatch(pointsTo.exposed()::isChangeable));
+  }
+
+  public Ghosts ghosts() {
+    return ghosts;
   }
 }

@@ -178,16 +178,23 @@ final class Breaches {
   }
 
   /**
-   * While its class is initialised, only the objects that the initialiser makes can read a static
-   * field.
+   * While its class is initialised, only the objects and classes that the initialiser sets up can
+   * read a static field.
    */
   private boolean isHolderMadeBy(Operation write, Holder holder) {
     Body body = write.body;
     if (!body.method.isInitializer() || !body.method.owner().equals(write.field().owner())) {
       return true;
     }
-    return !holder.isStatic
-        && pointsTo.calls().reachedFrom(List.of(body), Set.of(body.method.owner())).stream()
+    Set<Body> run = pointsTo.calls().reachedFrom(List.of(body), Set.of(body.method.owner()));
+    return holder.isStatic
+        ? run.stream()
+            .anyMatch(
+                each ->
+                    each.method.isInitializer()
+                        && each.method.owner().equals(holder.type)
+                        && !each.equals(body))
+        : run.stream()
             .flatMap(each -> each.ops(Operation.Kind.NEW))
             .anyMatch(made -> program.hierarchy().isSubtype(made.type, holder.type.type()));
   }

@@ -93,7 +93,7 @@ public final class Openings {
             ? !ofTheProgram
                 && !thing.type.equals(Type.ClassType.OBJECT)
                 && !JdkValues.isValue(thing.type)
-            : !field.is(Opcodes.ACC_PRIVATE)
+            : !field.is(Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL)
                 || parts.writers(field).stream()
                     .anyMatch(write -> !write.op().body.method.isConstructor()));
   }

@@ -44,7 +44,10 @@ final class PartIndex {
   private final List<Holder.Read> inCrowd = new ArrayList<>();
   private final Hierarchy hierarchy;
 
-  PartIndex(Program program, PointsTo pointsTo) {
+  private final Construction construction;
+
+  PartIndex(Program program, PointsTo pointsTo, Construction construction) {
+    this.construction = construction;
     this.hierarchy = program.hierarchy();
     for (ClassInfo type : program.hierarchy().atHand()) {
       add(program, pointsTo, new Holder(type, false));
@@ -52,7 +55,7 @@ final class PartIndex {
     }
     if (!holders.isEmpty()) {
       pointsTo.solution().operations().forEach(op -> writes.addAll(pointsTo.solution().writes(op)));
-      pointsTo.solution().operations().filter(Operation::isClone).forEach(clones::add);
+      pointsTo.solution().operations().filter(Operation::copiesFields).forEach(clones::add);
     }
     for (Write write : writes) {
       if (write.field() != null) {
@@ -76,7 +79,12 @@ final class PartIndex {
                             .forEach(
                                 clause ->
                                     unlessBroken(
-                                        new PartSearch(program, pointsTo, holder, clause.expr())
+                                        new PartSearch(
+                                                program,
+                                                pointsTo,
+                                                construction,
+                                                holder,
+                                                clause.expr())
                                             ::run))));
     findPockets(holder, pointsTo);
     if (!holder.reads.isEmpty()) {

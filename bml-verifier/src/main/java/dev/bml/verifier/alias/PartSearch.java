@@ -5,12 +5,11 @@ import static dev.bml.verifier.alias.Reached.HOLDER;
 import static dev.bml.verifier.alias.Reached.NOTHING;
 
 import dev.bml.attributes.ClassSpec;
-import dev.bml.attributes.Clause;
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Exprs;
 import dev.bml.attributes.Modifier;
-import dev.bml.attributes.Statement;
 import dev.bml.attributes.Type;
+import dev.bml.attributes.ValueOperator;
 import dev.bml.attributes.Variable;
 import dev.bml.verifier.effect.HeapUse;
 import dev.bml.verifier.effect.Mentions;
@@ -35,6 +34,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -51,6 +51,8 @@ final class PartSearch {
 
   private final Program program;
   private final PointsTo pointsTo;
+  private final Construction construction;
+  private final Ghosts ghosts;
   private final Holder holder;
   private final Expr clause;
   private final Map<List<Object>, Reached> results = new HashMap<>();
@@ -60,7 +62,10 @@ final class PartSearch {
   /** The receiver, or nothing for a static member, and then the arguments. */
   private record Names(List<Reached> operands, Map<Variable, Reached> bound) {}
 
-  PartSearch(Program program, PointsTo pointsTo, Holder holder, Expr clause) {
+  PartSearch(
+      Program program, PointsTo pointsTo, Construction construction, Holder holder, Expr clause) {
+    this.construction = construction;
+    this.ghosts = new Ghosts(program, pointsTo);
     this.program = program;
     this.pointsTo = pointsTo;
     this.holder = holder;
@@ -104,6 +109,13 @@ final class PartSearch {
     }
     List<Reached> operands =
         Exprs.children(expr).stream().map(child -> value(child, names)).toList();
+    Optional<Reached> members =
+        expr instanceof Expr.Element || expr instanceof Expr.Operation
+            ? ownMembers(expr, names)
+            : Optional.empty();
+    if (members.isPresent()) {
+      return PointsTo.isFollowed(expr.type()) ? members.get() : NOTHING;
+    }
     Reached all = operands.stream().reduce(NOTHING, Reached::or);
     Reached value =
         switch (HeapUse.of(expr)) {
@@ -112,7 +124,8 @@ final class PartSearch {
           case INVARIANTS -> invariants(((Expr.InvariantFor) expr).operand().type(), all);
           case CALL -> call((Expr.Call) expr, operands);
           case CONSTRUCTOR, CONCATENATION -> state(all, true).or(all);
-          case NONE, NEW_ARRAY, QUANTIFIER -> expr instanceof Expr.Result ? NOTHING : all;
+          case NONE, NEW_ARRAY, QUANTIFIER ->
+              expr instanceof Expr.Result ? NOTHING : isTakenFromValue(expr) ? ANYTHING : all;
         };
     return PointsTo.isFollowed(expr.type()) ? value : NOTHING;
   }
@@ -141,6 +154,11 @@ final class PartSearch {
                                     && equals.owner().type().equals(Type.ClassType.OBJECT)))
             .isPresent()) {
       names.bound().put(bound.variable(), state(value(call.receiver(), names), false));
+    } else if (conjunct instanceof Expr.Operation test
+        && test.operator() == ValueOperator.CONTAINS
+        && test.operands().get(1) instanceof Expr.Bound bound
+        && variables.contains(bound.variable())) {
+      ownMembers(test, names).ifPresent(members -> names.bound().put(bound.variable(), members));
     }
   }
 
@@ -149,6 +167,7 @@ final class PartSearch {
         .filter(thing -> field != null || !thing.facts().readOnly())
         .forEach(thing -> holder.reads.add(new Holder.Read(holder, clause, thing, field)));
     if (objects.any()) {
+
       holder.reads.add(new Holder.Read(holder, clause, null, field));
     }
   }
@@ -165,7 +184,8 @@ final class PartSearch {
         : own && isWrittenUnawares(field)) {
       note(ANYTHING, field);
     }
-    if (!field.isFinal()) {
+    if (!field.isFinal()
+        || (!field.isStatic() && !field.type().isReference() && construction.isSetLate(field))) {
       note(object, field);
     }
     if (PointsTo.isFollowed(field.type())) {
@@ -178,43 +198,7 @@ final class PartSearch {
     }
     return field.isModel()
         ? represented(field, object)
-        : field.node() == null ? ghost(field) : Reached.of(pointsTo.solution().things(field));
-  }
-
-  /** What the initialiser and the {@code set} statements can put into a ghost field. */
-  private Reached ghost(FieldInfo field) {
-    if (!PointsTo.isFollowed(field.type())) {
-      return NOTHING;
-    }
-    Stream<Clause> first =
-        Stream.ofNullable(field.spec()).flatMap(spec -> Stream.ofNullable(spec.initializer()));
-    Stream<Clause> later =
-        pointsTo.solution().bodies().stream()
-            .flatMap(body -> body.method.points().stream())
-            .flatMap(
-                point ->
-                    point.statement() instanceof Statement.Assign set
-                            && set.target() instanceof Expr.Field named
-                            && named.field().name().equals(field.name())
-                        ? Stream.of(set.value())
-                        : Stream.empty());
-    return Stream.concat(first, later)
-        .map(Clause::expr)
-        .map(
-            value ->
-                value instanceof Expr.Field read
-                        && program.hierarchy().field(read.field()).node() != null
-                    ? Reached.of(
-                        pointsTo.solution().things(program.hierarchy().field(read.field())))
-                    : value instanceof Expr.NullLiteral
-                            || (field.type() instanceof Type.ArrayType array
-                                && !array.element().isReference()
-                                && HeapUse.of(value).mayAllocate()
-                                && !(value instanceof Expr.Call call
-                                    && !call.method().signature().name().equals("clone")))
-                        ? NOTHING
-                        : ANYTHING)
-        .reduce(NOTHING, Reached::or);
+        : field.node() == null ? ghosts.held(field) : Reached.of(pointsTo.solution().things(field));
   }
 
   /** A dependency was verified without the clauses that the inputs add about its fields. */
@@ -472,5 +456,28 @@ final class PartSearch {
     results.put(key, all);
     grown |= !all.equals(known);
     return all;
+  }
+
+  /** Objects are not followed through sequences, sets and maps. */
+  private static boolean isTakenFromValue(Expr expr) {
+    return expr instanceof Expr.Operation
+        || (expr instanceof Expr.Cast cast && cast.operand().type() == Type.Primitive.ANY);
+  }
+
+  /**
+   * What the first operand holds, if that is a ghost field of the holder which has only its parts.
+   */
+  private Optional<Reached> ownMembers(Expr read, Names names) {
+    return Exprs.children(read).stream()
+        .findFirst()
+        .filter(
+            container ->
+                container instanceof Expr.Field named
+                    && named.receiver() instanceof Expr.This
+                    && names.operands().get(0).equals(HOLDER))
+        .flatMap(
+            container ->
+                ghosts.members(program.hierarchy().field(((Expr.Field) container).field())))
+        .map(Reached::of);
   }
 }

@@ -1,8 +1,11 @@
 package dev.bml.verifier.alias;
 
+import dev.bml.attributes.Type;
 import dev.bml.verifier.effect.EffectAnalysis;
+import dev.bml.verifier.pointsto.Body;
 import dev.bml.verifier.pointsto.Operation;
 import dev.bml.verifier.program.Contract;
+import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Program;
 import java.util.HashSet;
@@ -14,6 +17,7 @@ final class ReceiverEscape {
   private final EffectAnalysis analysis;
   private final boolean lasting;
   private final Set<MethodInfo> seen = new HashSet<>();
+  private final Set<Operation> arguments = new HashSet<>();
 
   /** With {@code lasting}, the lambdas and inner objects that the receiver keeps do not count. */
   ReceiverEscape(EffectAnalysis analysis, boolean lasting) {
@@ -32,6 +36,38 @@ final class ReceiverEscape {
                     body == null || body.parameters.get(0).uses().stream().anyMatch(this::leaks));
   }
 
+  /** The same for an argument of a constructor, which may keep it in its own object. */
+  boolean byConstructor(Operation call, int operand) {
+    Program.Target target = call.target();
+    return target == null
+        || analysis
+            .program()
+            .hierarchy()
+            .isSubtype(target.method().owner().type(), Type.ClassType.THROWABLE)
+        || call.callees.stream()
+            .filter(body -> arguments.add(body.parameters.get(operand)))
+            .flatMap(body -> body.parameters.get(operand).uses().stream())
+            .anyMatch(
+                use ->
+                    !isStoredInOwnObject(use)
+                        && (isChained(use.op())
+                            ? byConstructor(use.op(), use.operand())
+                            : leaks(use)));
+  }
+
+  private static boolean isStoredInOwnObject(Operation.Use use) {
+    Operation op = use.op();
+    return op.kind == Operation.Kind.WRITE
+        && !op.field().isStatic()
+        && op.sources(0).stream().allMatch(op.body::isThis);
+  }
+
+  private static boolean isChained(Operation op) {
+    return op.target() != null
+        && op.target().method().isConstructor()
+        && op.sources(0).stream().allMatch(op.body::isThis);
+  }
+
   private boolean leaks(Operation.Use use) {
     Operation op = use.op();
     Program.Target target = op.target();
@@ -47,9 +83,22 @@ final class ReceiverEscape {
                   ? by(target)
                   : !lasting
                       || !target.method().isConstructor()
+                      || byConstructor(op, use.operand())
                       || !op.sources(0).stream().allMatch(this::isOnlyKept);
       default -> true;
     };
+  }
+
+  private static boolean isTakenOut(Body body, FieldInfo field) {
+    return body.ops(Operation.Kind.READ)
+        .filter(read -> read.field().equals(field))
+        .flatMap(read -> read.uses().stream())
+        .anyMatch(
+            use ->
+                use.operand() > 0
+                    || (use.op().kind == Operation.Kind.WRITE
+                        ? use.op().field().isStatic()
+                        : use.op().kind == Operation.Kind.CALL && !use.op().hasReceiver()));
   }
 
   /** Whether a new object goes nowhere but into a field of the receiver, or back to the caller. */
@@ -61,8 +110,7 @@ final class ReceiverEscape {
                     switch (use.op().kind) {
                       case RETURN -> true;
                       case WRITE ->
-                          !use.op().field().isStatic()
-                              && use.op().sources(0).stream().allMatch(made.body::isThis);
+                          isStoredInOwnObject(use) && !isTakenOut(made.body, use.op().field());
                       case CALL ->
                           use.operand() == 0
                               && use.op().target() != null

@@ -17,6 +17,7 @@ import dev.bml.verifier.program.MissingClassException;
 import dev.bml.verifier.program.Program;
 import dev.bml.verifier.support.Memo;
 import dev.bml.verifier.support.Unsupported;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -43,13 +44,21 @@ final class Reliance {
 
   /** With no things, it is about any part of the holder. */
   boolean relies(Operation call, Holder holder, Set<Thing> written) {
-    Program.Target target = call.target();
-    return (target != null && isSpokenOf(target.method(), holder, entries(holder, written)))
-        || pointsTo.calls().runs(call).stream().anyMatch(callee -> relies(callee, holder, written));
+    return reliesOnFields(call, holder, entries(holder, written));
   }
 
   boolean relies(Body body, Holder holder, Set<Thing> written) {
-    Set<FieldInfo> entries = entries(holder, written);
+    return reliesOnFields(body, holder, entries(holder, written));
+  }
+
+  boolean reliesOnFields(Operation call, Holder holder, Set<FieldInfo> entries) {
+    Program.Target target = call.target();
+    return (target != null && isSpokenOf(target.method(), holder, entries))
+        || pointsTo.calls().runs(call).stream()
+            .anyMatch(callee -> reliesOnFields(callee, holder, entries));
+  }
+
+  private boolean reliesOnFields(Body body, Holder holder, Set<FieldInfo> entries) {
     return relying
         .get(
             List.of(holder, entries),
@@ -83,7 +92,23 @@ final class Reliance {
     return body.ops(Operation.Kind.READ)
             .map(Operation::field)
             .anyMatch(field -> entries.contains(field) || isTied(field.owner(), holder, entries))
-        || (!body.isReference() && isSpokenOf(body.method, holder, entries));
+        || (!body.isReference()
+            && (isSpokenOf(body.method, holder, entries) || capturesBoth(body, holder)));
+  }
+
+  /**
+   * A lambda's proof knows that what it has captured is a part of the holder that it has captured
+   * too.
+   */
+  private boolean capturesBoth(Body body, Holder holder) {
+    List<Operation> captured =
+        body.isLambda() ? body.parameters.subList(0, body.lambda().captured().size()) : List.of();
+    return captured.stream()
+            .anyMatch(value -> program.hierarchy().isSubtype(value.type, holder.type.type()))
+        && captured.stream()
+            .anyMatch(
+                value ->
+                    !body.isThis(value) && !Collections.disjoint(value.things(), holder.things));
   }
 
   private boolean isTied(ClassInfo other, Holder holder, Set<FieldInfo> entries) {
@@ -118,11 +143,11 @@ final class Reliance {
         .map(CodeSpec.Point::statement)
         .flatMap(
             statement ->
-                statement instanceof Statement.Assert check
-                    ? Stream.of(check.clause())
+                statement instanceof Statement.Assign || statement instanceof Statement.Assume
+                    ? Stream.empty()
                     : statement instanceof Statement.Loop loop
                         ? loop.invariants().stream()
-                        : Stream.empty())
+                        : statement.clauses().stream())
         .forEach(clause -> mentions.add(clause.expr()));
   }
 

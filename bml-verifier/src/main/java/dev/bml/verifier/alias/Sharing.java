@@ -78,7 +78,10 @@ final class Sharing {
       PartIndex parts, CallGraph calls, Codes codes, Holder holder, Links links) {
     Sharing search = new Sharing(parts, calls, codes, holder, links);
     Optional<Body> copying =
-        parts.clones.stream().filter(search::copiesPart).map(call -> call.body).findFirst();
+        parts.clones.stream()
+            .filter(clone -> Clones.copiesPart(codes, links, clone))
+            .map(call -> call.body)
+            .findFirst();
     if (copying.isPresent()) {
       return copying;
     }
@@ -91,33 +94,6 @@ final class Sharing {
       }
     }
     return Optional.empty();
-  }
-
-  /**
-   * {@code Object.clone} puts each field's value into a second object, unless its caller then sets
-   * that field.
-   */
-  private boolean copiesPart(Operation clone) {
-    return links.writes.stream()
-        .filter(
-            write ->
-                write.field() != null && !Collections.disjoint(write.things(), clone.things(0)))
-        .anyMatch(
-            write ->
-                clone
-                    .body
-                    .ops(Operation.Kind.WRITE)
-                    .noneMatch(
-                        later ->
-                            later.field().equals(write.field())
-                                && later.sources(0).contains(clone)
-                                && clone
-                                    .body
-                                    .ops(Operation.Kind.RETURN)
-                                    .noneMatch(
-                                        exit ->
-                                            exit.sources(0).contains(clone)
-                                                && Order.leads(codes, clone, exit, later))));
   }
 
   private boolean shares(Body body) {

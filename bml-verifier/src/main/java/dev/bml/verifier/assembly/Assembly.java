@@ -56,8 +56,12 @@ import dev.bml.verifier.theory.FoldFacts;
 import dev.bml.verifier.translate.Accesses;
 import dev.bml.verifier.translate.Asserts;
 import dev.bml.verifier.translate.Assignments;
+import dev.bml.verifier.translate.Blocks;
 import dev.bml.verifier.translate.Bodies;
 import dev.bml.verifier.translate.BuiltInCalls;
+import dev.bml.verifier.translate.Claims;
+import dev.bml.verifier.translate.ClauseWalk;
+import dev.bml.verifier.translate.Declarations;
 import dev.bml.verifier.translate.DynamicCalls;
 import dev.bml.verifier.translate.Entry;
 import dev.bml.verifier.translate.Escapes;
@@ -143,10 +147,10 @@ final class Assembly {
 
     Checks checks = new Checks(hierarchy, out, heap);
     HeapView heapView = heap;
-    Watches watches = new Watches(task, hierarchy, heapView, observations);
+    Watches watches = new Watches(task, hierarchy, heapView, observations, background.values());
     Explanations explanations = new SourceExplanations(hierarchy, watches);
     ClauseChecks clauseChecks = new ClauseChecks(out, evaluator, explanations);
-    HeapWrites heapWrites = new HeapWrites(hierarchy, out, heap);
+    HeapWrites heapWrites = new HeapWrites(hierarchy, out, heap, spec.sets());
     MadeLambdas madeLambdas = new MadeLambdas(hints);
     Invariants invariants =
         InvariantParts.of(
@@ -179,7 +183,7 @@ final class Assembly {
     LambdaCreation lambdaCreation =
         (step, lambda, captured) -> creation.get().translate(step, lambda, captured);
 
-    FrameChecks frameChecks = new FrameChecks(out, heap);
+    FrameChecks frameChecks = new FrameChecks(out, heap, spec.sets());
     CallFrames callFrames =
         new CallFrames(program, hierarchy, out, heap, frameChecks, frameRegions, heapWrites);
 
@@ -226,18 +230,24 @@ final class Assembly {
     Satisfiability satisfiability = callParts.satisfiability();
 
     Assignments assignments = new Assignments(out, frameChecks, heapWrites, invariants);
+    Claims claims =
+        new Claims(program, out, notes, evaluator, clauseChecks, explanations, specCases);
+    Blocks blocks =
+        new Blocks(out, heap, evaluator, clauseChecks, frameRegions, heapWrites, typing);
     Points points =
         new Points(
             program,
             hierarchy,
             out,
             heap,
-            notes,
+            claims,
+            blocks,
             evaluator,
             assignments,
             checks,
             clauseChecks,
-            typing);
+            typing,
+            aliasing.ghosts());
     Sites sites = new Sites(hierarchy, out, analysis.pointsTo());
     Initializers initializers = new Initializers(hierarchy, out, heap, points, sites);
     LoopGuesser guesser = new Guesser(program);
@@ -248,7 +258,7 @@ final class Assembly {
         new LoopTranslation(
             out, heap, notes, frameChecks, heapWrites, loopCandidates, loopClauses, typing);
     Asserts asserts = new Asserts(program, analysis, purity, out, checks);
-    Escapes escapes = new Escapes(out, invariants);
+    Escapes escapes = new Escapes(out, invariants, analyses.aliasing().construction());
     Operands operands = new Operands(out, assignments, checks, explanations);
     Accesses accesses =
         new Accesses(
@@ -303,6 +313,8 @@ final class Assembly {
     Numbers numbers = new Numbers(out, checks, operands);
     NullSupplies nullSupplies =
         new NullSupplies(analysis.pointsTo(), out, checks, operands, typing);
+    Preludes preludes =
+        new Preludes(analysis.initialisers(), invariants, nullSupplies, opaqueCalls);
     InstructionSteps steps =
         new InstructionSteps(
             out,
@@ -313,7 +325,7 @@ final class Assembly {
             invocations,
             numbers,
             operands,
-            new Preludes(analysis.initialisers(), invariants, nullSupplies, opaqueCalls));
+            preludes);
     Bodies bodies = new Bodies(task, hierarchy, out, initializers, loopHeads, points, sites, steps);
 
     LambdaArguments lambdaArguments = new LambdaArguments(out, evaluator, typing);
@@ -329,7 +341,7 @@ final class Assembly {
             calls,
             checks,
             opaqueCalls,
-            nullSupplies);
+            preludes);
     LambdasInPlace lambdasInPlace =
         new LambdasInPlace(
             hints,
@@ -378,7 +390,8 @@ final class Assembly {
             invariants,
             lambdaArguments,
             lambdaBodies,
-            measures);
+            measures,
+            analyses.aliasing().construction());
     LambdaTranslation lambdaTranslation =
         new LambdaTranslation(
             task,
@@ -392,18 +405,10 @@ final class Assembly {
             laterCalls,
             madeLambdas,
             typing);
+    ClauseWalk clauseWalk =
+        new ClauseWalk(program, recursion, out, evaluator, checks, measures, readChecks, typing);
     ModelBodies modelBodies =
-        new ModelBodies(
-            program,
-            recursion,
-            out,
-            evaluator,
-            checks,
-            clauseChecks,
-            exits,
-            measures,
-            readChecks,
-            typing);
+        new ModelBodies(out, evaluator, claims, clauseChecks, clauseWalk, exits, typing);
     walker.set(bodies);
     inPlace.set(lambdasInPlace);
     creation.set(lambdaTranslation);
@@ -420,6 +425,18 @@ final class Assembly {
         exits,
         explanations,
         modelBodies,
-        satisfiability);
+        satisfiability,
+        new Declarations(
+            task,
+            program,
+            aliasing,
+            out,
+            heap,
+            clauseWalk,
+            heapWrites,
+            invariantFormulas,
+            frameRegions,
+            evaluator,
+            typing));
   }
 }

@@ -193,12 +193,20 @@ public final class Calls {
     readChecks.call(call);
     if (!call.chains()) {
       escapes(call);
+    } else if (mayThrowOnceHandedOn(call)) {
+      out.assign(call.site().routine().published, Terms.TRUE);
     }
     Term result = contractCalls.translate(call, calledBack, unmet, satisfiability.atCall(call));
     if (call.chains()) {
       escapes(call);
     }
     return result;
+  }
+
+  private boolean mayThrowOnceHandedOn(Call call) {
+    return call.site().routine().constructor
+        && aliasing.construction().leaksReceiver(call.target(), true)
+        && contractCalls.throwsOnPurpose(call);
   }
 
   /** The callee may hand on the object under construction, if that is its receiver. */
@@ -210,8 +218,9 @@ public final class Calls {
         && self != null
         && receiver != null
         && hierarchy.mayBeBoth(self.type(), receiver.type())
-        && aliasing.leaksReceiver(call.target(), false)) {
-      invariants.handedOn(routine, receiver.term(), aliasing.leaksReceiver(call.target(), true));
+        && aliasing.construction().leaksReceiver(call.target(), false)) {
+      invariants.handedOn(
+          routine, receiver.term(), aliasing.construction().leaksReceiver(call.target(), true));
     }
   }
 }

@@ -188,7 +188,13 @@ public final class ContractCalls {
     for (Cases.Entered each : cases) {
       Env env = after.apply(each.env()).withResult(result);
       for (Clause clause : each.spec().ensures()) {
-        clauseChecks.assume(ContractReasons.promisedBy(contract), clause, env, each.applies());
+        if (!contract.isJdk() && Exprs.contains(clause.expr(), Expr.Operation.class::isInstance)) {
+          // That an index is valid says how long a model sequence is.
+          clauseChecks.assumeChecked(
+              ContractReasons.promisedBy(contract), clause, env, each.applies());
+        } else {
+          clauseChecks.assume(ContractReasons.promisedBy(contract), clause, env, each.applies());
+        }
         if (contract.isJdk() && Exprs.contains(clause.expr(), Expr.Concat.class::isInstance)) {
           // What the JDK says it has concatenated, it has.
           out.assume(
@@ -212,7 +218,11 @@ public final class ContractCalls {
     return call.method().owner().origin() == ClassInfo.Origin.INPUT
         && call.method().hasCode()
         && program.policy().answersForItself(call.method())
-        && !analysis.implementations(call.target()).has(Effects.Flag.THROWS);
+        && !throwsOnPurpose(call);
+  }
+
+  boolean throwsOnPurpose(Call call) {
+    return analysis.implementations(call.target()).has(Effects.Flag.THROWS);
   }
 
   private void noteTrust(Call call) {

@@ -13,6 +13,8 @@ import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.library.JdkTypes;
+import dev.bml.verifier.pointsto.Body;
+import dev.bml.verifier.pointsto.Operation;
 import dev.bml.verifier.pointsto.PointsTo;
 import dev.bml.verifier.program.Contract;
 import dev.bml.verifier.program.MethodInfo;
@@ -21,7 +23,10 @@ import dev.bml.verifier.result.ProblemKind;
 import dev.bml.verifier.spec.Cases;
 import dev.bml.verifier.spec.Env;
 import dev.bml.verifier.spec.Value;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.objectweb.asm.Opcodes;
 
 /**
@@ -131,8 +136,18 @@ public final class OverridePreconditions {
 
   private void calledBack(Call call) {
     Site site = call.site();
-    for (MethodInfo method : callBacks.called(call.contract(), call.types(), call.instruction())) {
-      if (pointsTo.nulls().isPassedNull(method)
+    Operation op = pointsTo.solution().call(call.instruction());
+    Set<MethodInfo> passedNull =
+        (op == null ? Set.<Body>of() : pointsTo.calls().callBacks(op))
+            .stream()
+                .filter(pointsTo.nulls()::isPassedNull)
+                .map(body -> body.method)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
+    Set<MethodInfo> called =
+        new LinkedHashSet<>(callBacks.called(call.contract(), call.types(), call.instruction()));
+    called.addAll(passedNull);
+    for (MethodInfo method : called) {
+      if (passedNull.contains(method)
           || (!method.cases().isEmpty() && CallBacks.isDemanding(program.contracts().of(method)))) {
         checks.require(
             site,

@@ -7,6 +7,7 @@ import dev.bml.verifier.il.Watch;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.spec.Env;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The words and values with which a problem is shown. No verdict rests on them. */
@@ -27,4 +28,7 @@ public interface Explanations {
 
   /** What to do about a callee that has no contract. */
   String advice(MethodInfo callee);
+
+  /** What a {@code show} statement adds, if it can be shown. */
+  Optional<Watch> shown(Expr expr, Env env);
 }

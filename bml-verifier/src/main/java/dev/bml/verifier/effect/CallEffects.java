@@ -149,7 +149,7 @@ final class CallEffects {
       return;
     }
     Program.Target body = program.target(lambda.method(), null, lambda.isDispatched());
-    effects.add(analysis.initialisers().ofReference(at));
+    effects.add(analysis.initialisers().effects(analysis.initialisers().startedByReference(at)));
     Stream.ofNullable(analysis.pointsTo().solution().at(at))
         .flatMap(made -> made.things().stream())
         .flatMap(analysis.pointsTo().solution()::hooks)

@@ -124,9 +124,9 @@ final class EffectScan {
 
   private void statement(Statement statement) {
     List<Clause> proved =
-        statement instanceof Statement.Assert check
-            ? List.of(check.clause())
-            : statement instanceof Statement.Loop loop ? loop.invariants() : List.of();
+        statement instanceof Statement.Assign || statement instanceof Statement.Assume
+            ? List.of()
+            : statement instanceof Statement.Loop loop ? loop.invariants() : statement.clauses();
     proved.forEach(
         clause ->
             effects.sees.addAll(new Mentions(program).add(clause.expr()).classesAtAnyDepth()));

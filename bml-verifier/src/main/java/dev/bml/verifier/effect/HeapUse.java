@@ -2,6 +2,9 @@ package dev.bml.verifier.effect;
 
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.ExprVisitor;
+import dev.bml.attributes.Exprs;
+import dev.bml.attributes.Type;
+import dev.bml.attributes.ValueOperator;
 
 /**
  * What the outermost node of an expression does with the heap. Analyses switch over this rather
@@ -12,7 +15,7 @@ public enum HeapUse {
   NONE,
   FIELD,
   ELEMENT,
-  /** It reads every element of an array of references. */
+  /** It reads every element of an array. */
   ALL_ELEMENTS,
   /** It reads whatever an object's invariants read. */
   INVARIANTS,
@@ -27,6 +30,13 @@ public enum HeapUse {
 
   public static HeapUse of(Expr expr) {
     return expr.accept(CLASSIFIER);
+  }
+
+  /** The type of what an {@link #ALL_ELEMENTS} reads. */
+  public static Type elementType(Expr expr) {
+    return Exprs.children(expr).get(0).type() instanceof Type.ArrayType array
+        ? array.element()
+        : Type.ClassType.OBJECT;
   }
 
   /** Whether it may make an object. */
@@ -241,6 +251,21 @@ public enum HeapUse {
     @Override
     public HeapUse visit(Expr.InvariantFor expr) {
       return INVARIANTS;
+    }
+
+    @Override
+    public HeapUse visit(Expr.Operation e) {
+      return e.operator() == ValueOperator.OF_ARRAY ? ALL_ELEMENTS : NONE;
+    }
+
+    @Override
+    public HeapUse visit(Expr.Locations e) {
+      return NONE;
+    }
+
+    @Override
+    public HeapUse visit(Expr.AtLabel e) {
+      return NONE;
     }
 
     @Override

@@ -47,16 +47,15 @@ public final class Initialisers {
   }
 
   /** The same for a run of the method reference that the instruction makes. */
-  Effects ofReference(AbstractInsnNode at) {
-    return effects(
-        Stream.ofNullable(pointsTo.solution().lambda(at))
-            .filter(Body::isReference)
-            .flatMap(body -> body.ops.stream())
-            .flatMap(op -> pointsTo.calls().started(op).stream())
-            .toList());
+  public List<Body> startedByReference(AbstractInsnNode at) {
+    return Stream.ofNullable(pointsTo.solution().lambda(at))
+        .filter(Body::isReference)
+        .flatMap(body -> body.ops.stream())
+        .flatMap(op -> pointsTo.calls().started(op).stream())
+        .toList();
   }
 
-  private Effects effects(List<Body> started) {
+  public Effects effects(List<Body> started) {
     Effects all = new Effects();
     for (Body initialiser : started) {
       all.add(

@@ -3,6 +3,7 @@ package dev.bml.verifier.effect;
 import dev.bml.attributes.ClassSpec;
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Exprs;
+import dev.bml.attributes.ModelStep;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.bytecode.Instructions;
 import dev.bml.verifier.program.ClassInfo;
@@ -49,6 +50,12 @@ public final class Mentions {
     ClassSpec.ModelMethod model = contract.method().model();
     if (model != null && model.body() != null) {
       all.add(model.body().expr());
+    }
+    if (model != null && model.steps() != null) {
+      model.steps().stream()
+          .flatMap(ModelStep::flattened)
+          .flatMap(step -> step.clauses().stream())
+          .forEach(clause -> all.add(clause.expr()));
     }
     return all;
   }
@@ -159,7 +166,7 @@ public final class Mentions {
         }
       }
       case ELEMENT -> parts.add(Part.elementsOf(node.type()));
-      case ALL_ELEMENTS -> parts.add(Part.elementsOf(Type.ClassType.OBJECT));
+      case ALL_ELEMENTS -> parts.add(Part.elementsOf(HeapUse.elementType(node)));
       case INVARIANTS -> {
         namesInvariants = true;
         program

@@ -60,9 +60,9 @@ public final class Purity {
     }
     ClassSpec.ModelMethod model = target.method().model();
     if (model != null
-        && model.body() != null
         && !contract.isJdk()
-        && Exprs.contains(model.body().expr(), Purity::mayMakeObject)) {
+        && model.hasBody()
+        && (model.body() == null || Exprs.contains(model.body().expr(), Purity::mayMakeObject))) {
       return true;
     }
     return contract.isJdk()

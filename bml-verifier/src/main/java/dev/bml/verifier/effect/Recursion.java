@@ -89,8 +89,13 @@ public final class Recursion {
   }
 
   private List<MethodInfo> next(MethodInfo method, boolean throughCode) {
-    List<Program.Target> targets =
-        new ArrayList<>(new Mentions(program).add(program.contracts().of(method)).calls());
+    Mentions mentions = new Mentions(program).add(program.contracts().of(method));
+    if (throughCode) {
+      method.points().stream()
+          .flatMap(point -> point.statement().clauses().stream())
+          .forEach(clause -> mentions.add(clause.expr()));
+    }
+    List<Program.Target> targets = new ArrayList<>(mentions.calls());
     for (AbstractInsnNode at : throughCode ? method.instructions() : List.<AbstractInsnNode>of()) {
       LambdaSite lambda = LambdaSite.of(at);
       MethodRef called =

@@ -13,6 +13,7 @@ import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.spec.Env;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Explains problems in the terms of the source. */
@@ -71,5 +72,10 @@ public final class SourceExplanations implements Explanations {
 
   private static boolean isUnnamed(Expr expr) {
     return expr instanceof Expr.Local local && local.name().equals("local" + local.slot());
+  }
+
+  @Override
+  public Optional<Watch> shown(Expr expr, Env env) {
+    return watches.shown(expr, env);
   }
 }

@@ -27,11 +27,13 @@ import dev.bml.verifier.program.Task;
 import dev.bml.verifier.spec.Env;
 import dev.bml.verifier.spec.Observations;
 import dev.bml.verifier.spec.Value;
+import dev.bml.verifier.theory.ValueTheory;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -47,8 +49,15 @@ public final class Watches {
   private final Hierarchy hierarchy;
   private final HeapView heapView;
   private final Observations observations;
+  private final ValueTheory values;
 
-  public Watches(Task task, Hierarchy hierarchy, HeapView heapView, Observations observations) {
+  public Watches(
+      Task task,
+      Hierarchy hierarchy,
+      HeapView heapView,
+      Observations observations,
+      ValueTheory values) {
+    this.values = values;
     this.task = task;
     this.hierarchy = hierarchy;
     this.heapView = heapView;
@@ -118,7 +127,9 @@ public final class Watches {
   /** The element type is that of a list or an Optional, if it is declared. */
   private Watch of(String name, Type type, Term value, int depth, @Nullable Type element, Env env) {
     Type primitive = JavaLang.unboxed(type);
-    if (type instanceof Type.ArrayType array && depth <= MAX_DEPTH) {
+    if (type instanceof Type.ValueType known) {
+      return ofValue(name, known, value);
+    } else if (type instanceof Type.ArrayType array && depth <= MAX_DEPTH) {
       Term row = heapView.row(State.NOW, array.element(), value);
       return new Watch(
           name,
@@ -217,6 +228,28 @@ public final class Watches {
             : fields);
   }
 
+  /** A sequence by its first elements, and a set or map by its size. */
+  private Watch ofValue(String name, Type.ValueType type, Term value) {
+    Type.ValueType.Kind kind = type.kind();
+    List<Watch> parts = new ArrayList<>();
+    for (int i = 0; i < MAX_ELEMENTS && kind == Type.ValueType.Kind.SEQ; i++) {
+      Type element = type.arguments().get(0);
+      parts.add(
+          new Watch(
+              name + "[" + i + "]",
+              element instanceof Type.ValueType ? Type.Primitive.ANY : element,
+              values.element(kind, value, Terms.integer(i))));
+    }
+    return new Watch(name, type, value, kind.arity() == 0 ? null : values.size(kind, value), parts);
+  }
+
+  /** What a {@code show} statement adds. */
+  Optional<Watch> shown(Expr expr, Env env) {
+    return Optional.ofNullable(observations.termOf(expr, env))
+        .filter(term -> term.sort() != Sort.Scalar.REAL)
+        .map(term -> of(BmlPrinter.print(expr), expr.type(), term, MAX_DEPTH, null, env));
+  }
+
   /**
    * Not even reflection gets past the constructor of a record, so it may have no such components.
    */
@@ -305,7 +338,7 @@ public final class Watches {
     if (term != null && term.sort() != Sort.Scalar.REAL) {
       into.put(
           name,
-          expr.type().isReference()
+          expr.type().isReference() || expr.type() instanceof Type.ValueType
               ? of(name, expr.type(), term, MAX_DEPTH, null, env)
               : new Watch(name, expr.type(), term));
     }

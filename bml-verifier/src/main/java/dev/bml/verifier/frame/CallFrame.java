@@ -19,7 +19,11 @@ public record CallFrame(Call call, List<Guarded> named, List<Guarded> havocked, 
 
   /** When the frame takes in whole parts of the heap. */
   public Term unbounded() {
-    return havocked.stream().anyMatch(each -> each.region() instanceof Region.Anywhere)
+    return havocked.stream()
+            .anyMatch(
+                each ->
+                    each.region() instanceof Region.Anywhere
+                        || each.region() instanceof Region.Members)
         ? Terms.TRUE
         : everything;
   }

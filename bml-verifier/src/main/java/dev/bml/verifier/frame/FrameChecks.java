@@ -9,12 +9,14 @@ import dev.bml.verifier.check.Site;
 import dev.bml.verifier.effect.Part;
 import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.State;
+import dev.bml.verifier.il.Arithmetic;
 import dev.bml.verifier.il.Emitter;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Term.Var;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.result.ProblemKind;
+import dev.bml.verifier.spec.LocationSets;
 import dev.bml.verifier.spec.Region;
 import dev.bml.verifier.spec.Regions;
 import java.util.List;
@@ -27,8 +29,10 @@ public final class FrameChecks {
 
   private final Emitter out;
   private final Heap heap;
+  private final LocationSets sets;
 
-  public FrameChecks(Emitter out, Heap heap) {
+  public FrameChecks(Emitter out, Heap heap, LocationSets sets) {
+    this.sets = sets;
     this.out = out;
     this.heap = heap;
   }
@@ -80,12 +84,16 @@ public final class FrameChecks {
   public List<Term> unchangedOutside(FrameLimit limit, Var variable, boolean total) {
     Part part = heap.partOf(variable);
     State since = limit.since();
+    if (since != null && variable.equals(Heap.STAMPS)) {
+      return unwrittenOutside(limit, since);
+    }
     boolean ranges =
         limit.regions().stream()
             .anyMatch(
                 region ->
-                    region instanceof Region.Slice slice
-                        && (slice.from() != null || slice.to() != null));
+                    region instanceof Region.Members
+                        || (region instanceof Region.Slice slice
+                            && (slice.from() != null || slice.to() != null)));
     if (part == null || since == null || (!total && !(ranges && part instanceof Part.Elements))) {
       return List.of();
     }
@@ -109,5 +117,20 @@ public final class FrameChecks {
                 Terms.not(limit.guard()),
                 Regions.allowed(region, limit.regions(), limit.firstNew()),
                 eq(at.apply(variable), at.apply(since.get(variable))))));
+  }
+
+  /** What a model field stands for is not known location by location. */
+  private List<Term> unwrittenOutside(FrameLimit limit, State since) {
+    List<Term.Bound> any = LocationSets.any(0);
+    return limit.regions().stream().anyMatch(HeapWrites::hidesLocations)
+        ? List.of()
+        : List.of(
+            Terms.forall(
+                any,
+                Terms.or(
+                    Terms.not(limit.guard()),
+                    Arithmetic.le(limit.firstNew(), any.get(0)),
+                    sets.holds(limit.regions(), any),
+                    eq(Heap.stamp(Heap.STAMPS, any), Heap.stamp(since.get(Heap.STAMPS), any)))));
   }
 }

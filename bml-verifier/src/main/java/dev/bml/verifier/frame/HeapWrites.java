@@ -20,12 +20,14 @@ import dev.bml.verifier.il.Term.Var;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.Hierarchy;
+import dev.bml.verifier.spec.LocationSets;
 import dev.bml.verifier.spec.ProofContext;
 import dev.bml.verifier.spec.Region;
 import dev.bml.verifier.spec.Value;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Changes the heap: by a store, or by giving a region any values. */
@@ -34,8 +36,10 @@ public final class HeapWrites {
   private final Hierarchy hierarchy;
   private final Emitter out;
   private final Heap heap;
+  private final LocationSets sets;
 
-  public HeapWrites(Hierarchy hierarchy, Emitter out, Heap heap) {
+  public HeapWrites(Hierarchy hierarchy, Emitter out, Heap heap, LocationSets sets) {
+    this.sets = sets;
     this.hierarchy = hierarchy;
     this.out = out;
     this.heap = heap;
@@ -47,7 +51,7 @@ public final class HeapWrites {
     for (FieldRef named : spec == null ? List.<FieldRef>of() : spec.groups()) {
       FieldInfo group = hierarchy.field(named);
       if (group.isModel() && seen.add(group)) {
-        havoc(Reason.OUTSIDE_REPRESENTS, group, holder, Terms.TRUE);
+        forget(Reason.OUTSIDE_REPRESENTS, group, holder, Terms.TRUE);
         groups(group, holder, seen);
       }
     }
@@ -55,8 +59,11 @@ public final class HeapWrites {
 
   /** Gives a region any values, where the guard holds. Its terms must not depend on the heap. */
   public void havoc(Reason reason, Region region, Term guard) {
-    if (region instanceof Region.Cell cell) {
-      havoc(reason, cell.field(), cell.object(), guard);
+    stamp(region, guard);
+    if (region instanceof Region.Members members) {
+      out.defer(() -> heap.parts().forEach(part -> havoc(reason, members, part, guard)));
+    } else if (region instanceof Region.Cell cell) {
+      forget(reason, cell.field(), cell.object(), guard);
     } else if (region instanceof Region.Slice slice) {
       havoc(reason, slice, guard);
     } else if (region instanceof Region.Whole whole) {
@@ -69,7 +76,7 @@ public final class HeapWrites {
                               && !field.isFinal()
                               && !field.isObjectState()
                               && hierarchy.mayBeBoth(whole.object().type(), field.owner().type()))
-                  .forEach(field -> havoc(reason, field, whole.object().term(), guard)));
+                  .forEach(field -> forget(reason, field, whole.object().term(), guard)));
     } else if (region instanceof Region.Anywhere anywhere) {
       Var variable = heap.of(anywhere.part());
       out.assign(variable, Terms.ite(guard, out.any(reason, "any", variable.sort()), variable));
@@ -78,7 +85,71 @@ public final class HeapWrites {
     }
   }
 
+  /** A model field may stand for any location of a set, unless it is known what it depends on. */
+  private void havoc(Reason reason, Region.Members members, Part part, Term guard) {
+    FieldInfo field = part instanceof Part.Field named ? named.field() : null;
+    Term.Bound object = new Term.Bound("object", Sort.Scalar.REF);
+    Term.Bound index = new Term.Bound("index", Sort.Scalar.INT);
+    Term written =
+        field != null && hidesLocations(new Region.Cell(field, object))
+            ? guard
+            : and(guard, sets.holds(List.of(members), sets.location(part, object, index)));
+    if (!written.equals(Terms.FALSE) && (field == null || !field.isFinal())) {
+      Var variable = heap.of(part);
+      Term before = out.keep(variable);
+      UnaryOperator<Term> at =
+          map ->
+              field == null
+                  ? select(select(map, object), index)
+                  : field.isStatic() ? map : select(map, object);
+      out.havoc(reason, variable);
+      out.assume(Reason.FRAME, Terms.or(written, eq(at.apply(variable), at.apply(before))));
+    }
+  }
+
+  /** Whether the region is a model field, whose group may have members that are not at hand. */
+  static boolean hidesLocations(Region region) {
+    return region instanceof Region.Cell cell
+        && cell.field().isModel()
+        && !cell.field().isObjectState();
+  }
+
+  /** Gives the region's locations new stamps. */
+  private void stamp(Region region, Term guard) {
+    heap.ifStamped(
+        () -> {
+          Term before = out.keep(Heap.STAMPS);
+          List<Term.Bound> any = LocationSets.any(0);
+          Term written =
+              hidesLocations(region) ? guard : and(guard, sets.holds(List.of(region), any));
+          out.havoc(Reason.WRITE, Heap.STAMPS);
+          out.assume(
+              Reason.FRAME,
+              Terms.or(written, eq(Heap.stamp(Heap.STAMPS, any), Heap.stamp(before, any))));
+        });
+  }
+
+  /** Gives one location a new stamp. */
+  private void stamp(Part part, Term object, Term index) {
+    heap.ifStamped(
+        () -> {
+          List<Term> at = sets.location(part, object, index);
+          Term parts = select(Heap.STAMPS, at.get(0));
+          Term row =
+              Terms.store(
+                  select(parts, at.get(1)),
+                  at.get(2),
+                  out.any(Reason.WRITE, "stamp", Sort.Scalar.TOKEN));
+          out.assign(
+              Heap.STAMPS, Terms.store(Heap.STAMPS, at.get(0), Terms.store(parts, at.get(1), row)));
+        });
+  }
+
   public void havoc(Reason reason, FieldInfo field, Term object, Term guard) {
+    havoc(reason, new Region.Cell(field, object), guard);
+  }
+
+  private void forget(Reason reason, FieldInfo field, Term object, Term guard) {
     Var variable = heap.of(field);
     Term before = field.isStatic() ? variable : select(variable, object);
     Term after = Terms.ite(guard, out.any(reason, field.name(), before.sort()), before);
@@ -112,6 +183,7 @@ public final class HeapWrites {
   public void havocAll(Reason reason, Routine routine, Term hidden) {
     Value self = routine.context.self;
     Term kept = out.keep(hidden);
+    heap.ifStamped(() -> out.havoc(reason, Heap.STAMPS));
     out.defer(
         () -> {
           for (Part part : heap.parts()) {
@@ -146,6 +218,10 @@ public final class HeapWrites {
 
   /** The holder is that of a field which is not static. */
   public void store(FieldInfo field, @Nullable Term holder, Term value) {
+    stamp(
+        new Part.Field(field),
+        holder == null ? Terms.NULL : Heap.holder(field, holder),
+        Terms.ZERO);
     Var variable = heap.of(field);
     out.assign(
         variable,
@@ -155,6 +231,7 @@ public final class HeapWrites {
   }
 
   public void store(Type element, Term array, Term index, Term value) {
+    stamp(Part.elementsOf(element), array, index);
     Var variable = heap.elements(element);
     out.assign(
         variable, Terms.store(variable, array, Terms.store(select(variable, array), index, value)));

@@ -2,8 +2,8 @@ package dev.bml.verifier.frame;
 
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Exprs;
+import dev.bml.attributes.Frame;
 import dev.bml.attributes.Modifier;
-import dev.bml.attributes.Type;
 import dev.bml.attributes.print.BmlPrinter;
 import dev.bml.verifier.check.Call;
 import dev.bml.verifier.check.Site;
@@ -100,6 +100,18 @@ public final class ReadChecks {
           case FIELD -> {
             Expr.Field read = (Expr.Field) expr;
             FieldInfo field = hierarchy.field(read.field());
+            Frame footprint = field.footprint();
+            if (footprint != null) {
+              Value holder =
+                  read.receiver() == null ? null : evaluator.evaluate(read.receiver(), env);
+              frameRegions
+                  .named(footprint.locations(), env.ofCall(holder, List.of()))
+                  .forEach(
+                      part ->
+                          frameChecks.permitRead(
+                              site, part, () -> "this reads " + BmlPrinter.print(expr)));
+              yield null;
+            }
             yield new Region.Cell(
                 field, Heap.holder(field, read.receiver() == null ? Terms.NULL : operand.apply(0)));
           }
@@ -108,7 +120,7 @@ public final class ReadChecks {
             yield new Region.Slice(expr.type(), operand.apply(0), index, index);
           }
           case ALL_ELEMENTS ->
-              new Region.Slice(Type.ClassType.OBJECT, operand.apply(0), null, null);
+              new Region.Slice(HeapUse.elementType(expr), operand.apply(0), null, null);
           case INVARIANTS -> new Region.Everything();
           case CALL -> {
             call(site, (Expr.Call) expr, env);

@@ -27,10 +27,24 @@ public final class Heap implements HeapView {
   /** Changes with every write; pure methods that may read anything depend on it. */
   public static final Var VERSION = new Var("version", Scalar.TOKEN, false);
 
+  /**
+   * For each location, by its object, its {@link #number} and its index: a token that each write
+   * replaces. It is kept only if some clause asks what has been written.
+   */
+  public static final Var STAMPS =
+      new Var(
+          "stamps",
+          new Sort.Mapping(
+              Scalar.REF,
+              new Sort.Mapping(Scalar.INTEGER, new Sort.Mapping(Scalar.INTEGER, Scalar.TOKEN))),
+          false);
+
   private static final Var NULL_STORED = new Var("nullStored", Scalar.BOOL, false);
   private static final Var OF_PROGRAM = new Var("ofProgram", Scalar.REF, false);
 
   private boolean countsProgramObjects;
+  private boolean stamped;
+  private final Map<Part, Integer> numbers = new HashMap<>();
   private final Emitter out;
   private final Map<Part, Var> variables = new LinkedHashMap<>();
   private final Map<Var, Part> parts = new HashMap<>();
@@ -120,6 +134,37 @@ public final class Heap implements HeapView {
   @Override
   public Term row(State state, Type element, Term array) {
     return Terms.select(state.get(elements(element)), array);
+  }
+
+  /** Positive for a field, and negative for a kind of array. */
+  public Term number(Part part) {
+    int number = numbers.computeIfAbsent(part, unused -> numbers.size() + 1);
+    return Terms.integer(part instanceof Part.Field ? number : -number);
+  }
+
+  public Term stamps(State state) {
+    stamped = true;
+    return state.get(STAMPS);
+  }
+
+  public static Term stamp(Term stamps, List<? extends Term> location) {
+    return location.stream().<Term>map(Term.class::cast).reduce(stamps, Terms::select);
+  }
+
+  /** Leaves room for an action on the stamps, which runs if they are kept. */
+  public void ifStamped(Runnable action) {
+    out.defer(
+        () -> {
+          if (stamped) {
+            action.run();
+          }
+        });
+  }
+
+  /** Says that anything may have been written. */
+  public void newVersion(Reason reason) {
+    out.havoc(reason, VERSION);
+    ifStamped(() -> out.havoc(reason, STAMPS));
   }
 
   /** A new object of exactly this type. */

@@ -22,6 +22,8 @@ public final class Sorts {
       return TABLE;
     } else if (type.equals(Model.FLAGS)) {
       return FLAGS;
+    } else if (type instanceof Type.ValueType) {
+      return Scalar.INTEGER;
     } else if (type.isReference()) {
       return Scalar.REF;
     }
@@ -34,7 +36,7 @@ public final class Sorts {
       case LONG -> Scalar.LONG;
       case FLOAT -> Scalar.FLOAT;
       case DOUBLE -> Scalar.DOUBLE;
-      case BIGINT -> Scalar.INTEGER;
+      case BIGINT, ANY -> Scalar.INTEGER;
       case REAL -> Scalar.REAL;
       case TYPE, VOID, NULL -> Scalar.TOKEN;
     };

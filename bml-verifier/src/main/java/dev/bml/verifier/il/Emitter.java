@@ -2,13 +2,16 @@ package dev.bml.verifier.il;
 
 import dev.bml.verifier.il.Term.Var;
 import dev.bml.verifier.result.Place;
+import dev.bml.verifier.support.Graphs;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Appends commands to the procedure that is being built. */
@@ -28,6 +31,7 @@ public final class Emitter {
   private int waived;
   private int waivedInAll;
   private @Nullable Gap gap;
+  private final Map<Block, List<Watch>> shown = new HashMap<>();
 
   public Emitter(Waivers waivers) {
     this.waivers = waivers;
@@ -226,6 +230,9 @@ public final class Emitter {
     }
     Obligation made = obligation.get();
     made.restOn(gap);
+    if (!shown.isEmpty()) {
+      made.watches(Stream.concat(made.watches().stream(), shownHere()).toList());
+    }
     if (!waivers.waives(made)) {
       add(new Command.Assert(formula, made));
       return true;
@@ -236,6 +243,24 @@ public final class Emitter {
       assign(UNMET, Terms.or(UNMET, Terms.not(formula)));
     }
     return false;
+  }
+
+  /** Adds a value to the counterexamples of the checks that no run gets to without passing here. */
+  public void show(Watch watch) {
+    shown.computeIfAbsent(block, unused -> new ArrayList<>()).add(watch);
+  }
+
+  private Stream<Watch> shownHere() {
+    return blocks.stream()
+        .filter(shown::containsKey)
+        .filter(
+            at ->
+                at.equals(block)
+                    || !Graphs.reached(
+                            List.of(blocks.get(0)),
+                            each -> each.equals(at) ? List.of() : each.successors())
+                        .contains(block))
+        .flatMap(at -> Objects.requireNonNull(shown.get(at)).stream());
   }
 
   /** Runs the action, and says whether one of its checks was waived. */

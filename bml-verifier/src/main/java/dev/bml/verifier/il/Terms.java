@@ -261,6 +261,16 @@ public final class Terms {
     return result;
   }
 
+  /**
+   * The term with a value wherever the variable is loose. No quantifier in it may bind a variable
+   * of the value.
+   */
+  public static Term put(Term term, Term variable, Term value) {
+    return substitute(
+        term,
+        part -> !part.loose().contains(variable) ? part : part.equals(variable) ? value : null);
+  }
+
   /** Adds the term and its parts to a set, each after its operands. */
   public static void collect(Term term, Set<Term> into) {
     if (!into.contains(term)) {

@@ -10,6 +10,12 @@ public interface Theory {
   /** The facts that concern these terms, which are all the terms of a query. */
   List<Term> axioms(Set<Term> terms);
 
+  /** The same with dearer facts, for a query that has resisted. */
+  List<Term> lemmas(Set<Term> terms);
+
+  /** Whether a model may well be one only because it lacks the {@link #lemmas}. */
+  boolean needsLemmas(Term term);
+
   /** What the facts may leave unsaid of a function; null if any values of it fit some heap. */
   @Nullable Gap gap(Term.App application);
 

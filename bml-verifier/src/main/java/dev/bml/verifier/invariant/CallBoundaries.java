@@ -177,7 +177,8 @@ final class CallBoundaries {
           partly ? new Value(self.term(), Objects.requireNonNull(exposure.upTo()).type()) : self,
           routine.below() && !partly,
           formula ->
-              !exposure.breaks(formula) || aliasing.reliesOnParts(site.at().inner(), task.type()),
+              !exposure.breaks(formula)
+                  || aliasing.reliesOn(site.at().inner(), task.type(), formula),
           seen,
           () -> broken.apply(""));
     }

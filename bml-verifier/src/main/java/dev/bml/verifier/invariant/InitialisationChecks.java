@@ -6,6 +6,7 @@ import dev.bml.attributes.Type;
 import dev.bml.verifier.bytecode.Instructions;
 import dev.bml.verifier.check.Call;
 import dev.bml.verifier.check.Site;
+import dev.bml.verifier.effect.Definitions;
 import dev.bml.verifier.effect.EffectAnalysis;
 import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.il.Emitter;
@@ -116,7 +117,7 @@ final class InitialisationChecks {
   void readsStatic(Site site, FieldInfo field) {
     if (site.inlined()
         && field.owner().equals(initializing(site))
-        && typeClauses.unsetFields(field.owner(), true).anyMatch(field::equals)) {
+        && assumedSet(field.owner()).anyMatch(field::equals)) {
       List<MethodInfo> callees = site.nesting().callees();
       isSet(site, field, callees.get(callees.size() - 1).toString());
     }
@@ -124,8 +125,7 @@ final class InitialisationChecks {
 
   private void check(Site site, ClassInfo type, Collection<Body> run, String who) {
     Set<Body> reached = analysis.pointsTo().calls().reachedFrom(run, Set.of(type));
-    typeClauses
-        .unsetFields(type, true)
+    assumedSet(type)
         .filter(field -> reached.stream().anyMatch(body -> readsFirst(body, field)))
         .forEach(field -> isSet(site, field, who));
     if (reached.stream()
@@ -146,6 +146,18 @@ final class InitialisationChecks {
                   ProblemKind.INVARIANT,
                   "this invariant can be broken when " + who + " is called, which may rely on it"));
     }
+  }
+
+  /** The non-null fields, and the constants whose value other code takes for granted. */
+  private Stream<FieldInfo> assumedSet(ClassInfo type) {
+    return Stream.concat(
+            typeClauses.unsetFields(type, true),
+            type.fields().stream()
+                .filter(
+                    field ->
+                        field.type().isReference()
+                            && new Definitions(analysis).of(field).isPresent()))
+        .distinct();
   }
 
   private void areMade(Site site, ClassInfo type, String who) {

@@ -50,6 +50,16 @@ final class CallFlows {
   void call(Operation call) {
     Program.Target target = call.target;
     Node receivers = call.receivers;
+    if (call.copiesFields() && !call.isClone()) {
+      graph.watch(
+          call,
+          0,
+          original ->
+              hierarchy
+                  .known(original.type)
+                  .filter(hierarchy::isAtHand)
+                  .ifPresent(type -> graph.add(call.value, original)));
+    }
     if (call.isClone()) {
       graph.watch(call, 0, original -> copy(call, original));
       if (target != null && !target.fixed()) {

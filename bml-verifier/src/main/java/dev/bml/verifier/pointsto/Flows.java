@@ -300,7 +300,9 @@ final class Flows {
     for (int i = 0; i < op.operands.size() && i < body.parameters.size(); i++) {
       body.parameters.get(i).value.takesNulls = false;
       supplies.pass(op, i, body.parameters.get(i).value);
-      supplies.pass(op, i, made.contents);
+      op.operands
+          .get(i)
+          .forEach(source -> graph.flow(graph.withoutNulls(source.value), made.contents));
     }
   }
 }

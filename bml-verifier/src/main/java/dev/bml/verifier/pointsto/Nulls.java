@@ -1,6 +1,7 @@
 package dev.bml.verifier.pointsto;
 
 import dev.bml.attributes.Type;
+import dev.bml.verifier.bytecode.LambdaSite;
 import dev.bml.verifier.library.JdkFunctions;
 import dev.bml.verifier.library.JdkTypes;
 import dev.bml.verifier.library.NullRisk;
@@ -17,6 +18,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 
@@ -84,17 +86,57 @@ public final class Nulls {
   }
 
   /**
-   * Whether a library can pass a null, that some declaration allows, to a parameter of the method
-   * that takes none.
+   * Whether a library can pass the code a null that it does not take, and that no supplier has to
+   * rule out.
    */
-  public boolean isPassedNull(MethodInfo hook) {
-    Body body = solution.body(hook);
-    return body != null
-        && body.parameters.stream()
-            .anyMatch(
-                parameter ->
-                    supplies.isObject(parameter)
-                        && parameter.value.has(solution.graph.declaredNull));
+  public boolean isPassedNull(Body hook) {
+    return (hook.isLambda()
+            ? demandingOfTheJdk(hook)
+            : hook.parameters.stream().filter(supplies::isObject))
+        .anyMatch(
+            parameter ->
+                parameter.value.has(solution.graph.declaredNull) || hasUnfilledArray(parameter));
+  }
+
+  private boolean hasUnfilledArray(Operation parameter) {
+    MethodInfo method = parameter.body.method;
+    int index = parameter.body.parameters.indexOf(parameter) - (method.isStatic() ? 0 : 1);
+    return index >= 0
+        && !parameter.body.isLambda()
+        && solution.program.contracts().of(method).nonNull().get(index) > 1
+        && parameter.things().stream()
+            .anyMatch(array -> array.kind == Thing.Kind.NEW && !array.isFilled);
+  }
+
+  /**
+   * The non-null parameters of a lambda whose interface is in scope, and extends one of the JDK's.
+   */
+  private Stream<Operation> demandingOfTheJdk(Body body) {
+    LambdaSite lambda = body.lambda();
+    int captured = lambda.captured().size();
+    Contract contract =
+        solution.overrides.implemented(lambda).findAny().isEmpty()
+            ? null
+            : solution
+                .program
+                .hierarchy()
+                .known(lambda.type())
+                .filter(solution.program.policy()::governs)
+                .map(
+                    type ->
+                        solution
+                            .program
+                            .contracts()
+                            .ofFunction(
+                                type,
+                                lambda.erased().name(),
+                                lambda.erased().parameterTypes().size()))
+                .orElse(null);
+    return contract == null
+        ? Stream.empty()
+        : IntStream.range(captured, body.parameters.size())
+            .filter(i -> contract.nonNull().get(i - captured) > 0)
+            .mapToObj(body.parameters::get);
   }
 
   private void parameters(Body body) {
@@ -105,8 +147,9 @@ public final class Nulls {
             .known(body.lambda().type())
             .filter(solution.program.policy()::governs)
             .isPresent()) {
-      // The contract of its interface says which parameters are non-null.
-      return;
+      // The contract of its interface says which parameters are non-null, but the JDK does not know
+      // it.
+      demandingOfTheJdk(body).forEach(parameter -> rely(parameter.value.nulls(), parameter));
     } else if (body.isLambda()) {
       body.parameters.stream()
           .skip(body.lambda().captured().size())
@@ -207,14 +250,35 @@ public final class Nulls {
         .forEach(source -> trust(source, relying));
   }
 
-  /** Whether the call sorts objects of the inputs that may not be comparable. */
-  public boolean sortsIncomparable(Operation call) {
-    return call.entersLibrary
-        && call.target != null
-        && call.target.contract().risks().stream()
-            .flatMap(risk -> NullRisk.of(risk).stream())
+  /**
+   * Whether the code has something to prove, or loses a fact, because of what flows into it or out
+   * of it.
+   */
+  public boolean isOpenIn(Body body) {
+    return (body.isLambda()
+            && body.parameters.stream()
+                .anyMatch(parameter -> parameter.value.has(solution.graph.declaredNull)))
+        || body.ops.stream()
             .anyMatch(
-                risk -> risk.kind() == NullRisk.Kind.INCOMPARABLE_ELEMENT && !rulesOut(call, risk));
+                op ->
+                    !demands(op).isEmpty()
+                        || (op.entersLibrary
+                            && op.target != null
+                            && op.target.contract().risks().stream()
+                                .anyMatch(
+                                    risk ->
+                                        !isRuledOut(op, risk)
+                                            && NullRisk.of(risk).stream()
+                                                .anyMatch(
+                                                    part ->
+                                                        part.kind() != NullRisk.Kind.NULL
+                                                            || op.sources(part.operand()).stream()
+                                                                .anyMatch(
+                                                                    source ->
+                                                                        source.value.has(
+                                                                            solution
+                                                                                .graph
+                                                                                .declaredNull))))));
   }
 
   private void risks(Operation call) {

@@ -170,6 +170,15 @@ public final class Operation {
         && target.method().owner().type().equals(Type.ClassType.OBJECT);
   }
 
+  /** The same, or of a {@code clone} of the JDK's, which begins with that. */
+  public boolean copiesFields() {
+    return isClone()
+        || (target != null
+            && hasReceiver()
+            && target.contract().isJdk()
+            && target.method().name().equals("clone"));
+  }
+
   public Set<Thing> libraryReceivers() {
     return receivers.objects();
   }

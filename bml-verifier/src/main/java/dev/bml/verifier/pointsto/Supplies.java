@@ -106,11 +106,8 @@ final class Supplies {
   }
 
   private Thing supplied(Operation op, int position) {
-    if (!isVerified(op.body)) {
-      // A dependency has had to rule out only the nulls that its own code relies on.
-      return program.policy().governs(op.body.method.owner())
-          ? graph.declaredNull
-          : graph.outsideNull;
+    if (!program.policy().governs(op.body.method.owner())) {
+      return graph.outsideNull;
     }
     Thing supplied = new Thing(Thing.Kind.SUPPLIED_NULL, Type.ClassType.OBJECT, op);
     supplied.number = position;

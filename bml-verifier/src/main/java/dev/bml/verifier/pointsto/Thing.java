@@ -23,7 +23,7 @@ public final class Thing {
   final Map<String, Slot> slots = new LinkedHashMap<>();
 
   /** All that it holds, in a slot or otherwise. */
-  final Node contents = new Node(Type.ClassType.OBJECT);
+  final Node contents = Node.withNulls();
 
   /** What flows into each of its slots, since its type does not say which. */
   final Node untyped = Node.withNulls();

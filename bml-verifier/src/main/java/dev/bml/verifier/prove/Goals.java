@@ -2,6 +2,7 @@ package dev.bml.verifier.prove;
 
 import dev.bml.verifier.il.Obligation;
 import dev.bml.verifier.il.Term;
+import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.prove.Tactics.Effort;
 import dev.bml.verifier.result.Problem;
@@ -15,6 +16,7 @@ import dev.bml.verifier.vc.Queries;
 import dev.bml.verifier.vc.Reach;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -37,6 +39,7 @@ final class Goals {
   private static final int MAX_OPEN_AT_FULL_EFFORT = 2;
   private static final int MAX_TOGETHER = 200;
   private static final int MAX_ONE_BY_ONE = 16;
+  private static final int MAX_GROUNDED_IN_VAIN = 3;
 
   /** From this point of a method on, a query is first tried without the branches before it. */
   private static final int FAR_POINT = 200;
@@ -51,6 +54,7 @@ final class Goals {
   private final IdentityHashMap<Goal, Outcome> unproved = new IdentityHashMap<>();
 
   private final Set<Obligation.Key> failed = new HashSet<>();
+  private final Set<Goal> groundedInVain = Collections.newSetFromMap(new IdentityHashMap<>());
 
   Goals(Condition condition, Tactics tactics) {
     this.condition = condition;
@@ -61,8 +65,8 @@ final class Goals {
   boolean holdAtOnce() {
     for (List<Goal> batch : batches(condition.goals())) {
       Outcome together = together(batch).outcome();
-      if (together == Outcome.SATISFIABLE
-          || (together == Outcome.UNKNOWN
+      if ((together == Outcome.SATISFIABLE && !needsLemmas(batch))
+          || (together != Outcome.UNSATISFIABLE
               && batch.stream()
                   .anyMatch(goal -> alone(goal, Effort.BRIEF) != Outcome.UNSATISFIABLE))) {
         return false;
@@ -160,7 +164,10 @@ final class Goals {
       } else if (failing < 0) {
         break;
       }
-      note(open.remove(failing), Outcome.SATISFIABLE);
+      Goal goal = open.remove(failing);
+      if (!holdsByLemmas(goal)) {
+        note(goal, Outcome.SATISFIABLE);
+      }
     }
     if (open.size() > MAX_ONE_BY_ONE && !isCutShort()) {
       // Few goals are hard, so most parts are settled by one query.
@@ -213,8 +220,41 @@ final class Goals {
         .only(formula -> plain.computeIfAbsent(formula, Features::isPlain));
   }
 
-  /** Most goals need none of the hard facts, so those are left out at first. */
+  private List<Term> bare(List<Goal> goals) {
+    return new Queries(condition.theory(), this::counts).bare().violation(goals, List.of());
+  }
+
+  private boolean needsLemmas(List<Goal> goals) {
+    Set<Term> terms = new HashSet<>();
+    bare(goals).forEach(formula -> Terms.collect(formula, terms));
+    return terms.stream().anyMatch(condition.theory()::needsLemmas);
+  }
+
+  /** For a goal that has a model. */
+  private boolean holdsByLemmas(Goal goal) {
+    return needsLemmas(List.of(goal)) && holdsGrounded(goal);
+  }
+
+  private boolean holdsGrounded(Goal goal) {
+    if (groundedInVain.size() >= MAX_GROUNDED_IN_VAIN || groundedInVain.contains(goal)) {
+      return false;
+    }
+    boolean holds = tactics.refutesByGrounding(bare(List.of(goal)), condition.theory());
+    if (!holds) {
+      groundedInVain.add(goal);
+    }
+    return holds;
+  }
+
   private Outcome alone(Goal goal, Effort effort) {
+    Outcome outcome = decide(goal, effort);
+    return outcome != Outcome.UNSATISFIABLE && holdsByLemmas(goal)
+        ? Outcome.UNSATISFIABLE
+        : outcome;
+  }
+
+  /** Most goals need none of the hard facts, so those are left out at first. */
+  private Outcome decide(Goal goal, Effort effort) {
     if (holdPastJoins(List.of(goal))) {
       return Outcome.UNSATISFIABLE;
     }
@@ -231,6 +271,9 @@ final class Goals {
     List<Term> easy = easy().violation(List.of(goal), List.of());
     if (easy.size() < whole.size()
         && tactics.decide(easy, List.of(), Effort.GLANCE).outcome() == Outcome.UNSATISFIABLE) {
+      return Outcome.UNSATISFIABLE;
+    }
+    if ((features.quantifiers() || features.nonlinear()) && holdsGrounded(goal)) {
       return Outcome.UNSATISFIABLE;
     }
     for (List<Term> given : Smallness.trials(condition.inputs(), features)) {

@@ -5,6 +5,7 @@ import dev.bml.verifier.il.IlPrinter;
 import dev.bml.verifier.il.Procedure;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.il.Theory;
 import dev.bml.verifier.prove.Tactics.Effort;
 import dev.bml.verifier.smt.Features;
 import dev.bml.verifier.solver.Solver.Answer;
@@ -13,6 +14,7 @@ import dev.bml.verifier.vc.Condition;
 import dev.bml.verifier.vc.LoopCutter;
 import dev.bml.verifier.vc.Passifier;
 import dev.bml.verifier.vc.Queries;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -79,6 +81,7 @@ final class Houdini {
       if (!dropped.addAll(
           failing(
               queries,
+              condition.theory(),
               condition.tests().stream()
                   .filter(test -> !proved.contains(test.candidate()))
                   .toList()))) {
@@ -90,7 +93,7 @@ final class Houdini {
     }
   }
 
-  private Set<Candidate> failing(Queries queries, List<Condition.Trial> tests) {
+  private Set<Candidate> failing(Queries queries, Theory theory, List<Condition.Trial> tests) {
     Set<Candidate> failing = new HashSet<>();
     tests.stream()
         .filter(test -> test.formula().equals(Terms.FALSE))
@@ -104,18 +107,15 @@ final class Houdini {
       List<Term> formulas = queries.violation(together, List.of());
       List<Term> flags =
           IntStream.range(0, together.size()).<Term>mapToObj(Queries::fails).toList();
-      Answer small =
-          formulas.stream().anyMatch(Term::hasQuantifier)
-              ? tactics.inSmallWorld(formulas, flags)
-              : null;
-      Answer answer =
-          small != null && small.outcome() == Outcome.SATISFIABLE
-              ? small
-              : tactics.decide(formulas, flags, Effort.GLANCE);
+      Answer answer = tactics.decide(formulas, flags, Effort.GLANCE);
+      if (answer.outcome() == Outcome.UNKNOWN && formulas.stream().anyMatch(Term::hasQuantifier)) {
+        answer = tactics.inSmallWorld(formulas, flags);
+      }
       settled = answer.outcome() == Outcome.UNSATISFIABLE;
+      List<BigInteger> values = answer.values();
       if (!failing.addAll(
-          IntStream.range(0, answer.values().size())
-              .filter(i -> answer.values().get(i).signum() != 0)
+          IntStream.range(0, values.size())
+              .filter(i -> values.get(i).signum() != 0)
               .mapToObj(i -> together.get(i).candidate())
               .toList())) {
         break;
@@ -130,14 +130,28 @@ final class Houdini {
                 Condition.Trial::candidate, LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (candidate, own) -> {
-              if (tactics.isExhausted()
-                  || tactics
-                          .decide(queries.violation(own, List.of()), List.of(), Effort.GLANCE)
-                          .outcome()
-                      != Outcome.UNSATISFIABLE) {
+              if (!holds(queries, own, candidate, theory)) {
                 failing.add(candidate);
               }
             });
     return failing;
+  }
+
+  /**
+   * A guess about a frame has no text. Nobody can write it down instead, so it gets more effort.
+   */
+  private boolean holds(
+      Queries queries, List<Condition.Trial> tests, Candidate candidate, Theory theory) {
+    Outcome outcome =
+        tactics.isExhausted()
+            ? Outcome.UNKNOWN
+            : tactics
+                .decide(queries.violation(tests, List.of()), List.of(), Effort.GLANCE)
+                .outcome();
+    return outcome == Outcome.UNSATISFIABLE
+        || (outcome == Outcome.UNKNOWN
+            && candidate.text().isEmpty()
+            && !tactics.isExhausted()
+            && tactics.refutesByGrounding(queries.bare().violation(tests, List.of()), theory));
   }
 }

@@ -54,16 +54,20 @@ public final class MethodProver {
     List<Supplier<Condition>> stages = new ArrayList<>();
     if (translated.everyLoopAnnotated()) {
       stages.add(() -> houdini.run(candidate -> candidate.text().isEmpty(), false));
+      stages.add(() -> houdini.run(candidate -> candidate.text().isEmpty(), true));
     }
     stages.add(() -> houdini.run(candidate -> !candidate.costly(), false));
     if (thorough) {
       stages.add(() -> houdini.run(candidate -> true, true));
     }
+    int known = -1;
     for (Iterator<Supplier<Condition>> stage = stages.iterator(); ; ) {
       Goals goals = new Goals(stage.next().get(), tactics);
       tactics.refill();
       boolean last = !stage.hasNext() || !houdini.hasMore();
-      if (last || goals.holdAtOnce()) {
+      boolean anew = houdini.proved().size() > known;
+      known = houdini.proved().size();
+      if (last || (anew && goals.holdAtOnce())) {
         List<Problem> problems = new ArrayList<>(last ? goals.problems(hierarchy) : List.of());
         // A clause that is never defined leaves no runs either, which is no second problem.
         if (problems.stream().noneMatch(problem -> problem.kind() == ProblemKind.UNDEFINED_SPEC)) {

@@ -38,7 +38,8 @@ final class Relevance {
 
   private static Watch trimmed(Watch watch, Set<Term> used) {
     Term size = watch.size();
-    if (watch.type().equals(Type.ClassType.STRING)
+    if (watch.type() instanceof Type.ValueType
+        || watch.type().equals(Type.ClassType.STRING)
         || JavaLang.unboxed(watch.type()) != null
         || Values.isEnum(watch)) {
       return watch;

@@ -8,6 +8,7 @@ import dev.bml.verifier.il.Op;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.theory.ValueTheory;
 import dev.bml.verifier.vc.Queries;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -235,6 +236,12 @@ final class SmallWorld {
         if (known.size() < MAX_OBJECTS) {
           known.add(Terms.bare(read.last()));
         }
+      } else if (ValueTheory.isLookup(term)
+          && ((Term.App) term).args().size() == 2
+          && term.loose().isEmpty()
+          && indexesOf(Sort.Scalar.INTEGER).size() < MAX_OBJECTS) {
+        Stream.of(Sort.Scalar.INTEGER, Sort.Scalar.INT)
+            .forEach(sort -> indexesOf(sort).add(Terms.bare(((Term.App) term).last())));
       }
     }
   }
@@ -291,11 +298,7 @@ final class SmallWorld {
     List<Term> parts = new ArrayList<>();
     depth++;
     for (Term value : List.copyOf(values)) {
-      Term body =
-          Terms.substitute(
-              quantifier.last(),
-              part ->
-                  !part.loose().contains(variable) ? part : part.equals(variable) ? value : null);
+      Term body = Terms.put(quantifier.last(), variable, value);
       parts.add(
           expand(
               quantifier.op() == Op.FORALL ? Terms.forall(rest, body) : Terms.exists(rest, body),
@@ -309,7 +312,10 @@ final class SmallWorld {
   private List<Term> range(Term.App quantifier) {
     Term low = limit(quantifier.arg(0), guards(quantifier), false, 0);
     Term high = limit(quantifier.arg(0), guards(quantifier), true, 0);
-    if (low == null || high == null || !quantifier.arg(0).sort().isBoundedNumber()) {
+    if (low == null
+        || high == null
+        || !(quantifier.arg(0).sort().isBoundedNumber()
+            || quantifier.arg(0).sort() == Sort.Scalar.INTEGER)) {
       return List.of();
     }
     int first = low instanceof Term.Int n && n.value().signum() >= 0 ? 0 : -1;

@@ -2,6 +2,7 @@ package dev.bml.verifier.prove;
 
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.il.Theory;
 import dev.bml.verifier.smt.Encoding;
 import dev.bml.verifier.smt.Features;
 import dev.bml.verifier.smt.Remainders;
@@ -24,6 +25,7 @@ public final class Tactics {
 
   private static final int MAX_WASTED = 4;
   private static final int MAX_CORRECTIONS = 12;
+  private static final int MAX_ROUNDS = 4;
   private static final long STEPS_PER_CHARACTER = 5;
 
   private final Solver solver;
@@ -106,6 +108,37 @@ public final class Tactics {
   /** One cheap attempt, which is made even when the method's steps are used up. */
   Answer glance(List<Term> formulas) {
     return run(formulas, List.of(), attempts(Features.of(formulas), Effort.GLANCE).subList(0, 1));
+  }
+
+  /**
+   * Whether the query is unsatisfiable with the theory's lemmas, and its quantifiers used at the
+   * terms at hand.
+   */
+  boolean refutesByGrounding(List<Term> query, Theory theory) {
+    Grounding grounding = new Grounding(query, theory);
+    Tactics own = aside();
+    grounding.deepen();
+    for (int round = 1; ; round++) {
+      Outcome outcome = own.solve(grounding.formulas());
+      aborted |= own.aborted;
+      if (outcome != Outcome.SATISFIABLE || round == MAX_ROUNDS || !grounding.deepen()) {
+        return outcome == Outcome.UNSATISFIABLE;
+      }
+    }
+  }
+
+  private Outcome solve(List<Term> formulas) {
+    Attempt attempt = new Attempt(Encoding.INTEGERS_ABSTRACT, Mode.CORE, budget / 2);
+    return attempt
+        .encoding()
+        .write(formulas, List.of())
+        .map(
+            script ->
+                check(
+                        attempt,
+                        new Solver.Query(script, Math.max(1, attempt.steps()), attempt.mode()))
+                    .outcome())
+        .orElse(Outcome.UNKNOWN);
   }
 
   /** For formulas that are most likely satisfiable, such as a precondition. */

@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -158,7 +159,12 @@ final class Values {
   /** A number, null, a string, a box or an enum constant. */
   private void giveValue(Watch watch) {
     BigInteger value = Objects.requireNonNull(model.get(watch.term()));
-    if (!watch.type().isReference() || value.signum() == 0) {
+    if (watch.type() instanceof Type.ValueType) {
+      Stream.concat(Stream.ofNullable(watch.size()), elements(watch).stream().map(Watch::term))
+          .filter(term -> model.get(term) != null)
+          .forEach(term -> give(watch, model.equation(term)));
+      return;
+    } else if (!watch.type().isReference() || value.signum() == 0) {
       give(watch, model.equation(watch.term()));
       return;
     }
@@ -243,7 +249,13 @@ final class Values {
   private String text(Watch watch) {
     BigInteger value = value(watch.term());
     Type type = watch.type();
-    if (!type.isReference()) {
+    if (type instanceof Type.ValueType known) {
+      return known.kind() == Type.ValueType.Kind.SEQ
+          ? listed(watch)
+          : "a "
+              + known.kind().sourceName()
+              + (watch.size() == null ? "" : " of size " + size(watch));
+    } else if (!type.isReference()) {
       return primitive(type, value);
     } else if (value.signum() == 0) {
       return "null";
@@ -255,18 +267,25 @@ final class Values {
         || !(type instanceof Type.ArrayType || type.equals(Type.ClassType.STRING))) {
       return "a " + ClassInfo.simpleName(type);
     }
-    boolean cut = size(watch).compareTo(BigInteger.valueOf(watch.parts().size())) > 0;
-    List<Watch> parts = elements(watch);
-    String rest = cut ? " (length " + size(watch) + ")" : "";
     return type instanceof Type.ArrayType
-        ? parts.stream()
-                .map(this::text)
-                .collect(Collectors.joining(", ", "[", cut ? ", ...]" : "]"))
-            + rest
-        : parts.stream()
-                .map(part -> escape(value(part.term()).intValue(), '"'))
-                .collect(Collectors.joining("", "\"", cut ? "...\"" : "\""))
-            + rest;
+        ? listed(watch)
+        : elements(watch).stream()
+            .map(part -> escape(value(part.term()).intValue(), '"'))
+            .collect(
+                Collectors.joining(
+                    "", "\"", isCut(watch) ? "...\" (length " + size(watch) + ")" : "\""));
+  }
+
+  private boolean isCut(Watch watch) {
+    return size(watch).compareTo(BigInteger.valueOf(watch.parts().size())) > 0;
+  }
+
+  private String listed(Watch watch) {
+    return elements(watch).stream()
+        .map(this::text)
+        .collect(
+            Collectors.joining(
+                ", ", "[", isCut(watch) ? ", ...] (length " + size(watch) + ")" : "]"));
   }
 
   private static String primitive(Type type, BigInteger value) {

@@ -55,8 +55,9 @@ public final class Tasks {
           && (method.hasCode()
               ? isVerified(method)
               : model != null
-                  && model.body() != null
-                  && (!program.contracts().of(method).cases().isEmpty()
+                  && model.hasBody()
+                  && (model.steps() != null
+                      || !program.contracts().of(method).cases().isEmpty()
                       || method.has(Modifier.FUNCTION)))) {
         tasks.add(new Task(type, method, Task.Kind.OWN));
       } else if (governed

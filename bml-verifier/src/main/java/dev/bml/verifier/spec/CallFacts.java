@@ -263,7 +263,7 @@ final class CallFacts {
     ClassSpec.ModelMethod model = method.model();
     if (!contract.isJdk()
         && !contract.cases().isEmpty()
-        && (method.owner().isStub() || (model != null && model.body() == null))) {
+        && (method.owner().isStub() || (model != null && !model.hasBody()))) {
       notes.assumed(
           model != null ? Assumption.Kind.MODEL_CONTRACT : Assumption.Kind.LIBRARY_CONTRACT,
           method.toString(),
@@ -299,7 +299,9 @@ final class CallFacts {
               and(
                   allowed,
                   callable,
-                  type.isIntegral() ? Arithmetic.inRange(Sorts.of(type), body) : Terms.TRUE),
+                  type.isIntegral()
+                      ? Arithmetic.inRange(Sorts.of(type), body)
+                      : type instanceof Type.ValueType ? typing.hasType(body, type) : Terms.TRUE),
               Terms.eq(result, body)));
     }
     Term returns = Terms.or(returns(target, cases), calleeCode.returnsByCode(target, env));
@@ -367,7 +369,11 @@ final class CallFacts {
     if (contract.isJdk()) {
       return normal;
     } else if (model != null) {
-      return Terms.bool(model.body() != null && contract.measured() != null);
+      return Terms.bool(
+          model.steps() != null
+              || (model.hasBody()
+                  ? contract.measured() != null
+                  : target.method().signature().returnType() == Type.Primitive.VOID));
     }
     Effects effects = analysis.implementations(target);
     return effects.has(Effects.Flag.DIVERGES)

@@ -75,6 +75,17 @@ final class CallGuards {
         Terms.not(throwing));
   }
 
+  /** The formula that the call is one of those for which a case was proved. */
+  Term proved(Program.Target target, Contract.Case each, Env callee) {
+    return and(
+        wellTyped(target, callee),
+        constructed(target, callee),
+        nonNullArguments(target, callee, callee),
+        invariantsHold(target, callee, callee),
+        notCircular(target, callee).equals(Terms.TRUE) ? Terms.TRUE : Terms.FALSE,
+        specCases.enter(each, callee).applies());
+  }
+
   Term nonNullArguments(Program.Target target, Env callee, Env env) {
     List<Type> types = target.method().signature().parameterTypes();
     return and(
@@ -100,7 +111,7 @@ final class CallGuards {
       parts.add(
           types.get(i).isIntegral()
               ? Arithmetic.inRange(Sorts.of(types.get(i)), callee.parameters.get(i).term())
-              : Sorts.isObject(types.get(i))
+              : Sorts.isObject(types.get(i)) || types.get(i) instanceof Type.ValueType
                   ? typing.hasType(callee.parameters.get(i).term(), types.get(i))
                   : Terms.TRUE);
     }

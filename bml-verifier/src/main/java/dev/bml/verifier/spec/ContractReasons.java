@@ -1,6 +1,8 @@
 package dev.bml.verifier.spec;
 
 import dev.bml.attributes.ClassSpec;
+import dev.bml.attributes.Expr;
+import dev.bml.attributes.Exprs;
 import dev.bml.verifier.il.Gap;
 import dev.bml.verifier.il.Reason;
 import dev.bml.verifier.program.ClassInfo;
@@ -21,7 +23,7 @@ public final class ContractReasons {
     } else if (method.owner().origin() == ClassInfo.Origin.DEPENDENCY) {
       return Reason.LIBRARY_CONTRACT;
     } else if (model != null) {
-      return model.body() == null ? Reason.MODEL_CONTRACT : Reason.POSTCONDITION;
+      return !model.hasBody() ? Reason.MODEL_CONTRACT : Reason.POSTCONDITION;
     }
     return method.hasCode() ? Reason.POSTCONDITION : Reason.OUTSIDE_SUBCLASSES;
   }
@@ -49,7 +51,13 @@ public final class ContractReasons {
     return new Gap(
         basis(contract),
         "the contract of " + callee,
-        contract.isJdk() ? "" : "say more in the ensures clauses of " + callee);
+        contract.isJdk()
+            ? ""
+            : recursesUnmeasured(contract)
+                ? "give "
+                    + callee
+                    + " a measured_by clause: its body is used only as far as its recursion is known to end"
+                : "say more in the ensures clauses of " + callee);
   }
 
   /** Only a method among the inputs is the user's own. */
@@ -57,5 +65,17 @@ public final class ContractReasons {
     return contract.method().owner().origin() == ClassInfo.Origin.INPUT
         ? Basis.CONTRACT
         : Basis.LIMIT;
+  }
+
+  private static boolean recursesUnmeasured(Contract contract) {
+    ClassSpec.ModelMethod model = contract.method().model();
+    return model != null
+        && model.body() != null
+        && contract.measured() == null
+        && Exprs.contains(
+            model.body().expr(),
+            part ->
+                part instanceof Expr.Call call
+                    && call.method().signature().equals(model.signature()));
   }
 }

@@ -7,6 +7,7 @@ import dev.bml.verifier.il.Term;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -25,6 +26,9 @@ public final class Env {
   State old = State.NOW;
   @Nullable Locals locals;
   @Nullable UnaryOperator<Env> loopEntry;
+
+  /** Leads to the state at a label, by its id. */
+  @Nullable BiFunction<Integer, Env, Env> labels;
 
   /**
    * An object that counts as fresh although it was allocated before: that of a {@code super} call.
@@ -96,6 +100,7 @@ public final class Env {
     copy.old = old;
     copy.locals = locals;
     copy.loopEntry = loopEntry;
+    copy.labels = labels;
     copy.newborn = newborn;
     copy.allocating = allocating;
     copy.limit = limit;
@@ -162,6 +167,10 @@ public final class Env {
 
   public Env withLoopEntry(UnaryOperator<Env> toEntry) {
     return with(env -> env.loopEntry = toEntry);
+  }
+
+  public Env withLabels(BiFunction<Integer, Env, Env> toLabel) {
+    return with(env -> env.labels = toLabel);
   }
 
   public Env withNewborn(@Nullable Term object) {

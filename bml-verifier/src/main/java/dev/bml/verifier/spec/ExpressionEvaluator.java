@@ -7,6 +7,7 @@ import static dev.bml.verifier.il.Terms.ne;
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.ExprVisitor;
 import dev.bml.attributes.Exprs;
+import dev.bml.attributes.Type;
 import dev.bml.attributes.print.BmlPrinter;
 import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Emitter;
@@ -35,6 +36,8 @@ final class ExpressionEvaluator {
   private final Operations operations;
   private final PureCalls pureCalls;
   private final Typing typing;
+  private final ValueOperations valueOperations;
+  private final LocationSets sets;
 
   ExpressionEvaluator(
       Emitter out,
@@ -47,7 +50,9 @@ final class ExpressionEvaluator {
       NewArrays newArrays,
       Operations operations,
       PureCalls pureCalls,
-      Typing typing) {
+      Typing typing,
+      ValueOperations valueOperations,
+      LocationSets sets) {
     this.out = out;
     this.folds = folds;
     this.background = background;
@@ -59,6 +64,8 @@ final class ExpressionEvaluator {
     this.operations = operations;
     this.pureCalls = pureCalls;
     this.typing = typing;
+    this.valueOperations = valueOperations;
+    this.sets = sets;
   }
 
   Value evaluate(Expr expr, Env env) {
@@ -181,7 +188,11 @@ final class ExpressionEvaluator {
 
     @Override
     public Value visit(Expr.Ghost e) {
-      return local(e);
+      Value value = local(e);
+      if (e.type() instanceof Type.ValueType && out.isUnstated(value.term(), 0)) {
+        typing.assume(value.term(), e.type());
+      }
+      return value;
     }
 
     @Override
@@ -280,7 +291,7 @@ final class ExpressionEvaluator {
 
     @Override
     public Value visit(Expr.Quantified e) {
-      return new Quantifiers(out, folds, background, evaluator, e, env).evaluate();
+      return new Quantifiers(out, folds, background, evaluator, typing, e, env).evaluate();
     }
 
     @Override
@@ -291,7 +302,12 @@ final class ExpressionEvaluator {
 
     @Override
     public Value visit(Expr.Fresh e) {
-      return total(e, object -> Operations.fresh(object.term(), env));
+      return total(
+          e,
+          operand ->
+              operand.type().isReference()
+                  ? Operations.fresh(operand.term(), env)
+                  : sets.fresh(operand.term(), env));
     }
 
     @Override
@@ -326,6 +342,21 @@ final class ExpressionEvaluator {
             return new Value(
                 invariantFormulas.hold(object, env), e.type(), ne(object.term(), NULL));
           });
+    }
+
+    @Override
+    public Value visit(Expr.Operation e) {
+      return strict(e, operands -> valueOperations.apply(e, operands, env));
+    }
+
+    @Override
+    public Value visit(Expr.Locations e) {
+      return new Value(sets.of(frameRegions.withGroups(e.locations(), env)), e.type());
+    }
+
+    @Override
+    public Value visit(Expr.AtLabel e) {
+      return evaluate(e.operand(), present(env.labels, e).apply(e.label(), env));
     }
 
     @Override

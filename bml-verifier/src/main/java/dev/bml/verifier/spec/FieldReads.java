@@ -7,6 +7,7 @@ import static dev.bml.verifier.il.Terms.implies;
 import static dev.bml.verifier.il.Terms.ne;
 
 import dev.bml.attributes.Expr;
+import dev.bml.attributes.Type;
 import dev.bml.verifier.alias.Aliasing;
 import dev.bml.verifier.bytecode.Codes;
 import dev.bml.verifier.bytecode.Expressions;
@@ -103,6 +104,9 @@ public final class FieldReads {
     } else if (!field.isObjectState()) {
       invariantFormulas.touch(object, env);
     }
+    if (field.isModel() && field.footprint() != null) {
+      return modelFields.framed(field, object, env);
+    }
     Term stored = stored(field, object == null ? NULL : object.term(), env);
     return field.isModel() ? modelFields.represented(field, object, stored, env) : stored;
   }
@@ -123,9 +127,12 @@ public final class FieldReads {
                           eq(object, Symbols.enumConstant(field.owner().type(), ordinal)),
                           eq(value, evaluator.evaluate(literal, env).term()))));
     }
+    if (Sorts.isObject(field.type()) || field.type() instanceof Type.ValueType) {
+      typing.pointsToOlder(object, field.type(), env, state -> heap.read(state, field, object));
+    }
     if (Sorts.isObject(field.type())) {
       lawfulness.state(field, value);
-      typing.pointsToOlder(object, env, state -> heap.read(state, field, object));
+
       // What a pure method has just made is complete, although it does not count as allocated.
       Term holder =
           field.isStatic()

@@ -4,6 +4,7 @@ import dev.bml.attributes.ClassSpec;
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Exprs;
 import dev.bml.attributes.Frame;
+import dev.bml.attributes.Location;
 import dev.bml.attributes.Modifier;
 import dev.bml.attributes.Variable;
 import dev.bml.attributes.print.BmlPrinter;
@@ -187,11 +188,15 @@ final class Footprints {
         frameRegions.withGroups(
             frame.locations(),
             bounded.declaredBy().owner().isJdk() ? inner : specCases.enter(bounded, inner).env())) {
-      if (region instanceof Region.Cell cell) {
+      if (region instanceof Region.Cell cell && cell.field().footprint() != null) {
+        return new Footprint("stamps", List.of(heap.stamps(callee.state)));
+      } else if (region instanceof Region.Cell cell) {
         Term variable = callee.state.get(heap.of(cell.field()));
         values.add(cell.field().isStatic() ? variable : Terms.select(variable, cell.object()));
       } else if (region instanceof Region.Slice slice) {
         values.add(heap.row(callee.state, slice.element(), slice.array()));
+      } else if (frame.locations().stream().anyMatch(Location.Members.class::isInstance)) {
+        return new Footprint("stamps", List.of(heap.stamps(callee.state)));
       } else {
         return everything(callee);
       }

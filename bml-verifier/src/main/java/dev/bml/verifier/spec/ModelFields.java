@@ -39,6 +39,9 @@ final class ModelFields {
   private final ProofNotes notes;
   private final Evaluator evaluator;
   private final Typing typing;
+  private final Heap heap;
+  private final Dependence dependence;
+  private final InvariantFormulas invariantFormulas;
 
   ModelFields(
       Hierarchy hierarchy,
@@ -46,13 +49,64 @@ final class ModelFields {
       Background background,
       ProofNotes notes,
       Evaluator evaluator,
-      Typing typing) {
+      Typing typing,
+      Heap heap,
+      Dependence dependence,
+      InvariantFormulas invariantFormulas) {
     this.hierarchy = hierarchy;
     this.out = out;
     this.background = background;
     this.notes = notes;
     this.evaluator = evaluator;
     this.typing = typing;
+    this.heap = heap;
+    this.dependence = dependence;
+    this.invariantFormulas = invariantFormulas;
+  }
+
+  /**
+   * A model field with a footprint is a function of what has been written. Its represents clause is
+   * used only where the object's declared class has it, so that clients reason by the footprint.
+   */
+  Term framed(FieldInfo field, @Nullable Value object, Env env) {
+    Term holder = object == null ? NULL : object.term();
+    Term value =
+        background.uninterpreted(
+            Reason.OUTSIDE_REPRESENTS,
+            Gap.contract("what is known of the model field " + field.name(), ""),
+            Symbol.of(
+                "framed " + field.ref(),
+                Sorts.of(field.type()),
+                Sort.Scalar.REF,
+                Heap.STAMPS.sort()),
+            List.of(holder, heap.stamps(env.state)));
+    Term exists =
+        object == null
+            ? Terms.TRUE
+            : and(Symbols.instanceOf(holder, object.type()), typing.exists(holder, env.state));
+    dependence.state(
+        value,
+        Objects.requireNonNull(field.footprint()),
+        env.enter(object, List.of()),
+        inner -> and(exists, object == null ? Terms.TRUE : invariantFormulas.hold(object, inner)));
+    ClassInfo declared =
+        object == null ? field.owner() : hierarchy.known(object.type()).orElse(field.owner());
+    if (hierarchy.supertypes(declared).stream()
+        .flatMap(type -> Stream.ofNullable(type.specification()))
+        .flatMap(spec -> spec.type().represents().stream())
+        .anyMatch(clause -> hierarchy.field(clause.field()).equals(field))) {
+      Term defined = represented(field, object, value, env);
+      out.assume(Reason.JML_OPERATOR, implies(exists, Terms.eq(value, defined)));
+      return defined;
+    }
+    out.assume(
+        Reason.TYPE,
+        implies(
+            exists,
+            and(
+                typing.hasType(value, field.type()),
+                typing.holdsExisting(value, field.type(), env.state))));
+    return value;
   }
 
   /**

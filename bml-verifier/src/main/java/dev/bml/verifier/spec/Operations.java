@@ -31,6 +31,7 @@ final class Operations {
   private final FieldReads fieldReads;
   private final NewObjects newObjects;
   private final Typing typing;
+  private final ValueOperations valueOperations;
 
   Operations(
       Hierarchy hierarchy,
@@ -38,13 +39,15 @@ final class Operations {
       Evaluator evaluator,
       FieldReads fieldReads,
       NewObjects newObjects,
-      Typing typing) {
+      Typing typing,
+      ValueOperations valueOperations) {
     this.hierarchy = hierarchy;
     this.out = out;
     this.evaluator = evaluator;
     this.fieldReads = fieldReads;
     this.newObjects = newObjects;
     this.typing = typing;
+    this.valueOperations = valueOperations;
   }
 
   Value field(Expr.Field read, Env env) {
@@ -74,7 +77,17 @@ final class Operations {
   Value cast(Expr.Cast cast, Value operand) {
     Type type = cast.type();
     Term term = operand.term();
-    if (type.isReference()) {
+    if (type == Primitive.ANY) {
+      return new Value(Sorts.toStack(term), type);
+    } else if (type instanceof Type.ValueType wanted) {
+      boolean fits =
+          operand.type() instanceof Type.ValueType given
+              && wanted.includes(given)
+              && cast.kind() != Expr.CastKind.EXPLICIT;
+      return new Value(term, type, fits ? Terms.TRUE : typing.hasType(term, type));
+    } else if (operand.type() == Primitive.ANY && type.isReference()) {
+      return new Value(term, type, typing.hasType(term, type));
+    } else if (type.isReference()) {
       Term fits =
           hierarchy.isSubtype(operand.type(), type)
               ? Terms.TRUE
@@ -88,7 +101,7 @@ final class Operations {
       }
       return narrowed(operand.trusted(), type);
     } else if (type == Primitive.BOOLEAN || type == Primitive.TYPE) {
-      return new Value(term, type);
+      return new Value(ValueOperations.asType(term, type), type);
     }
     return cast.kind() == Expr.CastKind.FITS
         ? new Value(term, type, Arithmetic.inRange(Sorts.of(type), term))
@@ -128,7 +141,11 @@ final class Operations {
             divides ? ne(b, Terms.zero(b.sort())) : Terms.TRUE);
     boolean identity =
         e.operator() == Expr.BinaryOperator.EQUAL || e.operator() == Expr.BinaryOperator.NOT_EQUAL;
-    if (identity && newObjects.mayBeNew(a) && newObjects.mayBeNew(b)) {
+    if (identity && e.left().type() instanceof Type.ValueType compared) {
+      Term same = valueOperations.equal(compared.kind(), a, b, env);
+      return new Value(
+          e.operator() == Expr.BinaryOperator.EQUAL ? same : Terms.not(same), e.type(), defined);
+    } else if (identity && newObjects.mayBeNew(a) && newObjects.mayBeNew(b)) {
       // Two calls that each make an object give one term, but not one object.
       Term same = and(Terms.eq(a, b), Arithmetic.lt(a, env.state.get(Heap.ALLOCATED)));
       return new Value(

@@ -21,6 +21,7 @@ import dev.bml.verifier.program.Policy;
 import dev.bml.verifier.program.Program;
 import dev.bml.verifier.support.Unsupported;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +43,7 @@ public final class PureCalls {
   private final NewArrays newArrays;
   private final NewObjects newObjects;
   private final PureFunctions pureFunctions;
+  private final Dependence dependence;
 
   PureCalls(
       Program program,
@@ -56,7 +58,8 @@ public final class PureCalls {
       Measures measures,
       NewArrays newArrays,
       NewObjects newObjects,
-      PureFunctions pureFunctions) {
+      PureFunctions pureFunctions,
+      Dependence dependence) {
     this.program = program;
     this.purity = purity;
     this.recursion = recursion;
@@ -70,6 +73,7 @@ public final class PureCalls {
     this.newArrays = newArrays;
     this.newObjects = newObjects;
     this.pureFunctions = pureFunctions;
+    this.dependence = dependence;
   }
 
   Value evaluate(Expr expr, Env env) {
@@ -150,6 +154,16 @@ public final class PureCalls {
             ? out.any(ContractReasons.leftOpenBy(contract), "new", Sort.Scalar.REF)
             : pureFunctions.result(target, callee);
     callFacts.state(target, callee, result, type);
+    Contract.Case bounded = contract.isJdk() ? null : contract.accessible();
+    if (bounded != null
+        && caller.depth() <= 1
+        && bounded.spec().premises().stream().allMatch(premise -> premise.variable() == null)) {
+      dependence.state(
+          result,
+          Objects.requireNonNull(bounded.spec().accessible()),
+          callee,
+          inner -> callGuards.proved(target, bounded, inner));
+    }
     if (caller.inInvariant
         || (caller.context.verified != null
             && !contract.isJdk()

@@ -8,6 +8,7 @@ import dev.bml.attributes.Expr;
 import dev.bml.attributes.Expr.BinaryOperator;
 import dev.bml.attributes.Expr.Quantifier;
 import dev.bml.attributes.Exprs;
+import dev.bml.attributes.Type;
 import dev.bml.attributes.Variable;
 import dev.bml.verifier.bytecode.Instructions;
 import dev.bml.verifier.heap.Heap;
@@ -29,6 +30,7 @@ import dev.bml.verifier.library.Model;
 import dev.bml.verifier.support.Unsupported;
 import dev.bml.verifier.theory.Background;
 import dev.bml.verifier.theory.FoldFacts;
+import dev.bml.verifier.theory.ValueTheory;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -61,6 +63,7 @@ final class Quantifiers {
       FoldFacts folds,
       Background background,
       Evaluator evaluator,
+      Typing typing,
       Expr.Quantified expr,
       Env outer) {
     this.out = out;
@@ -85,7 +88,9 @@ final class Quantifiers {
                   JdkValues.isStringOrBox(variable.type()) || isOverKeys()
                       ? Terms.TRUE
                       : Arithmetic.lt(bound, env.state.get(Heap.ALLOCATED)))
-              : Terms.typed(bound));
+              : and(
+                  typing.hasType(bound, variable.type()),
+                  typing.holdsExisting(bound, variable.type(), env.state)));
       env = env.bind(variable, new Value(bound, variable.type())).with(inner -> inner.level++);
     }
   }
@@ -130,6 +135,31 @@ final class Quantifiers {
           Terms.exists(variables, and(within, range.defined(), body.defined(), body.term()));
       return new Value(
           Terms.exists(variables, and(within, body.term())), expr.type(), Terms.or(defined, found));
+    } else if (expr.quantifier() == Quantifier.SEQ_DEF) {
+      List<Expr> limits = new ArrayList<>(expr.range().conjuncts());
+      Term low = bound(0, limits, false);
+      Term element =
+          Terms.put(
+              Sorts.toStack(body.term()),
+              variables.get(0),
+              Arithmetic.add(ValueTheory.POSITION, low));
+      return new Value(
+          background.values().sequence(Arithmetic.sub(bound(0, limits, true), low), element),
+          expr.type(),
+          defined);
+    } else if (expr.quantifier() == Quantifier.INFINITE_UNION) {
+      Term member =
+          Terms.exists(
+              variables,
+              and(
+                  within,
+                  background
+                      .values()
+                      .has(Type.ValueType.Kind.LOCSET, body.term(), ValueTheory.LOCATION)));
+      return new Value(
+          background.values().define(Type.ValueType.Kind.LOCSET, null, member, Terms.ZERO),
+          expr.type(),
+          defined);
     } else if (body.term().sort().isFloat()) {
       throw new Unsupported(
           "a fold over floating-point numbers, whose value depends on their order");

@@ -28,9 +28,14 @@ public sealed interface Region {
   /** One part of the heap, in every object. */
   record Anywhere(Part part) implements Region {}
 
+  /** The locations in a value of type {@code \locset}. */
+  record Members(LocationSets sets, Term set) implements Region {}
+
   /** The same region over the images of its terms. */
   default Region map(UnaryOperator<Term> f) {
-    if (this instanceof Cell cell) {
+    if (this instanceof Members members) {
+      return new Members(members.sets(), members.sets().map(members.set(), f));
+    } else if (this instanceof Cell cell) {
       return new Cell(cell.field(), f.apply(cell.object()));
     } else if (this instanceof Slice slice) {
       return new Slice(
@@ -55,6 +60,8 @@ public sealed interface Region {
     }
     return this instanceof Slice
         ? "array elements"
-        : this instanceof Whole ? "the fields of an object" : "anything";
+        : this instanceof Whole
+            ? "the fields of an object"
+            : this instanceof Members ? "a set of locations" : "anything";
   }
 }

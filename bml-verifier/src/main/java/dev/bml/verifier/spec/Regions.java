@@ -28,7 +28,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates locations, and says when one region lies within others. */
@@ -39,9 +41,16 @@ public final class Regions {
   private final Aliasing aliasing;
   private final Heap heap;
   private final Evaluator evaluator;
+  private final LocationSets sets;
 
   Regions(
-      Hierarchy hierarchy, JdkValues jdkValues, Aliasing aliasing, Heap heap, Evaluator evaluator) {
+      Hierarchy hierarchy,
+      JdkValues jdkValues,
+      Aliasing aliasing,
+      Heap heap,
+      Evaluator evaluator,
+      LocationSets sets) {
+    this.sets = sets;
     this.hierarchy = hierarchy;
     this.jdkValues = jdkValues;
     this.aliasing = aliasing;
@@ -72,6 +81,8 @@ public final class Regions {
   private void add(Location location, Env env, int depth, Set<Region> into) {
     if (location instanceof Location.Everything) {
       into.add(new Region.Everything());
+    } else if (location instanceof Location.Members members) {
+      into.add(new Region.Members(sets, evaluator.evaluate(members.set(), env).term()));
     } else if (location instanceof Location.Field named) {
       field(
           hierarchy.field(named.field()),
@@ -206,8 +217,23 @@ public final class Regions {
     Term harmless = owner == null ? Terms.FALSE : or(le(firstNew, owner), eq(owner, Terms.NULL));
     Term empty =
         region instanceof Region.Slice slice ? Arithmetic.lt(high(slice), low(slice)) : Terms.FALSE;
+    Term among =
+        setsOf(Stream.concat(Stream.of(region), frame.stream()))
+            .map(sets -> sets.within(region, frame, firstNew))
+            .orElse(Terms.FALSE);
     return or(
-        or(frame.stream().map(outer -> within(region, outer, false)).toList()), harmless, empty);
+        or(frame.stream().map(outer -> within(region, outer, false)).toList()),
+        harmless,
+        empty,
+        among);
+  }
+
+  /** What is needed to compare the regions, if one of them is a set of locations. */
+  public static Optional<LocationSets> setsOf(Stream<Region> regions) {
+    return regions
+        .filter(Region.Members.class::isInstance)
+        .map(region -> ((Region.Members) region).sets())
+        .findFirst();
   }
 
   /** The formula that a region may have something in common with a frame. */
@@ -219,7 +245,7 @@ public final class Regions {
   }
 
   private static Term within(Region inner, Region outer, boolean partly) {
-    if (outer instanceof Region.Everything) {
+    if (outer instanceof Region.Everything || (partly && outer instanceof Region.Members)) {
       return Terms.TRUE;
     } else if (inner instanceof Region.Cell a && outer instanceof Region.Cell b) {
       return !a.field().equals(b.field())
@@ -296,6 +322,6 @@ public final class Regions {
                   Terms.select(heap.row(env.state, slice.element(), slice.array()), index),
                   Terms.select(heap.row(env.old, slice.element(), slice.array()), index))));
     }
-    throw new Unsupported("\\not_modified(\\everything)");
+    throw new Unsupported("\\not_modified of " + region.describe());
   }
 }

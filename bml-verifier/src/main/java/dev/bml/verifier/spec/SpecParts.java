@@ -39,7 +39,8 @@ public record SpecParts(
     PureFunctions pureFunctions,
     Cases specCases,
     Typing typing,
-    Lawfulness lawfulness) {
+    Lawfulness lawfulness,
+    LocationSets sets) {
   public static SpecParts of(
       Task task,
       Program program,
@@ -61,10 +62,24 @@ public record SpecParts(
     Cases specCases = new Cases(out, evaluator);
     Lawfulness lawfulness = new Lawfulness(task, program, analysis.pointsTo(), out);
     ConstantFacts constantFacts = new ConstantFacts(program, out, evaluator, specCases);
-    Typing typing = new Typing(hierarchy, out, heap);
+    Typing typing = new Typing(hierarchy, out, heap, background.values());
+    LocationSets sets = new LocationSets(heap, background.values());
+    Regions frameRegions = new Regions(hierarchy, jdkValues, aliasing, heap, evaluator, sets);
+    Dependence dependence = new Dependence(task, out, frameRegions, sets);
+    ValueOperations valueOperations = new ValueOperations(out, background, folds, sets, typing);
     InvariantFormulas invariantFormulas =
         new InvariantFormulas(task, program, hierarchy, out, heap, background, evaluator, typing);
-    ModelFields modelFields = new ModelFields(hierarchy, out, background, notes, evaluator, typing);
+    ModelFields modelFields =
+        new ModelFields(
+            hierarchy,
+            out,
+            background,
+            notes,
+            evaluator,
+            typing,
+            heap,
+            dependence,
+            invariantFormulas);
     NewObjects newObjects = new NewObjects(out, background);
     OwnedFields ownedFields =
         new OwnedFields(program, hierarchy, jdkValues, analysis.pointsTo(), notes, evaluator);
@@ -90,7 +105,7 @@ public record SpecParts(
         new CalleeCode(
             program, hierarchy, analysis, recursion, definitions, notes, evaluator, fieldReads);
     Concatenation concatenation = new Concatenation(out, evaluator, newObjects);
-    Regions frameRegions = new Regions(hierarchy, jdkValues, aliasing, heap, evaluator);
+
     JdkOverrides jdkOverrides = new JdkOverrides(program, callBacks);
     Measures measures = new Measures(analysis, recursion, evaluator, specCases);
     NewArrays newArrays = new NewArrays(out, heap, newObjects, typing);
@@ -142,7 +157,7 @@ public record SpecParts(
             lawfulness,
             newObjects);
     Operations operations =
-        new Operations(hierarchy, out, evaluator, fieldReads, newObjects, typing);
+        new Operations(hierarchy, out, evaluator, fieldReads, newObjects, typing, valueOperations);
     PureCalls pureCalls =
         new PureCalls(
             program,
@@ -157,7 +172,8 @@ public record SpecParts(
             measures,
             newArrays,
             newObjects,
-            pureFunctions);
+            pureFunctions,
+            dependence);
     ExpressionEvaluator expressionEvaluator =
         new ExpressionEvaluator(
             out,
@@ -170,7 +186,9 @@ public record SpecParts(
             newArrays,
             operations,
             pureCalls,
-            typing);
+            typing,
+            valueOperations,
+            sets);
     evaluator.expressions.set(expressionEvaluator);
     evaluator.calls.set(pureCalls);
     return new SpecParts(
@@ -187,7 +205,8 @@ public record SpecParts(
         pureFunctions,
         specCases,
         typing,
-        lawfulness);
+        lawfulness,
+        sets);
   }
 
   /** Expressions nest, so the parts that evaluate them are given this before it is complete. */

@@ -17,9 +17,11 @@ import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.program.Nullity;
+import dev.bml.verifier.theory.ValueTheory;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
@@ -30,8 +32,10 @@ public final class Typing {
   private final Hierarchy hierarchy;
   private final Emitter out;
   private final Heap heap;
+  private final ValueTheory values;
 
-  Typing(Hierarchy hierarchy, Emitter out, Heap heap) {
+  Typing(Hierarchy hierarchy, Emitter out, Heap heap, ValueTheory values) {
+    this.values = values;
     this.hierarchy = hierarchy;
     this.out = out;
     this.heap = heap;
@@ -39,7 +43,18 @@ public final class Typing {
 
   /** The value is a number within its bounds, or null or an object of the type. */
   public Term hasType(Term value, Type type) {
-    if (!Sorts.isObject(type)) {
+    if (type instanceof Type.ValueType) {
+      return ofContents(
+          value,
+          type,
+          0,
+          (element, declared) ->
+              declared.isReference()
+                  ? hasType(element, declared)
+                  : declared == Type.Primitive.BOOLEAN
+                      ? Arithmetic.inRange(Sort.Scalar.BIT, element)
+                      : Arithmetic.inRange(Sorts.of(declared), element));
+    } else if (!Sorts.isObject(type)) {
       return Terms.typed(value);
     }
     return Terms.or(
@@ -50,17 +65,66 @@ public final class Typing {
     return Arithmetic.lt(value, state.get(Heap.ALLOCATED));
   }
 
+  /** The formula that the objects in a value of any type exist. */
+  public Term holdsExisting(Term value, Type type, State state) {
+    return ofContents(
+        value,
+        type,
+        0,
+        (element, declared) -> Sorts.isObject(declared) ? exists(element, state) : Terms.TRUE);
+  }
+
+  /** A formula of all that a sequence, set or map holds at any depth, or of the value itself. */
+  private Term ofContents(Term value, Type type, int depth, BiFunction<Term, Type, Term> formula) {
+    if (!(type instanceof Type.ValueType known)) {
+      return formula.apply(value, type);
+    }
+    Type.ValueType.Kind kind = known.kind();
+    List<Type> arguments = known.arguments();
+    List<Term.Bound> any =
+        ValueTheory.variables(kind).stream()
+            .map(each -> new Term.Bound("held " + each.name() + depth, each.sort()))
+            .toList();
+    Term first = any.get(0);
+    return Terms.forall(
+        any,
+        switch (kind) {
+          case SEQ ->
+              implies(
+                  Arithmetic.within(Terms.ZERO, first, values.size(kind, value)),
+                  ofContents(
+                      values.element(kind, value, first), arguments.get(0), depth + 1, formula));
+          case SET ->
+              implies(
+                  values.has(kind, value, any),
+                  ofContents(first, arguments.get(0), depth + 1, formula));
+          case MAP ->
+              implies(
+                  values.has(kind, value, any),
+                  and(
+                      ofContents(first, arguments.get(0), depth + 1, formula),
+                      ofContents(
+                          values.element(kind, value, first),
+                          arguments.get(1),
+                          depth + 1,
+                          formula)));
+          case LOCSET ->
+              implies(values.has(kind, value, any), formula.apply(first, Type.ClassType.OBJECT));
+          case DATAGROUP -> Terms.TRUE;
+        });
+  }
+
   /** Assumes that a value which code holds now has the type. */
   public void assume(Term value, Type type) {
     out.assume(
         isInterface(type) ? Reason.VALID_BYTECODE : Reason.TYPE,
-        and(hasType(value, type), Sorts.isObject(type) ? exists(value, State.NOW) : Terms.TRUE));
+        and(hasType(value, type), holdsExisting(value, type, State.NOW)));
   }
 
   /** A value of the type of which nothing else is known. */
   public Term any(Reason reason, String hint, Type type) {
     Term value = out.any(reason, hint, Sorts.of(type));
-    if (Sorts.isObject(type)) {
+    if (Sorts.isObject(type) || type instanceof Type.ValueType) {
       assume(value, type);
     }
     return value;
@@ -103,7 +167,7 @@ public final class Typing {
         out.assume(
             Reason.TYPE,
             implies(Symbols.is(array, new Type.ArrayType(type)), hasType(value, type)));
-        pointsToOlder(array, env, each -> Terms.select(heap.row(each, type, array), index));
+        pointsToOlder(array, type, env, each -> Terms.select(heap.row(each, type, array), index));
       } else {
         out.assume(Reason.TYPE, Terms.typed(value));
       }
@@ -115,7 +179,7 @@ public final class Typing {
    * In each heap, an object points only to objects that exist; so it cannot point to one that is
    * made later.
    */
-  void pointsToOlder(Term object, Env env, Function<State, Term> value) {
+  void pointsToOlder(Term object, Type type, Env env, Function<State, Term> value) {
     State state = env.state;
     Set<State> states = new LinkedHashSet<>(List.of(state));
     if (state.equals(State.NOW)) {
@@ -127,7 +191,7 @@ public final class Typing {
           Reason.ALLOCATION,
           implies(
               object.equals(NULL) ? Terms.TRUE : exists(object, each),
-              exists(value.apply(each), each)));
+              holdsExisting(value.apply(each), type, each)));
     }
   }
 }

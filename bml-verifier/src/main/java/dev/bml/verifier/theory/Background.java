@@ -18,6 +18,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,12 +42,17 @@ public final class Background implements Theory {
           Symbols.KEY, Symbols.STRING_LENGTH, Symbols.CHAR_AT, Symbols.STRING_HASH, Symbols.CONCAT);
 
   private final FoldFacts folds;
+  private final ValueTheory values = new ValueTheory();
   private final List<Entry> theories;
   private final Map<String, Reason> functions = new LinkedHashMap<>();
 
   private final Map<String, Gap> gaps = new HashMap<>();
 
-  private record Entry(String name, Reason reason, Facts facts) {}
+  private record Entry(String name, Reason reason, Facts facts, Facts lemmas) {
+    Entry(String name, Reason reason, Facts facts) {
+      this(name, reason, facts, facts);
+    }
+  }
 
   /** For the proof of this method. */
   public Background(Program program, FoldFacts folds, MethodInfo method) {
@@ -63,7 +69,10 @@ public final class Background implements Theory {
     // Each theory also sees the terms in the facts of those before it.
     this.theories =
         List.of(
-            new Entry("folds", Reason.JML_OPERATOR, folds::about),
+            new Entry("folds", Reason.JML_OPERATOR, folds::about, folds::lemmas),
+            new Entry("footprints", Reason.FRAME, terms -> FootprintFacts.about(values, terms)),
+            new Entry("comprehensions", Reason.JML_OPERATOR, values::about),
+            new Entry("divisions", Reason.INSTRUCTION, terms -> List.of(), DivisionFacts::about),
             new Entry("formats", Reason.JDK_CONTRACT, FormatFacts::about),
             new Entry(
                 "objects",
@@ -87,6 +96,9 @@ public final class Background implements Theory {
   public @Nullable Gap gap(Term.App application) {
     if (folds.isFold(application)) {
       return Gap.limit("a \\sum, \\product or \\num_of that is unfolded only a few steps");
+    }
+    if (values.knows(application)) {
+      return Gap.limit("the verifier's model of sequences, sets and maps");
     }
     Gap named = gaps.get(application.symbol());
     if (named != null) {
@@ -112,10 +124,28 @@ public final class Background implements Theory {
 
   @Override
   public List<Term> axioms(Set<Term> given) {
+    return facts(given, Entry::facts);
+  }
+
+  @Override
+  public List<Term> lemmas(Set<Term> given) {
+    return facts(given, Entry::lemmas);
+  }
+
+  @Override
+  public boolean needsLemmas(Term term) {
+    return folds.isFold(term);
+  }
+
+  public ValueTheory values() {
+    return values;
+  }
+
+  private List<Term> facts(Set<Term> given, Function<Entry, Facts> kind) {
     Set<Term> terms = new LinkedHashSet<>(given);
     Set<Term> axioms = new LinkedHashSet<>();
     for (Entry theory : theories) {
-      theory.facts().about(terms).stream()
+      kind.apply(theory).about(terms).stream()
           .map(Terms::closeWithinSorts)
           .filter(axioms::add)
           .forEach(fact -> Terms.collect(fact, terms));

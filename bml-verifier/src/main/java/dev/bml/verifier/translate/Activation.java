@@ -1,6 +1,7 @@
 package dev.bml.verifier.translate;
 
 import dev.bml.attributes.Expr;
+import dev.bml.attributes.Statement;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.bytecode.Code;
 import dev.bml.verifier.bytecode.Expressions;
@@ -9,13 +10,17 @@ import dev.bml.verifier.check.FrameLimit;
 import dev.bml.verifier.check.Lambda;
 import dev.bml.verifier.check.Nesting;
 import dev.bml.verifier.check.Site;
+import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.Sorts;
+import dev.bml.verifier.heap.State;
 import dev.bml.verifier.il.Block;
 import dev.bml.verifier.il.Emitter;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Term.Var;
+import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.il.Watch;
 import dev.bml.verifier.spec.Env;
+import dev.bml.verifier.support.Unsupported;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -45,9 +50,18 @@ public final class Activation {
   private final Set<Integer> looping = new HashSet<>();
   private final Map<Integer, Block> blocks = new HashMap<>();
   private final Map<Integer, FrameLimit> loopFrames = new LinkedHashMap<>();
+
+  /** The heap and the locals when each label was last passed. */
+  final Map<Integer, Heap.Snapshot> labels = new HashMap<>();
+
+  private final List<Contracted> contracted = new ArrayList<>();
   private final Emitter out;
   private final Block exit;
   private final @Nullable Var result;
+
+  /** One case of a block's contract, with the block's nodes. */
+  record Contracted(
+      Set<Integer> nodes, Statement.BlockEnd end, Term applies, @Nullable FrameLimit frame) {}
 
   Activation(Emitter out, Code code, Site outer, Env env, boolean wraps) {
     this.out = out;
@@ -76,7 +90,41 @@ public final class Activation {
   Nesting nesting(int node) {
     return outer
         .nesting()
-        .inLoops(looping.contains(node), enclosingFrames(node).map(loopFrames::get));
+        .inLoops(
+            looping.contains(node),
+            Stream.concat(
+                enclosingFrames(node).map(loopFrames::get),
+                around(node).flatMap(block -> Stream.ofNullable(block.frame()))));
+  }
+
+  void enter(Contracted block) {
+    contracted.add(block);
+  }
+
+  /** The contracts of the blocks around a node. */
+  Stream<Contracted> around(int node) {
+    return contracted.stream().filter(block -> block.nodes().contains(node));
+  }
+
+  State stateAt(int label) {
+    State state = labels.get(label);
+    if (state == null) {
+      throw new Unsupported("\\old with a label that comes later");
+    }
+    return state;
+  }
+
+  /** The same names, as they were at a label. */
+  Env atLabel(int label, Env now) {
+    State state = stateAt(label);
+    Env.Locals present = variables.at(0, env.parameters(), UnaryOperator.identity());
+    return now.in(state)
+        .withLocals(
+            variable ->
+                Terms.substitute(
+                    present.get(variable),
+                    part ->
+                        part instanceof Var local && !local.temporary() ? state.get(local) : null));
   }
 
   /** Goes on at the normal exit. */
@@ -114,7 +162,8 @@ public final class Activation {
   }
 
   public Env envAt(int index) {
-    return env.withLocals(variables.at(index, env.parameters(), UnaryOperator.identity()));
+    return env.withLocals(variables.at(index, env.parameters(), UnaryOperator.identity()))
+        .withLabels(this::atLabel);
   }
 
   /** The named locals of primitive type before an instruction. */

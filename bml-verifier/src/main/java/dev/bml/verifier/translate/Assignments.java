@@ -53,6 +53,11 @@ public final class Assignments {
     heapWrites.store(field, object == null ? null : object.term(), value);
   }
 
+  /** Notes a write to the array that only this ghost field holds. */
+  void partOf(Site site, FieldInfo field, @Nullable Value object) {
+    invariants.write(site, field, object);
+  }
+
   void element(Site site, Type type, Term array, Term index, Term value, Supplier<String> name) {
     frameChecks.permit(
         site,

@@ -13,6 +13,7 @@ import dev.bml.verifier.check.Site;
 import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.Sorts;
 import dev.bml.verifier.heap.State;
+import dev.bml.verifier.il.Arithmetic;
 import dev.bml.verifier.il.Command;
 import dev.bml.verifier.il.Emitter;
 import dev.bml.verifier.il.Obligation;
@@ -244,6 +245,9 @@ public final class Entry {
           new Cases.Entered(each, entered.applies(), routine.env.withOldsOf(entered.env())));
       restricted |= !each.isTotal();
     }
+    if (contract != null && contract.equals(context.verified) && task.kind() == Task.Kind.OWN) {
+      behaviors(routine, contract);
+    }
     Term callable =
         cases.isEmpty()
             ? Terms.TRUE
@@ -265,6 +269,30 @@ public final class Entry {
         && !task.isOfContract()
         && (task.kind() != Task.Kind.LAMBDAS || !contract.equals(context.verified))) {
       frames(routine, contract);
+    }
+  }
+
+  /** What {@code behaviors} says of the cases, whatever the arguments are. */
+  private void behaviors(Routine routine, Contract contract) {
+    List<Term> applies = routine.cases.stream().map(Cases.Entered::applies).toList();
+    if (contract.method().declares(Modifier.BEHAVIORS_COMPLETE)) {
+      out.check(
+          Terms.or(applies),
+          () ->
+              new Obligation(
+                  ProblemKind.ASSERTION,
+                  routine.place,
+                  "the cases are said to be complete, but there are calls to which none applies"));
+    }
+    if (contract.method().declares(Modifier.BEHAVIORS_DISJOINT)) {
+      out.check(
+          Arithmetic.le(
+              applies.stream().map(Terms::bit).reduce(Terms.ZERO, Arithmetic::add), Terms.ONE),
+          () ->
+              new Obligation(
+                  ProblemKind.ASSERTION,
+                  routine.place,
+                  "the cases are said to be disjoint, but there are calls to which two apply"));
     }
   }
 

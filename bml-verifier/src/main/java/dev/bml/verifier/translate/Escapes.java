@@ -1,6 +1,6 @@
 package dev.bml.verifier.translate;
 
-import dev.bml.verifier.bytecode.Origins;
+import dev.bml.verifier.alias.Construction;
 import dev.bml.verifier.bytecode.Slot;
 import dev.bml.verifier.check.Routine;
 import dev.bml.verifier.check.Site;
@@ -9,6 +9,7 @@ import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.invariant.Invariants;
 import dev.bml.verifier.spec.Value;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
@@ -19,8 +20,10 @@ public final class Escapes {
 
   private final Emitter out;
   private final Invariants invariants;
+  private final Construction construction;
 
-  public Escapes(Emitter out, Invariants invariants) {
+  public Escapes(Emitter out, Invariants invariants, Construction construction) {
+    this.construction = construction;
 
     this.out = out;
     this.invariants = invariants;
@@ -45,9 +48,11 @@ public final class Escapes {
         // An inner object or a lambda that is made here is lost with the object if the constructor
         // throws.
         boolean lasting =
-            mayKeep
+            (mayKeep || (at instanceof MethodInsnNode made && made.name.equals("<init>")))
                 && !(at instanceof InvokeDynamicInsnNode)
-                && !(at instanceof MethodInsnNode call && call.name.equals("<init>"))
+                && !(at instanceof MethodInsnNode call
+                    && call.name.equals("<init>")
+                    && !construction.passesOn(at, i))
                 && !(site.inlined()
                     && step.code.method().isConstructor()
                     && step.opcode == Opcodes.PUTFIELD
@@ -62,7 +67,8 @@ public final class Escapes {
     Routine routine = step.site.routine();
     if (mayKeep
         && routine.constructor
-        && step.slots.stream().skip(from).anyMatch(slot -> Origins.holdsThis(step.code, slot))) {
+        && IntStream.range(from, step.slots.size())
+            .anyMatch(i -> construction.leadsToThis(step.at, i))) {
       out.assign(routine.published, Terms.or(routine.published, routine.escaped));
     }
   }

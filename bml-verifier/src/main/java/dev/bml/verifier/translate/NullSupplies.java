@@ -55,7 +55,7 @@ public final class NullSupplies {
   }
 
   /** The same for the call that a method reference stands for. */
-  public void checkReference(Site site, AbstractInsnNode made, List<Value> given) {
+  void checkReference(Site site, AbstractInsnNode made, List<Value> given) {
     check(
         site,
         pointsTo.solution().call(made),

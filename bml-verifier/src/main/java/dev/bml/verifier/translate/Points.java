@@ -1,11 +1,11 @@
 package dev.bml.verifier.translate;
 
-import dev.bml.attributes.Clause;
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Exprs;
 import dev.bml.attributes.Statement;
 import dev.bml.attributes.Type;
 import dev.bml.attributes.print.BmlPrinter;
+import dev.bml.verifier.alias.Ghosts;
 import dev.bml.verifier.check.Checks;
 import dev.bml.verifier.check.ClauseChecks;
 import dev.bml.verifier.check.Site;
@@ -15,10 +15,8 @@ import dev.bml.verifier.heap.Sorts;
 import dev.bml.verifier.heap.State;
 import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Arithmetic;
-import dev.bml.verifier.il.Command;
 import dev.bml.verifier.il.Emitter;
 import dev.bml.verifier.il.Gap;
-import dev.bml.verifier.il.Obligation;
 import dev.bml.verifier.il.Reason;
 import dev.bml.verifier.il.Sort;
 import dev.bml.verifier.il.Term;
@@ -26,13 +24,10 @@ import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.Hierarchy;
 import dev.bml.verifier.program.Program;
-import dev.bml.verifier.result.Assumption;
 import dev.bml.verifier.result.Place;
-import dev.bml.verifier.result.Problem;
 import dev.bml.verifier.result.ProblemKind;
 import dev.bml.verifier.spec.Env;
 import dev.bml.verifier.spec.Evaluator;
-import dev.bml.verifier.spec.ProofNotes;
 import dev.bml.verifier.spec.Typing;
 import dev.bml.verifier.spec.Value;
 import dev.bml.verifier.support.Unsupported;
@@ -45,34 +40,40 @@ public final class Points {
   private final Hierarchy hierarchy;
   private final Emitter out;
   private final Heap heap;
-  private final ProofNotes notes;
+  private final Claims claims;
+  private final Blocks blocks;
   private final Evaluator evaluator;
   private final Assignments assignments;
   private final Checks checks;
   private final ClauseChecks clauseChecks;
   private final Typing typing;
+  private final Ghosts ghosts;
 
   public Points(
       Program program,
       Hierarchy hierarchy,
       Emitter out,
       Heap heap,
-      ProofNotes notes,
+      Claims claims,
+      Blocks blocks,
       Evaluator evaluator,
       Assignments assignments,
       Checks checks,
       ClauseChecks clauseChecks,
-      Typing typing) {
+      Typing typing,
+      Ghosts ghosts) {
     this.program = program;
     this.hierarchy = hierarchy;
     this.out = out;
     this.heap = heap;
-    this.notes = notes;
+    this.claims = claims;
+    this.blocks = blocks;
     this.evaluator = evaluator;
     this.assignments = assignments;
     this.checks = checks;
     this.clauseChecks = clauseChecks;
     this.typing = typing;
+    this.ghosts = ghosts;
   }
 
   /** The place before an instruction. */
@@ -85,37 +86,16 @@ public final class Points {
     boolean checked = run.outer.rigor() == Site.Rigor.CHECKED;
     if (statement instanceof Statement.Assign set) {
       assign(point, set, env);
-    } else if (statement instanceof Statement.Assert check && checked) {
-      boolean unreachable = check.clause().expr().equals(Expr.BooleanLiteral.FALSE);
-      clauseChecks.check(
-          "assert",
-          check.clause(),
-          env,
-          Terms.TRUE,
-          () ->
-              new Obligation(
-                      ProblemKind.ASSERTION,
-                      Place.of(check.clause().span()),
-                      unreachable ? "this place can be reached" : "this assertion can fail")
-                  .watches(run.watches(index)));
-    } else if (statement instanceof Statement.Assume assume && checked) {
-      assume(assume.clause(), env);
-    }
-  }
-
-  private void assume(Clause clause, Env env) {
-    Problem.ClauseText text = ClauseChecks.text("assume", clause, -1);
-    notes.assumed(Assumption.Kind.ASSUME, text.text(), Place.of(clause.span()));
-    Value value = evaluator.evaluate(clause.expr(), env);
-    clauseChecks.defined(value, Terms.TRUE, () -> text);
-    Obligation vacuous =
-        new Obligation(
-                ProblemKind.VACUOUS,
-                Place.of(clause.span()),
-                "this assumption is always false, so nothing after it is checked")
-            .clause(text);
-    if (!out.waivers().waives(vacuous)) {
-      out.add(new Command.Cover(Reason.ASSUME, value.term(), vacuous, false));
+    } else if (statement instanceof Statement.Label label) {
+      blocks.start(point, label);
+    } else if (!checked || statement instanceof Statement.Loop) {
+      return;
+    } else if (statement instanceof Statement.BlockEnd end) {
+      blocks.end(point, end);
+    } else if (statement instanceof Statement.Havoc havoc) {
+      blocks.havoc(point, havoc.frame());
+    } else {
+      claims.translate(statement, env, () -> run.watches(index));
     }
   }
 
@@ -150,18 +130,7 @@ public final class Points {
                   "this can store null in " + field.name() + ", which is declared non-null"));
       assignments.field(site, field, parts.isEmpty() ? null : parts.get(0), value);
     } else {
-      out.runOwing(
-          Gap.limit("the verifier's rule for which arrays are ghost state"),
-          () ->
-              checks.require(
-                  site,
-                  Symbols.GHOST.apply(parts.get(0).term()),
-                  () ->
-                      site.obligation(
-                              ProblemKind.FRAME,
-                              "this set statement can write an array that the code also sees")
-                          .help(
-                              "write only arrays that a specification has made, such as a clone")));
+      permitGhost(site, ((Expr.Element) target).array(), parts.get(0).term(), env);
       assignments.element(
           site,
           target.type(),
@@ -170,6 +139,28 @@ public final class Points {
           value,
           () -> BmlPrinter.print(((Expr.Element) target).array()));
     }
+  }
+
+  /** An array may be written only if no code sees it. */
+  private void permitGhost(Site site, Expr array, Term value, Env env) {
+    if (array instanceof Expr.Field named && ghosts.hasOwnArrays(hierarchy.field(named.field()))) {
+      assignments.partOf(
+          site,
+          hierarchy.field(named.field()),
+          named.receiver() == null ? null : evaluator.evaluate(named.receiver(), env));
+      return;
+    }
+    out.runOwing(
+        Gap.limit("the verifier's rule for which arrays are ghost state"),
+        () ->
+            checks.require(
+                site,
+                Symbols.GHOST.apply(value),
+                () ->
+                    site.obligation(
+                            ProblemKind.FRAME,
+                            "this set statement can write an array that the code also sees")
+                        .help("write only arrays that a specification has made, such as a clone")));
   }
 
   private Term value(Statement.Assign set, Site site, Env env) {
@@ -185,6 +176,13 @@ public final class Points {
               typing.exists(value, State.NOW),
               Terms.implies(Arithmetic.le(before, value), Symbols.GHOST.apply(value))));
     }
+    if (type instanceof Type.ValueType
+        && Exprs.contains(
+            set.value().expr(),
+            part -> part.type().isReference() && HeapUse.of(part).mayAllocate())) {
+      heap.grow();
+      out.assume(Reason.JML_OPERATOR, typing.holdsExisting(value, type, State.NOW));
+    }
     if (type.isIntegral()) {
       Sort sort = Sorts.of(type);
       boolean fits = require(new Value(value, type, Arithmetic.inRange(sort, value)), set, site);
@@ -197,7 +195,9 @@ public final class Points {
     Value value = evaluator.evaluate(expr, env);
     require(value, set, site);
     return new Value(
-        value.term().sort() == Sort.Scalar.INTEGER ? value.term() : out.keep(value.term()),
+        value.term().sort() == Sort.Scalar.INTEGER && !(expr.type() instanceof Type.ValueType)
+            ? value.term()
+            : out.keep(value.term()),
         value.type());
   }
 

@@ -8,10 +8,12 @@ import dev.bml.verifier.check.Nesting;
 import dev.bml.verifier.check.Site;
 import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Emitter;
+import dev.bml.verifier.il.Obligation;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.pointsto.PointsTo;
 import dev.bml.verifier.program.Hierarchy;
+import dev.bml.verifier.result.ProblemKind;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -93,11 +95,10 @@ public final class Sites {
                   : Symbols.is(exception, type);
       Runnable enter =
           () -> {
+            int target = run.flow.follow(new Edge.Handler(handler.row()), handler.target());
+            leave(run, index, exception, target);
             out.assign(run.variables.stack(0, Type.ClassType.THROWABLE), exception);
-            out.block()
-                .jump(
-                    run.blockOf(
-                        run.flow.follow(new Edge.Handler(handler.row()), handler.target())));
+            out.block().jump(run.blockOf(target));
           };
       if (caught.equals(Terms.TRUE)) {
         enter.run();
@@ -105,6 +106,22 @@ public final class Sites {
       }
       out.leaveIf(caught, enter);
     }
+    leave(run, index, exception, -1);
     run.outer.handlers().raise(exception, exactly);
+  }
+
+  /** Asserts that no block with normal_behavior lies between the instruction and the handler. */
+  private void leave(Activation run, int index, Term exception, int handler) {
+    run.around(index)
+        .filter(block -> block.end().isNormal() && !block.nodes().contains(handler))
+        .forEach(
+            block ->
+                out.check(
+                    Terms.or(Terms.not(block.applies()), Symbols.EXCUSED.apply(exception)),
+                    () ->
+                        new Obligation(
+                            ProblemKind.EXCEPTION,
+                            run.code.place(index),
+                            "this can throw an exception out of a block with normal_behavior")));
   }
 }

@@ -38,6 +38,7 @@ public final class TaskTranslation {
   private final Explanations explanations;
   private final ModelBodies modelBodies;
   private final Satisfiability satisfiability;
+  private final Declarations declarations;
 
   public TaskTranslation(
       Task task,
@@ -52,7 +53,8 @@ public final class TaskTranslation {
       Exits exits,
       Explanations explanations,
       ModelBodies modelBodies,
-      Satisfiability satisfiability) {
+      Satisfiability satisfiability,
+      Declarations declarations) {
     this.task = task;
     this.program = program;
     this.out = out;
@@ -66,6 +68,7 @@ public final class TaskTranslation {
     this.explanations = explanations;
     this.modelBodies = modelBodies;
     this.satisfiability = satisfiability;
+    this.declarations = declarations;
   }
 
   /** The code is null if the task is about none. */
@@ -75,8 +78,11 @@ public final class TaskTranslation {
     heap.setNullStored(Terms.FALSE);
     Routine routine = entry.ofTask();
     ClassSpec.ModelMethod model = method.model();
-    if (model != null && model.body() != null) {
-      modelBodies.check(routine, model.body());
+    if (routine.constructor && task.kind() == Task.Kind.OWN) {
+      declarations.check(routine);
+    }
+    if (model != null && model.hasBody()) {
+      modelBodies.check(routine, model);
     } else if (code != null) {
       Task.Kind kind = task.kind();
       Site.Rigor rigor =

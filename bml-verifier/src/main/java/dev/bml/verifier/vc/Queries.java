@@ -47,6 +47,11 @@ public final class Queries {
         used.and(fact -> kept.test(fact.formula())));
   }
 
+  /** The same queries without the theory's facts. */
+  public Queries bare() {
+    return new Queries(terms -> List.of(), used);
+  }
+
   /** The flag that, in a model of {@link #violation}, says that the claim of this index fails. */
   public static Term.Var fails(int index) {
     return new Term.Var("fails#" + index, Sort.Scalar.BOOL, true);

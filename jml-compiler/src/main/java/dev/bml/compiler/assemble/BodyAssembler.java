@@ -1,11 +1,11 @@
 package dev.bml.compiler.assemble;
 
+import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ForLoopTree;
 import com.sun.source.tree.StatementTree;
 import dev.bml.attributes.Clause;
 import dev.bml.attributes.CodeSpec;
 import dev.bml.attributes.Expr;
-import dev.bml.attributes.FieldSpec;
 import dev.bml.attributes.Frame;
 import dev.bml.attributes.Location;
 import dev.bml.attributes.Signature;
@@ -28,10 +28,9 @@ import dev.bml.compiler.resolve.Place;
 import dev.bml.compiler.resolve.Scope;
 import dev.bml.compiler.resolve.Typer;
 import dev.bml.compiler.resolve.Unit;
-import dev.bml.compiler.resolve.Value;
 import dev.bml.compiler.source.Range;
-import dev.bml.compiler.symbols.FieldSymbol;
 import dev.bml.compiler.syntax.BodyClause;
+import dev.bml.compiler.syntax.Case;
 import dev.bml.compiler.syntax.Keyword;
 import dev.bml.compiler.syntax.Node;
 import dev.bml.compiler.syntax.Word;
@@ -40,7 +39,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.objectweb.asm.Opcodes;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Has the clauses in one file's bodies linked, and resolves each at every copy of its place. */
 final class BodyAssembler {
@@ -52,19 +52,37 @@ final class BodyAssembler {
   private final IdentityHashMap<StatementTree, Task> loops = new IdentityHashMap<>();
   private final BodyScopes scopes;
 
-  /** The clauses of one request: a statement, or all those of a loop. */
-  private record Task(ClassOutline owner, int offset, List<BodyClause> clauses) {}
+  private final Labels labels;
+
+  /**
+   * The clauses of one request: a statement, or all those of a loop.
+   *
+   * @param part for a label, or a part of a block's contract, what gives its statement
+   */
+  private record Task(
+      ClassOutline owner,
+      int offset,
+      List<BodyClause> clauses,
+      @Nullable Function<Scope, Statement> part) {
+    Task(ClassOutline owner, int offset, List<BodyClause> clauses) {
+      this(owner, offset, clauses, null);
+    }
+  }
 
   BodyAssembler(Unit unit, Members members, Map<String, Draft> drafts) {
     this.unit = unit;
     this.linker = new Linker(members);
     this.drafts = drafts;
     this.scopes = new BodyScopes(unit);
+    this.labels = new Labels(unit.outline().unit());
   }
 
   void assemble() {
     for (Stretch stretch : unit.outline().stretches()) {
       if (unit.classes().containsKey(stretch.owner())) {
+        labels
+            .namedIn(stretch)
+            .forEach(label -> label(stretch, label.offset(), label.name(), List.of()));
         stretch
             .clauses()
             .forEach(clause -> unit.attempt(clause.keyword().at(), () -> request(clause, stretch)));
@@ -94,10 +112,51 @@ final class BodyAssembler {
     if (stretch.counts()) {
       linker.loopsAround(offset).stream().limit(1).forEach(loop -> head(loop, stretch));
     }
-    if (clause instanceof BodyClause.Ghost ghost) {
+    if (clause instanceof BodyClause.Label) {
+      labels.declare(keyword.text(), offset);
+      label(stretch, offset, keyword.text(), List.of());
+      return;
+    } else if (clause instanceof BodyClause.Block block) {
+      block(block, stretch);
+      return;
+    } else if (clause instanceof BodyClause.Ghost ghost) {
       scopes.declare(ghost, stretch);
     }
     add(new Request.At(offset), new Task(stretch.owner(), offset, List.of(clause)));
+  }
+
+  /** A label's id is its offset. */
+  private void label(Stretch stretch, int offset, String name, List<BodyClause> clauses) {
+    add(
+        new Request.At(offset),
+        new Task(
+            stretch.owner(),
+            offset,
+            clauses,
+            scope -> new Statement.Label(offset, name, unit.span(new Range(offset, offset + 1)))));
+  }
+
+  private void block(BodyClause.Block block, Stretch stretch) {
+    int start = block.keyword().at().start();
+    StatementTree body =
+        linker
+            .statementAfter(start)
+            .orElseThrow(() -> new CompileError(block.keyword().at(), Message.NO_STATEMENT_AFTER));
+    int end = unit.outline().unit().end(body) - (body instanceof BlockTree ? 1 : 0);
+    label(stretch, start, "", List.of());
+    add(
+        new Request.At(start),
+        new Task(
+            stretch.owner(), start, List.of(), scope -> BlockContracts.precondition(block, scope)));
+    for (Case each : BlockContracts.cases(block)) {
+      add(
+          new Request.At(end),
+          new Task(
+              stretch.owner(),
+              start,
+              List.of(block),
+              scope -> BlockContracts.end(each, start, scope)));
+    }
   }
 
   private Task head(StatementTree loop, Stretch stretch) {
@@ -142,11 +201,17 @@ final class BodyAssembler {
       unit.attempt(
           at,
           () -> {
-            Scope scope = scopes.at(site, task.owner(), task.offset(), draft).at(Place.STATEMENT);
+            Scope scope =
+                scopes
+                    .at(site, task.owner(), task.offset(), draft)
+                    .at(Place.STATEMENT)
+                    .withLabels(labels.before(task.offset()));
             Statement statement =
-                site.request() instanceof Request.Head head
-                    ? loop(head.loop(), task, site, scope)
-                    : guarded(task.clauses().get(0), site, scope);
+                task.part() != null
+                    ? unguarded(task.part().apply(scope), site, at)
+                    : site.request() instanceof Request.Head head
+                        ? loop(head.loop(), task, site, scope)
+                        : guarded(task.clauses().get(0), site, scope);
             draft.add(
                 new Signature(site.method().name, site.method().desc),
                 new CodeSpec.Point(site.edges(), statement));
@@ -154,9 +219,19 @@ final class BodyAssembler {
     }
   }
 
+  private static Statement unguarded(Statement statement, Site site, Range at) {
+    if (site.guard().isPresent()) {
+      throw new CompileError(at, Message.NOT_LINKED, Guard.BRANCH_LEFT_OUT);
+    }
+    return statement;
+  }
+
   /** Where the compiler left out an if's test, the clause makes that test itself. */
   private Statement guarded(BodyClause clause, Site site, Scope scope) {
-    Statement statement = statement(clause, site, scope);
+    Statement statement =
+        clause instanceof BodyClause.Ghost ghost
+            ? scopes.initialise(ghost, site, scope)
+            : Statements.of(clause, scope);
     Guard guard = site.guard().orElse(null);
     if (guard == null) {
       return statement;
@@ -168,6 +243,10 @@ final class BodyAssembler {
         guard.value() ? test : new Expr.Unary(Expr.UnaryOperator.NOT, test, Type.Primitive.BOOLEAN);
     if (statement instanceof Statement.Assert check) {
       return new Statement.Assert(implied(taken, check.clause()));
+    } else if (statement instanceof Statement.Check check) {
+      return new Statement.Check(implied(taken, check.clause()));
+    } else if (statement instanceof Statement.Show) {
+      return statement;
     } else if (statement instanceof Statement.Assume check) {
       return new Statement.Assume(implied(taken, check.clause()));
     } else if (statement instanceof Statement.Assign assign
@@ -187,72 +266,30 @@ final class BodyAssembler {
         clause.span());
   }
 
-  private Statement statement(BodyClause clause, Site site, Scope scope) {
-    if (clause instanceof BodyClause.Check check) {
-      Clause predicate = Typer.predicate(check.predicate(), scope);
-      return check.isAssumed() ? new Statement.Assume(predicate) : new Statement.Assert(predicate);
-    } else if (clause instanceof BodyClause.Ghost ghost) {
-      return scopes.initialise(ghost, site, scope);
-    }
-    BodyClause.Assign assign = (BodyClause.Assign) clause;
-    Value target = Typer.valueOf(assign.target(), scope);
-    requireGhost(assign.target(), false, scope);
-    return new Statement.Assign(
-        target.expr(), Typer.assignment(assign.value(), target.type(), assign.isCompound(), scope));
-  }
-
-  private static void requireGhost(Node target, boolean isIndexed, Scope scope) {
-    if (target instanceof Node.Index element) {
-      requireGhost(element.array(), true, scope);
-      return;
-    }
-    Expr read = Typer.valueOf(target, scope).expr();
-    if (read instanceof Expr.Ghost) {
-      return;
-    }
-    FieldSymbol field = read instanceof Expr.Field ? Typer.fieldOf(target, scope) : null;
-    if (field == null || field.kind() != FieldSpec.Kind.GHOST) {
-      throw new CompileError(target.at(), Message.NOT_GHOST);
-    } else if (!isIndexed
-        && (field.access() & Opcodes.ACC_FINAL) != 0
-        && !scope.isInConstructor()) {
-      throw new CompileError(target.at(), Message.FINAL_GHOST, field.ref().name());
-    }
-  }
-
   private Statement loop(StatementTree loop, Task task, Site site, Scope scope) {
-    List<Clause> invariants = new ArrayList<>();
-    List<Clause> measures = new ArrayList<>();
-    Frame frame = null;
-    for (BodyClause each : task.clauses()) {
-      BodyClause.Loop clause = (BodyClause.Loop) each;
-      if (clause.kind() == Keyword.LOOP_MODIFIES) {
-        frame =
-            Contracts.union(
-                frame, Contracts.locations(clause.items(), scope), unit.span(clause.at()));
-        continue;
-      }
-      for (Node item : clause.items()) {
-        if (clause.kind() == Keyword.LOOP_INVARIANT) {
-          unit.attempt(
-              item.at(),
-              () -> invariants.add(Typer.predicate(item, scope.at(Place.LOOP_INVARIANT))));
-        } else {
-          unit.attempt(item.at(), () -> measures.add(Typer.measure(item, scope)));
-        }
-      }
-    }
-    if (frame != null && loop instanceof ForLoopTree counted) {
-      frame = Contracts.union(frame, counters(counted, site, scope), frame.span());
-    }
     int length =
         switch (loop.getKind()) {
           case WHILE_LOOP -> "while".length();
           case DO_WHILE_LOOP -> "do".length();
           default -> "for".length();
         };
-    return new Statement.Loop(
-        unit.span(new Range(task.offset(), task.offset() + length)), invariants, frame, measures);
+    List<BodyClause.Loop> clauses =
+        task.clauses().stream().map(BodyClause.Loop.class::cast).toList();
+    Statement.Loop head =
+        Statements.loop(
+            clauses,
+            new Range(task.offset(), task.offset() + length),
+            scope,
+            scope.at(Place.LOOP_INVARIANT));
+    Frame frame = head.frame();
+    if (frame != null && clauses.stream().anyMatch(clause -> clause.kind() == Keyword.ASSIGNABLE)) {
+      // As in KeY, that word speaks of the heap alone.
+      frame =
+          Contracts.union(frame, scopes.locals(site, task.owner(), task.offset()), frame.span());
+    } else if (frame != null && loop instanceof ForLoopTree counted) {
+      frame = Contracts.union(frame, counters(counted, site, scope), frame.span());
+    }
+    return new Statement.Loop(head.span(), head.invariants(), frame, head.decreases());
   }
 
   /** The variables that a for loop declares, which its frame need not name. */

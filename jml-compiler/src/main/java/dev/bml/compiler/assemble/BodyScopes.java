@@ -2,8 +2,8 @@ package dev.bml.compiler.assemble;
 
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
-import dev.bml.attributes.Clause;
 import dev.bml.attributes.Expr;
+import dev.bml.attributes.Location;
 import dev.bml.attributes.Signature;
 import dev.bml.attributes.Statement;
 import dev.bml.attributes.Type;
@@ -18,7 +18,6 @@ import dev.bml.compiler.resolve.Arithmetic;
 import dev.bml.compiler.resolve.Constants;
 import dev.bml.compiler.resolve.Scope;
 import dev.bml.compiler.resolve.TypeScope;
-import dev.bml.compiler.resolve.Typer;
 import dev.bml.compiler.resolve.Unit;
 import dev.bml.compiler.resolve.Value;
 import dev.bml.compiler.source.JavaUnit;
@@ -27,13 +26,13 @@ import dev.bml.compiler.symbols.GenericSignature;
 import dev.bml.compiler.symbols.JavaType;
 import dev.bml.compiler.syntax.BodyClause;
 import dev.bml.compiler.syntax.Node;
-import dev.bml.compiler.syntax.TypeName;
 import dev.bml.compiler.syntax.Word;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -83,26 +82,39 @@ final class BodyScopes {
     if (site.locals().stream().anyMatch(local -> local.name().equals(name.text()))) {
       unit.report(name.at(), Message.DUPLICATE, name.text());
     }
-    Node given = declarator.value();
-    JavaType type =
-        declarator.type() instanceof TypeName.Named named && named.isVar()
-            ? Typer.binding(declarator, scope).type()
-            : scope.types().resolve(declarator.type());
+    JavaType type = GhostLocals.typeOf(declarator, scope);
     Ghost ghost = ghosts.stream().filter(g -> g.name().equals(name)).findFirst().orElseThrow();
-    Expr target =
+    Value local =
         ghost
             .variables()
             .computeIfAbsent(
                 site.method(),
-                unused -> new Value(new Expr.Ghost(scope.newVariable(name.text(), type)), type))
-            .expr();
-    if (given != null) {
-      return new Statement.Assign(target, Typer.clause(given, type, scope));
-    }
-    Expr zero =
-        Constants.defaultValue(type.erasure())
-            .orElseThrow(() -> new CompileError(name.at(), Message.VALUE_NEEDED, name.text()));
-    return new Statement.Assign(target, new Clause(zero, unit.span(name.at())));
+                unused -> new Value(new Expr.Ghost(scope.newVariable(name.text(), type)), type));
+    return GhostLocals.initialise(local, declarator, scope);
+  }
+
+  /** All the locals that the site has in its own method, ghosts too. */
+  List<Location> locals(Site site, ClassOutline owner, int offset) {
+
+    Stream<Expr> declared =
+        ghosts.stream()
+            .filter(ghost -> ghost.isVisible(owner, offset))
+            .flatMap(ghost -> Stream.ofNullable(ghost.variables().get(site.method())))
+            .map(Value::expr);
+    Stream<Expr> stored =
+        site.locals().stream()
+            .flatMap(
+                local ->
+                    local.storage() instanceof Local.Slot slot
+                        ? Stream.of(
+                            new Expr.Local(
+                                slot.slot(),
+                                local.name(),
+                                local.descriptor() == null
+                                    ? Type.Primitive.INT
+                                    : Type.ofDescriptor(local.descriptor())))
+                        : Stream.empty());
+    return Stream.concat(stored, declared).<Location>map(Location.Local::new).toList();
   }
 
   Scope at(Site site, ClassOutline owner, int offset, Draft draft) {

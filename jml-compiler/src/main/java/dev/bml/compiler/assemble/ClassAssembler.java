@@ -4,9 +4,12 @@ import com.sun.source.tree.Tree;
 import dev.bml.attributes.ClassSpec;
 import dev.bml.attributes.ClassSpec.ClauseKind;
 import dev.bml.attributes.Clause;
+import dev.bml.attributes.Expr;
 import dev.bml.attributes.FieldRef;
 import dev.bml.attributes.FieldSpec;
+import dev.bml.attributes.Location;
 import dev.bml.attributes.MethodSpec;
+import dev.bml.attributes.ModelStep;
 import dev.bml.attributes.Nullness;
 import dev.bml.attributes.Signature;
 import dev.bml.attributes.Type;
@@ -38,6 +41,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 
@@ -72,10 +76,13 @@ final class ClassAssembler {
         unit.attempt(clause.predicate().at(), () -> typeClause(clause));
       } else if (member instanceof Member.Represents clause) {
         unit.attempt(clause.value().at(), () -> represents(clause));
+      } else if (member instanceof Member.Footprint clause) {
+        unit.attempt(clause.at(), () -> footprint(clause));
       } else if (member instanceof Member.ModelMethod method) {
         declarations.symbolOf(method).ifPresent(symbol -> modelMethod(method, symbol));
       }
     }
+    Stream.ofNullable(outline.modifiers().words().get(Keyword.IMMUTABLE)).forEach(this::immutable);
     if (outline.tree().getKind() == Tree.Kind.RECORD && !unit.file().isStub()) {
       implicitRecordMembers();
     }
@@ -126,6 +133,17 @@ final class ClassAssembler {
       throw new CompileError(value.at(), Message.NO_VALUE_HERE, "a model field");
     }
     boolean isJava = symbol.kind() == FieldSpec.Kind.JAVA;
+    if (field.modifiers().has(Keyword.REP) && isJava && symbol.ref().type().isReference()) {
+      Expr read =
+          new Expr.Field(
+              symbol.isStatic() ? null : new Expr.This(self.type().erasure()), symbol.ref());
+      draft.clauses.add(
+          new ClassSpec.TypeClause(
+              ClauseKind.OWNED,
+              symbol.isStatic(),
+              Visibility.PRIVATE,
+              new Clause(read, unit.span(field.name().at()))));
+    }
     draft.add(
         new FieldSpec(
             symbol.ref(),
@@ -170,6 +188,42 @@ final class ClassAssembler {
             isStatic,
             clause.modifiers().visibility(usualVisibility),
             Typer.predicate(clause.predicate(), scope)));
+  }
+
+  /** No method changes a field. */
+  private void immutable(Word word) {
+    Expr receiver = new Expr.This(self.type().erasure());
+    List<Location> fields =
+        self.node().fields.stream()
+            .filter(field -> (field.access & (Opcodes.ACC_STATIC | Opcodes.ACC_FINAL)) == 0)
+            .<Location>map(
+                field ->
+                    new Location.Field(
+                        receiver,
+                        new FieldRef(self.name(), field.name, Type.ofDescriptor(field.desc))))
+            .toList();
+    if (!fields.isEmpty()) {
+      draft.clauses.add(
+          new ClassSpec.TypeClause(
+              ClauseKind.CONSTRAINT,
+              false,
+              usualVisibility,
+              new Clause(new Expr.NotModified(fields), unit.span(word.at()))));
+    }
+  }
+
+  private void footprint(Member.Footprint clause) {
+    Node named = clause.field();
+    FieldSymbol field = named == null ? null : Typer.fieldOf(named, draft.scope(types));
+    if (field != null && field.kind() != FieldSpec.Kind.MODEL) {
+      throw new CompileError(clause.at(), Message.NOT_MODEL, field.ref().name());
+    }
+    Scope scope = draft.scope(types).staticIf(field != null && field.isStatic());
+    draft.footprints.add(
+        new ClassSpec.Footprint(
+            field == null ? null : field.ref(),
+            Contracts.union(
+                null, Contracts.locations(clause.locations(), scope), unit.span(clause.at()))));
   }
 
   private void represents(Member.Represents clause) {
@@ -226,16 +280,25 @@ final class ClassAssembler {
         name.name().at(),
         () -> {
           Clause body = null;
-          if (symbol.result().erasure() == Type.Primitive.VOID) {
-            throw new CompileError(name.type().at(), Message.NOT_SUPPORTED, "void model method");
-          } else if (method.body() instanceof ModelStatement.Block block) {
-            Node value = ModelBodies.toExpression(block, name.type(), block.at());
-            body = Typer.clause(value, symbol.result(), contracts.scope().at(Place.ONE_STATE));
+          List<ModelStep> steps = null;
+          if (method.body() instanceof ModelStatement.Block block) {
+            Scope scope = contracts.scope().at(Place.ONE_STATE);
+            boolean isVoid = symbol.result().erasure() == Type.Primitive.VOID;
+            if (isVoid || !ModelBodies.isPlain(block)) {
+              steps = new ModelSteps(symbol.result()).of(block, scope);
+            }
+            if (!isVoid && !ModelBodies.hasLoop(block)) {
+              body =
+                  Typer.clause(
+                      ModelBodies.toExpression(block, name.type(), block.at()),
+                      symbol.result(),
+                      scope);
+            }
           }
           Visibility visibility = header.modifiers().visibility(usualVisibility);
           draft.modelMethods.add(
               new ClassSpec.ModelMethod(
-                  symbol.signature(), symbol.isStatic(), visibility, spec, body));
+                  symbol.signature(), symbol.isStatic(), visibility, spec, body, steps));
         });
   }
 

@@ -31,6 +31,8 @@ final class Draft {
   final List<ClassSpec.Represents> represents = new ArrayList<>();
   final List<ClassSpec.ModelMethod> modelMethods = new ArrayList<>();
 
+  final List<ClassSpec.Footprint> footprints = new ArrayList<>();
+
   private final String name;
   private final Span span;
   private final AtomicInteger variableIds = new AtomicInteger();
@@ -143,7 +145,8 @@ final class Draft {
             List.copyOf(fields.values()),
             clauses,
             represents,
-            modelMethods);
+            modelMethods,
+            footprints);
     return new Specification(name, type, methods, code);
   }
 }

@@ -3,11 +3,13 @@ package dev.bml.compiler.desugar;
 import dev.bml.compiler.diag.CompileError;
 import dev.bml.compiler.diag.Message;
 import dev.bml.compiler.source.Range;
+import dev.bml.compiler.syntax.BodyClause;
 import dev.bml.compiler.syntax.ModelStatement;
 import dev.bml.compiler.syntax.Node;
 import dev.bml.compiler.syntax.TypeName;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,13 +19,27 @@ import org.jspecify.annotations.Nullable;
 public final class ModelBodies {
   private final @Nullable TypeName resultType;
 
-  private ModelBodies(@Nullable TypeName resultType) {
+  private final ModelStatement whole;
+
+  private ModelBodies(ModelStatement whole, @Nullable TypeName resultType) {
+    this.whole = whole;
     this.resultType = resultType;
+  }
+
+  /** Whether the statements only choose and name values, so that their expression says all. */
+  public static boolean isPlain(ModelStatement body) {
+    return body.flattened()
+        .noneMatch(
+            each -> each instanceof ModelStatement.Simple || each instanceof ModelStatement.While);
+  }
+
+  public static boolean hasLoop(ModelStatement body) {
+    return body.flattened().anyMatch(ModelStatement.While.class::isInstance);
   }
 
   /** The result type is null where the values decide it, as in a switch expression. */
   public static Node toExpression(ModelStatement body, @Nullable TypeName resultType, Range at) {
-    Node value = new ModelBodies(resultType).fold(body, null, null);
+    Node value = new ModelBodies(body, resultType).fold(body, null, null);
     if (value == null) {
       throw new CompileError(at, Message.MISSING_RETURN);
     }
@@ -33,9 +49,14 @@ public final class ModelBodies {
   private @Nullable Node fold(
       ModelStatement statement, @Nullable Node next, @Nullable Node onBreak) {
     if (statement instanceof ModelStatement.Return s) {
-      return resultType == null
-          ? s.value()
-          : new Node.Assigned(resultType, s.value(), s.value().at());
+      Node value = s.value();
+      return resultType == null || value == null
+          ? value
+          : new Node.Assigned(resultType, value, value.at());
+    } else if (statement instanceof ModelStatement.Simple s) {
+      return next != null && s.clause() instanceof BodyClause.Assign set
+          ? assigned(set, next)
+          : next;
     } else if (statement instanceof ModelStatement.Declare s) {
       return next == null ? null : new Node.Let(s.variable(), next, s.variable().name().at());
     } else if (statement instanceof ModelStatement.If s) {
@@ -50,6 +71,29 @@ public final class ModelBodies {
       return cases(s, next);
     }
     return onBreak;
+  }
+
+  /** An assignment hides the variable by another. */
+  private Node assigned(BodyClause.Assign set, Node next) {
+    Node.Declarator declared =
+        whole
+            .flattened()
+            .flatMap(
+                each ->
+                    each instanceof ModelStatement.Declare s
+                        ? Stream.of(s.variable())
+                        : Stream.empty())
+            .filter(
+                variable ->
+                    set.target() instanceof Node.Name name
+                        && name.name().equals(variable.name().text())
+                        && variable.name().at().start() < name.at().start())
+            .reduce((earlier, later) -> later)
+            .orElseThrow(() -> new CompileError(set.target().at(), Message.NOT_A_LOCAL));
+    return new Node.Let(
+        new Node.Declarator(declared.type(), declared.name(), set.value()),
+        next,
+        set.target().at());
   }
 
   private @Nullable Node sequence(

@@ -75,11 +75,12 @@ public enum Message {
   VALUE_NEEDED("{} needs an initialiser"),
   TOO_DEEP("this nests more than {} levels deep; split it up"),
   TOO_LARGE("this {} has more than {} {}"),
-  MODEL_STATEMENT(
-      "not supported: this statement; only declarations, if, switch and return can stand here"),
+  MODEL_STATEMENT("not supported: this statement in a model method"),
   MISSING_RETURN("not every path through this gives a value"),
   CASE_WITHOUT_METHOD("this contract does not stand in front of a method"),
   NO_FIELD_BEFORE("{} must follow the declaration of a field"),
+  NO_STATEMENT_AFTER("this contract does not stand in front of a block or another statement"),
+  UNKNOWN_LABEL("there is no label {} before this clause"),
   NO_LOOP_AFTER("{} must stand directly in front of a loop"),
 
   // Names
@@ -114,6 +115,8 @@ public enum Message {
   LOCATION_AS_VALUE("this names locations, which only a frame can do"),
   NOT_A_LOCATION("expected a field, an array element, a range, \\nothing or \\everything"),
   NOT_GHOST("set can change only ghost variables and the elements of arrays that they hold"),
+  NOT_A_LOCAL("a model method can assign only to its own local variables"),
+  NOT_A_LEMMA("expected the call of a model method"),
   FINAL_GHOST("{} is final"),
   NOT_MODEL("{} is not a model field"),
 

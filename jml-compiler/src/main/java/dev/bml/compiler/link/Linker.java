@@ -19,6 +19,11 @@ public final class Linker {
 
   /** The loop that a loop clause at this offset belongs to: the next statement, without labels. */
   public Optional<StatementTree> loopAfter(long offset) {
+    return statementAfter(offset).filter(Source::isLoop);
+  }
+
+  /** The next statement, without labels. */
+  public Optional<StatementTree> statementAfter(long offset) {
     Anchor anchor = anchorAt(offset);
     if (anchor == null || anchor.side() != Anchor.Side.BEFORE) {
       return Optional.empty();
@@ -27,7 +32,7 @@ public final class Linker {
     while (next instanceof LabeledStatementTree labelled) {
       next = labelled.getStatement();
     }
-    return Source.isLoop(next) ? Optional.of((StatementTree) next) : Optional.empty();
+    return next instanceof StatementTree statement ? Optional.of(statement) : Optional.empty();
   }
 
   /** The loops of the same body that enclose this offset, innermost first. */

@@ -6,6 +6,7 @@ import dev.bml.compiler.syntax.BodyClause;
 import dev.bml.compiler.syntax.Import;
 import dev.bml.compiler.syntax.Modifiers;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The declarations of one file with their JML.
@@ -29,7 +30,13 @@ public record FileOutline(
    *
    * @param scopeEnd where the ghost locals declared here go out of scope
    * @param counts whether a clause mentions {@code \count}
+   * @param labels the words that stand where {@code \old} has its label
    */
   public record Stretch(
-      ClassOutline owner, List<BodyClause> clauses, int offset, int scopeEnd, boolean counts) {}
+      ClassOutline owner,
+      List<BodyClause> clauses,
+      int offset,
+      int scopeEnd,
+      boolean counts,
+      Set<String> labels) {}
 }

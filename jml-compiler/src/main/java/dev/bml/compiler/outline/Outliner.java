@@ -35,6 +35,9 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Outlines a file. Declarations take their JML first; what is left stands among statements. */
@@ -183,7 +186,14 @@ public final class Outliner {
       Objects.requireNonNull(owner).noteJml(true);
       boolean counts =
           tokens.stream().anyMatch(t -> Intrinsic.COUNT.spellings().contains(t.text()));
-      stretches.add(new FileOutline.Stretch(owner, clauses, offset, scopeEnd, counts));
+      Set<String> labels =
+          tokens.stream().noneMatch(t -> Intrinsic.OLD.spellings().contains(t.text()))
+              ? Set.of()
+              : IntStream.range(1, tokens.size() - 1)
+                  .filter(i -> tokens.get(i - 1).is(",") && tokens.get(i + 1).is(")"))
+                  .mapToObj(i -> tokens.get(i).text())
+                  .collect(Collectors.toSet());
+      stretches.add(new FileOutline.Stretch(owner, clauses, offset, scopeEnd, counts, labels));
     }
     return stretches;
   }

@@ -71,16 +71,21 @@ enum Placement {
     boolean isNullness = keyword == NULLABLE || keyword == NON_NULL;
     boolean declares = keyword == GHOST || keyword == MODEL;
     boolean isJava = keyword.group() == Keyword.Group.JAVA_MODIFIER;
+    boolean isUniverse = keyword == Keyword.REP || keyword == Keyword.OTHER_UNIVERSE;
+    boolean isOfCases =
+        keyword == Keyword.BEHAVIORS_COMPLETE || keyword == Keyword.BEHAVIORS_DISJOINT;
     boolean onField =
         isNullness
+            || isUniverse
             || Set.of(SPEC_PUBLIC, SPEC_PROTECTED, Keyword.INSTANCE, HELPER).contains(keyword);
     return switch (this) {
-      case CLASS -> !isNullness && !declares && keyword != Keyword.INSTANCE;
-      case METHOD -> !declares;
+      case CLASS ->
+          !isNullness && !isUniverse && !isOfCases && !declares && keyword != Keyword.INSTANCE;
+      case METHOD -> !declares && keyword != Keyword.IMMUTABLE;
       case MODEL_METHOD -> keyword != GHOST;
       case FIELD -> onField || isJava;
       case SPECIFICATION_FIELD -> onField || isJava || declares;
-      case PARAMETER -> isNullness || keyword == Keyword.FINAL;
+      case PARAMETER -> isNullness || isUniverse || keyword == Keyword.FINAL;
       case NOTHING -> false;
     };
   }

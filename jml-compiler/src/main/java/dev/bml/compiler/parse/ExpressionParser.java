@@ -223,7 +223,8 @@ final class ExpressionParser {
     return TypeParser.primitive(in.peek(1)) != null
         || switch (after.kind()) {
           case WORD -> !after.is("instanceof") && !(after.startsLine() && after.keyword() != null);
-          case BACKSLASH_WORD -> !after.is("\\into") && !after.is("\\such_that");
+          case BACKSLASH_WORD ->
+              !after.is("\\into") && !after.is("\\measured_by") && !after.is("\\such_that");
           case NUMBER, LITERAL -> true;
           case SYMBOL -> after.is("(") || after.is("!") || after.is("~");
           case INFORMAL, BAD, END -> false;

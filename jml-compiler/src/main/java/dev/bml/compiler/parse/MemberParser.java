@@ -11,6 +11,7 @@ import dev.bml.compiler.source.SourceFile;
 import dev.bml.compiler.syntax.Case;
 import dev.bml.compiler.syntax.Header;
 import dev.bml.compiler.syntax.Import;
+import dev.bml.compiler.syntax.Intrinsic;
 import dev.bml.compiler.syntax.Keyword;
 import dev.bml.compiler.syntax.Member;
 import dev.bml.compiler.syntax.MethodClause;
@@ -63,6 +64,62 @@ public final class MemberParser {
     return new Parsed(parser.imports, parser.members, new Header(parser.pending, parser.cases));
   }
 
+  /**
+   * The cases that come next among statements. They end at the first word that is no part of a
+   * contract.
+   */
+  static List<Case> blockContract(Tokens in) {
+    MemberParser parser = new MemberParser(in);
+    while (parser.atContract()) {
+      parser.item();
+    }
+    parser
+        .pending
+        .words()
+        .values()
+        .forEach(word -> in.report(word.at(), Message.MISPLACED, word.text(), "on a block"));
+    return parser.cases;
+  }
+
+  private boolean atContract() {
+    Keyword keyword = in.peek().keyword();
+    return clauses.atClause()
+        || (keyword != null && (keyword.group() == Keyword.Group.CASE || isVisibility(keyword)));
+  }
+
+  /** Whether {@code accessible} is followed by a model field or {@code \inv}, and a colon. */
+  private boolean atFootprint() {
+    return in.peek().keyword() == Keyword.ACCESSIBLE
+        && in.peek(in.peek(1).is("this") && in.peek(2).is(".") ? 4 : 2).is(":");
+  }
+
+  private Member footprint() {
+    in.take();
+    Node subject = expressions.primary();
+    in.expect(":");
+    Range start = in.peek().at();
+    List<Node> locations = in.list(expressions::expression);
+    Range at = in.since(start);
+    if (in.accept("\\measured_by")) {
+      // A footprint is checked without induction, so it needs no measure.
+      expressions.expression();
+    }
+    in.endClause();
+    return new Member.Footprint(subject instanceof Node.Builtin ? null : subject, locations, at);
+  }
+
+  private void behaviors() {
+    Word word = in.take().word();
+    Word which = in.name();
+    Keyword keyword = Keyword.of("behaviors_" + which.text().replaceFirst("^local_", ""));
+    if (keyword == null) {
+      throw new CompileError(
+          which.at(), Message.EXPECTED, "complete or disjoint", "'" + which.text() + "'");
+    }
+    pending = pending.and(new Modifiers(Map.of(keyword, word)));
+    in.endClause();
+  }
+
   private void item() {
     Modifiers modifiers = ClauseParser.modifiers(in);
     Token first = in.peek();
@@ -74,6 +131,10 @@ public final class MemberParser {
       modelImport();
     } else if (keyword != null && group == Keyword.Group.CASE) {
       openCase(keyword, modifiers);
+    } else if (keyword == Keyword.BEHAVIORS) {
+      behaviors();
+    } else if (atFootprint()) {
+      members.add(new Placed(footprint(), first.word()));
     } else if (clauses.atClause()) {
       addClause(modifiers);
     } else if (keyword != null && group == Keyword.Group.TYPE) {
@@ -164,7 +225,15 @@ public final class MemberParser {
       if (!suchThat) {
         in.expect(in.at("<") && in.peek(1).is("-") && in.accept("<") ? "-" : "=");
       }
-      return new Member.Represents(field, suchThat, expressions.expression());
+      Range start = in.peek().at();
+      List<Node> values =
+          suchThat ? List.of(expressions.expression()) : in.list(expressions::expression);
+      return new Member.Represents(
+          field,
+          suchThat,
+          values.size() == 1
+              ? values.get(0)
+              : new Node.Builtin(Intrinsic.LOCSET, values, in.since(start)));
     }
     Node predicate = expressions.expression();
     if (in.accept("for") && !in.accept("\\everything")) {

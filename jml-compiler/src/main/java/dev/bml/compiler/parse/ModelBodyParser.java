@@ -1,16 +1,21 @@
 package dev.bml.compiler.parse;
 
+import dev.bml.attributes.Expr;
 import dev.bml.compiler.desugar.ModelBodies;
 import dev.bml.compiler.diag.CompileError;
 import dev.bml.compiler.diag.Message;
 import dev.bml.compiler.source.Range;
+import dev.bml.compiler.syntax.BodyClause;
+import dev.bml.compiler.syntax.Keyword;
 import dev.bml.compiler.syntax.ModelStatement;
 import dev.bml.compiler.syntax.Node;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
-/** Parses the few statements that a model method or a switch expression can be made of. */
+/** Parses the statements that a model method or a switch expression can be made of. */
 final class ModelBodyParser {
   private final Tokens in;
   private final ExpressionParser expressions;
@@ -30,6 +35,10 @@ final class ModelBodyParser {
   /** What follows the word {@code switch} in an expression. */
   Node switchExpression(Range start) {
     ModelStatement statement = switchOn(start, true);
+    if (!ModelBodies.isPlain(statement)) {
+      throw new CompileError(
+          start, Message.NOT_SUPPORTED, "an assignment, a loop or a clause in a switch expression");
+    }
     return ModelBodies.toExpression(statement, null, in.since(start));
   }
 
@@ -43,11 +52,7 @@ final class ModelBodyParser {
         continue;
       }
       if (atDeclaration()) {
-        for (Node.Declarator variable : expressions.declarators()) {
-          in.enter();
-          statements.add(new ModelStatement.Declare(variable));
-        }
-        in.expect(";");
+        declarations(statements);
       } else {
         statements.add(statement());
       }
@@ -56,7 +61,78 @@ final class ModelBodyParser {
     return statements;
   }
 
+  private void declarations(List<ModelStatement> into) {
+    in.accept("ghost");
+    for (Node.Declarator variable : expressions.declarators()) {
+      in.enter();
+      into.add(new ModelStatement.Declare(variable));
+    }
+    in.expect(";");
+  }
+
+  /** A word such as {@code check} may also start an assignment or a call. */
+  private boolean atClause() {
+    Keyword keyword = in.peek().keyword();
+    return StatementParser.opensClause(keyword)
+        && !in.peek(1).is("=")
+        && !(Objects.requireNonNull(keyword).isWeak() && in.peek(1).is("("));
+  }
+
+  private ModelStatement loop(List<BodyClause.Loop> clauses) {
+    Range start = in.peek().at();
+    if (in.accept("while")) {
+      return new ModelStatement.While(clauses, inParentheses(), statement(), start);
+    } else if (!in.accept("for")) {
+      throw new CompileError(
+          clauses.get(0).keyword().at(), Message.NO_LOOP_AFTER, clauses.get(0).keyword().text());
+    }
+    in.expect("(");
+    List<ModelStatement> first = new ArrayList<>();
+    if (atDeclaration()) {
+      declarations(first);
+    } else {
+      first.addAll(in.at(";") ? List.of() : in.list(this::simple));
+      in.expect(";");
+    }
+    Node condition =
+        in.at(";") ? new Node.Literal(Expr.BooleanLiteral.TRUE, start) : expressions.expression();
+    in.expect(";");
+    List<ModelStatement> update = in.at(")") ? List.of() : in.list(this::simple);
+    in.expect(")");
+    List<ModelStatement> body = Stream.concat(Stream.of(statement()), update.stream()).toList();
+    first.add(
+        new ModelStatement.While(clauses, condition, new ModelStatement.Block(body, start), start));
+    return new ModelStatement.Block(first, in.since(start));
+  }
+
+  private ModelStatement simple() {
+    return new ModelStatement.Simple(new StatementParser(in).assignment(in.peek().word()));
+  }
+
+  private ModelStatement clauseOrLoop() {
+    List<BodyClause.Loop> ofLoop = new ArrayList<>();
+    while (atClause()) {
+      BodyClause clause = new StatementParser(in).clause();
+      if (clause instanceof BodyClause.Loop each) {
+        ofLoop.add(each);
+      } else if (ofLoop.isEmpty()) {
+        return new ModelStatement.Simple(clause);
+      } else {
+        throw new CompileError(
+            clause.keyword().at(),
+            Message.MISPLACED,
+            clause.keyword().text(),
+            "among the clauses of a loop");
+      }
+    }
+    return loop(ofLoop);
+  }
+
   private boolean atDeclaration() {
+    return in.at("ghost") || (!atClause() && isNoStatement());
+  }
+
+  private boolean isNoStatement() {
     return !Set.of("return", "yield", "throw", "assert", "assume", "else", "break", "do")
             .contains(in.peek().text())
         && new TypeParser(in).atDeclaration();
@@ -73,7 +149,7 @@ final class ModelBodyParser {
           new ModelStatement.If(
               inParentheses(), statement(), in.accept("else") ? statement() : null);
     } else if (in.accept("return") || in.accept("yield")) {
-      statement = new ModelStatement.Return(expressions.expression());
+      statement = new ModelStatement.Return(in.at(";") ? null : expressions.expression(), start);
       in.expect(";");
     } else if (in.accept("break")) {
       in.expect(";");
@@ -85,8 +161,14 @@ final class ModelBodyParser {
       statement = new ModelStatement.Block(List.of(), start);
     } else if (in.accept("switch")) {
       statement = switchOn(start, false);
-    } else if (in.peek().kind() == Token.Kind.WORD) {
+    } else if (atClause() || in.at("while") || in.at("for")) {
+      statement = clauseOrLoop();
+    } else if (Set.of("throw", "do", "try", "continue", "synchronized", "new")
+        .contains(in.peek().text())) {
       throw new CompileError(start, Message.MODEL_STATEMENT);
+    } else if (in.peek().kind() == Token.Kind.WORD || in.at("++") || in.at("--")) {
+      statement = simple();
+      in.expect(";");
     } else {
       throw in.expected("a statement");
     }
@@ -126,6 +208,6 @@ final class ModelBodyParser {
     }
     Node value = expressions.expression();
     in.expect(";");
-    return List.of(new ModelStatement.Return(value));
+    return List.of(new ModelStatement.Return(value, value.at()));
   }
 }

@@ -1,6 +1,7 @@
 package dev.bml.compiler.parse;
 
 import dev.bml.attributes.Expr;
+import dev.bml.attributes.Expr.BinaryOperator;
 import dev.bml.attributes.Expr.Quantifier;
 import dev.bml.compiler.diag.CompileError;
 import dev.bml.compiler.diag.Message;
@@ -11,6 +12,7 @@ import dev.bml.compiler.syntax.Intrinsic;
 import dev.bml.compiler.syntax.Keyword;
 import dev.bml.compiler.syntax.Node;
 import dev.bml.compiler.syntax.TypeName;
+import dev.bml.compiler.syntax.ValueWord;
 import dev.bml.compiler.syntax.Word;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,11 +25,11 @@ import java.util.Set;
 final class PrimaryParser {
   private static final Set<String> UNSUPPORTED =
       Set.of(
-          ("\\choose \\choosex \\distinct \\duration \\erasure \\is_initialized \\key \\lockset"
-                  + " \\not_assigned \\not_specified \\nowarn \\only_accessed \\only_assigned"
-                  + " \\only_called \\only_captured \\past \\reach \\same \\space \\values \\warn"
-                  + " \\working_space \\static_invariant_for \\seq \\set \\map \\string \\array"
-                  + " \\locset \\range \\datagroup \\isarray \\typearg \\fields_of \\other")
+          ("\\choose \\choosex \\distinct \\duration \\is_initialized \\key \\lockset"
+                  + " \\not_specified \\nowarn \\only_accessed \\only_assigned"
+                  + " \\only_called \\only_captured \\past \\reach \\reachLocs \\same \\space \\values \\warn"
+                  + " \\working_space \\static_invariant_for \\string \\array \\permission \\transient"
+                  + " \\range \\isarray \\typearg \\fields_of \\other \\before \\is_finite")
               .split(" "));
 
   private final Tokens in;
@@ -66,6 +68,8 @@ final class PrimaryParser {
   private Node selection(Node target, Range start) {
     if (in.accept("*")) {
       return new Node.AllFields(target, in.since(start));
+    } else if (in.accept("\\inv")) {
+      return new Node.Builtin(Intrinsic.INVARIANT_FOR, List.of(target), in.since(start));
     } else if (in.accept("new")) {
       return new Node.New(target, types.elementType(), arguments(), in.since(start));
     } else if (in.at("this") || in.at("super")) {
@@ -127,7 +131,10 @@ final class PrimaryParser {
       case NUMBER -> new Node.Literal(Numbers.valueOf(in.take(), false), start);
       case LITERAL -> new Node.Literal(Objects.requireNonNull(in.take().literal()), start);
       case INFORMAL -> new Node.Informal(in.take().at());
-      case BACKSLASH_WORD -> backslashWord();
+      case BACKSLASH_WORD ->
+          TypeParser.valueKind(first) != null && !in.peek(1).is("(")
+              ? valueType()
+              : backslashWord();
       case WORD -> word();
       case SYMBOL, BAD, END -> parenthesised();
     };
@@ -218,6 +225,33 @@ final class PrimaryParser {
     return new Node.Assigned(type, expressions.initializer(), in.since(start));
   }
 
+  private Node valueType() {
+    TypeName.Value type = (TypeName.Value) types.elementType();
+    if (!in.at(".")) {
+      throw in.expected("'.'");
+    }
+    return new Node.ValueType(type, type.at());
+  }
+
+  /** {@code \seq_def int k; low; limit; body}, and a sum or product in the same form. */
+  private Node bounded(Quantifier quantifier, Range start) {
+    Node.Declarator variable = expressions.declarator(types.type());
+    List<Node> parts = new ArrayList<>();
+    while (parts.size() < 3) {
+      in.expect(";");
+      parts.add(expressions.expression());
+    }
+    Node index = new Node.Name(variable.name().text(), variable.name().at());
+    Range at = parts.get(0).at().to(parts.get(1).at());
+    Node range =
+        new Node.Binary(
+            BinaryOperator.AND,
+            new Node.Binary(BinaryOperator.LESS_EQUAL, parts.get(0), index, at),
+            new Node.Binary(BinaryOperator.LESS, index, parts.get(1), at),
+            at);
+    return new Node.Quantified(quantifier, List.of(variable), range, parts.get(2), in.since(start));
+  }
+
   private Node backslashWord() {
     Token word = in.take();
     Range start = word.at();
@@ -225,7 +259,16 @@ final class PrimaryParser {
     for (Quantifier quantifier : Quantifier.values()) {
       known.add("\\" + quantifier.name().toLowerCase(Locale.ROOT));
       if (word.is(known.get(known.size() - 1))) {
-        return quantified(quantifier, start);
+        return quantifier == Quantifier.SEQ_DEF
+            ? bounded(quantifier, start)
+            : quantified(quantifier, start);
+      }
+    }
+    for (ValueWord each : ValueWord.values()) {
+      known.addAll(each.spellings());
+      if (each.spellings().contains(word.text())) {
+        return new Node.ValueCall(
+            each, each.isConstant() && !in.at("(") ? List.of() : arguments(), in.since(start));
       }
     }
     for (Intrinsic intrinsic : Intrinsic.values()) {
@@ -242,6 +285,13 @@ final class PrimaryParser {
       case "\\let" -> {
         return let(start);
       }
+      case "\\bsum", "\\bprod" -> {
+        return bounded(word.is("\\bsum") ? Quantifier.SUM : Quantifier.PRODUCT, start);
+      }
+      case "\\inv" -> {
+        return new Node.Builtin(
+            Intrinsic.INVARIANT_FOR, List.of(new Node.Self(null, false, start)), start);
+      }
       case "\\type" -> {
         in.expect("(");
         TypeName type = types.type();
@@ -256,7 +306,7 @@ final class PrimaryParser {
         return new Node.Name(word.text().substring(1), start);
       }
       default -> {
-        throw UNSUPPORTED.contains(word.text())
+        throw UNSUPPORTED.contains(word.text()) || word.text().startsWith("\\dl_")
             ? new CompileError(start, Message.NOT_SUPPORTED, word.text())
             : new CompileError(
                 start, Message.UNKNOWN_KEYWORD, word.text(), Spelling.hint(word.text(), known));
@@ -277,6 +327,17 @@ final class PrimaryParser {
 
   private Node quantified(Quantifier quantifier, Range start) {
     boolean isEnclosed = in.peek(-2).is("(");
+    if (quantifier == Quantifier.INFINITE_UNION && in.at("(")) {
+      // KeY also has the parenthesis after the word.
+      in.take();
+      Node inner = quantified(quantifier, start, true);
+      in.expect(")");
+      return inner;
+    }
+    return quantified(quantifier, start, isEnclosed);
+  }
+
+  private Node quantified(Quantifier quantifier, Range start, boolean isEnclosed) {
     List<Node.Declarator> variables = expressions.declarators();
     for (Node.Declarator variable : variables) {
       if (variable.value() != null) {
@@ -316,7 +377,6 @@ final class PrimaryParser {
     // A keyword such as old, set or end is also a fine name for a variable.
     Token after = in.peek(2);
     return after.kind() == Kind.SYMBOL
-        && (keyword == Keyword.UNSUPPORTED
-            || !Set.of("(", "!", "-", "+", "~", "{|", ";").contains(after.text()));
+        && (keyword.isWeak() || !Set.of("(", "!", "-", "+", "~", "{|", ";").contains(after.text()));
   }
 }

@@ -17,6 +17,7 @@ import dev.bml.compiler.syntax.Word;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Parses the JML that stands between two pieces of Java code in a body. */
 public final class StatementParser {
@@ -24,7 +25,7 @@ public final class StatementParser {
   private final ExpressionParser expressions;
   private final List<BodyClause> clauses = new ArrayList<>();
 
-  private StatementParser(Tokens in) {
+  StatementParser(Tokens in) {
     this.in = in;
     this.expressions = new ExpressionParser(in);
   }
@@ -44,7 +45,29 @@ public final class StatementParser {
     return new ExpressionParser(new Tokens(tokens, file, log)).expression();
   }
 
+  private boolean atBlockContract() {
+    Keyword first = in.peek().keyword();
+    Keyword keyword =
+        first != null && first.group() == Keyword.Group.JAVA_MODIFIER
+            ? in.peek(1).keyword()
+            : first;
+    return keyword != null
+        && (keyword == Keyword.REFINING
+            || keyword.group() == Keyword.Group.CASE
+            || (keyword.group() == Keyword.Group.METHOD && keyword != Keyword.ASSIGNABLE));
+  }
+
   private void statement() {
+    if (in.peek().kind() == Token.Kind.WORD && in.peek(1).is(":")) {
+      clauses.add(new BodyClause.Label(in.name()));
+      in.take();
+      return;
+    } else if (atBlockContract()) {
+      Word first = in.peek().word();
+      in.accept("refining");
+      clauses.add(new BodyClause.Block(first, MemberParser.blockContract(in)));
+      return;
+    }
     Modifiers modifiers = ClauseParser.modifiers(in);
     checkLocal(modifiers);
     Word ghost = modifiers.words().get(Keyword.GHOST);
@@ -64,7 +87,7 @@ public final class StatementParser {
         .forEach(
             (keyword, word) -> {
               switch (keyword) {
-                case GHOST, FINAL, NULLABLE -> {}
+                case GHOST, FINAL, NULLABLE, REP, OTHER_UNIVERSE -> {}
                 case NON_NULL -> in.report(word.at(), Message.NON_NULL_UNCHECKED);
                 default ->
                     throw new CompileError(
@@ -73,10 +96,18 @@ public final class StatementParser {
             });
   }
 
-  private BodyClause clause() {
+  static boolean opensClause(@Nullable Keyword keyword) {
+    return keyword != null
+        && (keyword.group() == Keyword.Group.STATEMENT
+            || keyword == Keyword.ASSIGNABLE
+            || (keyword.group() == Keyword.Group.WEAK
+                && keyword != Keyword.REFINING
+                && keyword != Keyword.BEHAVIORS));
+  }
+
+  BodyClause clause() {
     Keyword keyword = in.peek().keyword();
-    if (keyword == null
-        || (keyword.group() != Keyword.Group.STATEMENT && keyword != Keyword.ASSIGNABLE)) {
+    if (keyword == null || !opensClause(keyword)) {
       throw in.unexpectedWord("among statements");
     }
     Word word = in.take().word();
@@ -85,18 +116,28 @@ public final class StatementParser {
         switch (keyword) {
           case UNREACHABLE ->
               new BodyClause.Check(
-                  word, false, new Node.Literal(Expr.BooleanLiteral.FALSE, word.at()));
-          case ASSERT, ASSUME -> check(word, keyword == Keyword.ASSUME);
+                  word, Keyword.ASSERT, new Node.Literal(Expr.BooleanLiteral.FALSE, word.at()));
+          case ASSERT, ASSUME, CHECK -> check(word, keyword);
+          case SHOW, HAVOC ->
+              new BodyClause.Directive(
+                  word, keyword, in.list(expressions::expression), in.since(start));
+          case USE ->
+              new BodyClause.Directive(
+                  word, keyword, List.of(expressions.primary()), in.since(start));
+          case HALT, SPLIT, REACHABLE ->
+              new BodyClause.Directive(
+                  word,
+                  keyword,
+                  keyword == Keyword.HALT || in.at(";") || in.atEnd()
+                      ? List.of()
+                      : List.of(expressions.expression()),
+                  word.at());
           case SET -> assignment(word);
           case LOOP_INVARIANT ->
               new BodyClause.Loop(
                   word, keyword, List.of(expressions.expression()), in.since(start));
           default ->
-              new BodyClause.Loop(
-                  word,
-                  keyword == Keyword.ASSIGNABLE ? Keyword.LOOP_MODIFIES : keyword,
-                  in.list(expressions::expression),
-                  in.since(start));
+              new BodyClause.Loop(word, keyword, in.list(expressions::expression), in.since(start));
         };
     if (keyword != Keyword.UNREACHABLE) {
       in.endClause();
@@ -104,20 +145,23 @@ public final class StatementParser {
     return clause;
   }
 
-  private BodyClause check(Word word, boolean isAssumed) {
+  private BodyClause check(Word word, Keyword kind) {
     Node predicate = expressions.expression();
     if (in.accept(":")) {
       // The message serves run-time checkers only.
       expressions.expression();
     }
-    return new BodyClause.Check(word, isAssumed, predicate);
+    return new BodyClause.Check(word, kind, predicate);
   }
 
-  private BodyClause assignment(Word word) {
+  /** Or the call of a lemma. */
+  BodyClause assignment(Word word) {
     Range start = in.peek().at();
     Token prefix = in.at("++") || in.at("--") ? in.take() : null;
     Node target = expressions.primary();
-    if (prefix == null && in.accept("=")) {
+    if (prefix == null && target instanceof Node.Call && !in.at("=")) {
+      return new BodyClause.Directive(word, Keyword.USE, List.of(target), target.at());
+    } else if (prefix == null && in.accept("=")) {
       return new BodyClause.Assign(word, target, expressions.initializer(), false);
     }
     String symbol = prefix != null ? prefix.text() : expressions.operatorAhead();

@@ -36,7 +36,7 @@ public record Token(Kind kind, String text, Range at, @Nullable Expr literal, bo
   }
 
   public @Nullable Keyword keyword() {
-    return kind == Kind.WORD ? Keyword.of(text) : null;
+    return kind == Kind.WORD || kind == Kind.BACKSLASH_WORD ? Keyword.of(text) : null;
   }
 
   public Word word() {

@@ -184,7 +184,7 @@ final class Tokens {
   private boolean atClauseStart() {
     boolean followsClause = peek(-1).is(";");
     Keyword keyword = peek().keyword();
-    if (at("{|") || (keyword != null && keyword != Keyword.UNSUPPORTED)) {
+    if (at("{|") || (keyword != null && !keyword.isWeak())) {
       return followsClause || peek().startsLine();
     }
     boolean looksLikeOne = keyword != null || Keyword.isNear(peek().text());

@@ -1,6 +1,7 @@
 package dev.bml.compiler.parse;
 
 import dev.bml.attributes.Nullness;
+import dev.bml.attributes.Type;
 import dev.bml.attributes.Type.Primitive;
 import dev.bml.compiler.diag.CompileError;
 import dev.bml.compiler.diag.Message;
@@ -8,9 +9,11 @@ import dev.bml.compiler.parse.Token.Kind;
 import dev.bml.compiler.source.Range;
 import dev.bml.compiler.syntax.TypeName;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +27,26 @@ final class TypeParser {
 
   static @Nullable Primitive primitive(Token token) {
     for (Primitive primitive : Primitive.values()) {
-      if (primitive != Primitive.NULL && token.is(primitive.sourceName())) {
+      if (primitive != Primitive.NULL
+          && primitive != Primitive.ANY
+          && token.is(primitive.sourceName())) {
         return primitive;
       }
     }
     return null;
+  }
+
+  static Type.ValueType.@Nullable Kind valueKind(Token token) {
+    return Arrays.stream(Type.ValueType.Kind.values())
+        .filter(kind -> token.is(kind.sourceName()))
+        .findAny()
+        .orElse(null);
+  }
+
+  private static boolean isPassedOver(Token token) {
+    return isNullness(token)
+        || token.is("final")
+        || (token.kind() == Kind.BACKSLASH_WORD && token.keyword() != null);
   }
 
   static boolean isNullness(Token token) {
@@ -46,7 +64,7 @@ final class TypeParser {
 
   TypeName elementType() {
     int level = in.enter();
-    while ((isNullness(in.peek()) || in.at("final")) && startsType(in.peek(1))) {
+    while (isPassedOver(in.peek()) && startsType(in.peek(1))) {
       in.take();
     }
     Range start = in.peek().at();
@@ -54,6 +72,10 @@ final class TypeParser {
     TypeName type;
     if (primitive != null) {
       type = new TypeName.Basic(primitive, in.take().at());
+    } else if (valueKind(in.peek()) != null) {
+      type =
+          new TypeName.Value(
+              Objects.requireNonNull(valueKind(in.take())), arguments(), in.since(start));
     } else if (in.peek().kind() == Kind.BACKSLASH_WORD) {
       throw new CompileError(start, Message.NOT_SUPPORTED, in.peek().text());
     } else if (in.peek().kind() != Kind.WORD) {
@@ -129,13 +151,13 @@ final class TypeParser {
   }
 
   private static boolean startsType(Token token) {
-    return token.kind() == Kind.WORD || primitive(token) != null;
+    return token.kind() == Kind.WORD || primitive(token) != null || valueKind(token) != null;
   }
 
   /** How far ahead the type ends that starts so far ahead, or -1 if none does. */
   int endOfType(int ahead) {
     int i = ahead;
-    while ((isNullness(in.peek(i)) || in.peek(i).is("final")) && startsType(in.peek(i + 1))) {
+    while (isPassedOver(in.peek(i)) && startsType(in.peek(i + 1))) {
       i++;
     }
     if (!startsType(in.peek(i))) {

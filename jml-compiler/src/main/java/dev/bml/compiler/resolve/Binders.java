@@ -105,7 +105,7 @@ final class Binders {
   }
 
   private Value under(List<Value.Binding> bindings, Node node, Scope scope) {
-    Value value = typer.value(node, bind(bindings, scope));
+    Value value = typer.locations().valueOrSet(node, bind(bindings, scope));
     return new Value(let(bindings, value.expr()), value.type());
   }
 
@@ -140,6 +140,14 @@ final class Binders {
             : typer.condition(node.range(), inside);
     inside = bind(range.whenTrue(), inside);
     Quantifier quantifier = node.quantifier();
+    if (quantifier == Quantifier.INFINITE_UNION) {
+      Expr set = let(range.whenTrue(), typer.locations().set(node.body(), inside).expr());
+      return new Value(new Expr.Quantified(quantifier, variables, range.expr(), set, set.type()));
+    } else if (quantifier == Quantifier.SEQ_DEF) {
+      return typer
+          .values()
+          .defined(variables.get(0), range.expr(), typer.value(node.body(), inside), node.at());
+    }
     boolean tests =
         Set.of(Quantifier.FORALL, Quantifier.EXISTS, Quantifier.NUM_OF).contains(quantifier);
     Value body =
@@ -167,6 +175,20 @@ final class Binders {
 
   /** The conditional operator (JLS 15.25). */
   private Value choose(Expr test, Value first, Value second, Range at, Scope scope) {
+    boolean alike =
+        first.type() instanceof JavaType.Value x
+            && second.type() instanceof JavaType.Value y
+            && x.kind() == y.kind();
+    if (alike || first.erasure() == Primitive.ANY || second.erasure() == Primitive.ANY) {
+      JavaType type = alike ? ValueTypes.join(first, second, scope.symbols()) : ValueTypes.ANY;
+      return new Value(
+          new Expr.Conditional(
+              test,
+              conversions.assign(first, type, at),
+              conversions.assign(second, type, at),
+              type.erasure()),
+          type);
+    }
     Type a = Conversions.unboxed(first.type());
     Type b = Conversions.unboxed(second.type());
     boolean areSameReferences =

@@ -63,11 +63,15 @@ final class Calls {
     };
   }
 
-  Value method(Node.Call call, Scope scope) {
+  Value method(Node.Call call, Scope scope, boolean mayBeVoid) {
     Word name = call.name();
     Target target =
         call.target() == null ? unqualified(name, scope) : qualified(call.target(), name, scope);
-    if (target.type() instanceof JavaType.Array
+    if (target.type() instanceof JavaType.Value) {
+      return typer
+          .values()
+          .method(target.receiver().get(), name, call.arguments(), call.at(), scope);
+    } else if (target.type() instanceof JavaType.Array
         && name.text().equals("clone")
         && call.arguments().isEmpty()) {
       return copyOf(target.receiver().get());
@@ -76,7 +80,7 @@ final class Calls {
     Overloads overloads = new Overloads(scope.symbols(), conversions);
     Choice choice = choose(target, arguments, name, overloads, scope);
     MethodSymbol method = choice.candidate().method();
-    if (method.result().erasure() == Type.Primitive.VOID) {
+    if (method.result().erasure() == Type.Primitive.VOID && !mayBeVoid) {
       throw new CompileError(name.at(), Message.VOID_CALL, method.show());
     }
     Map<TypeVariable, JavaType> types = new HashMap<>(choice.candidate().ofClass());
@@ -116,7 +120,7 @@ final class Calls {
         meaning instanceof Names.OfValue of
             ? new Target(of.value().type(), candidates(of.value().type(), name, scope), of::value)
             : ofClass(((Names.OfType) meaning).type(), name, scope);
-    if (target.candidates().isEmpty()) {
+    if (target.candidates().isEmpty() && !(target.type() instanceof JavaType.Value)) {
       boolean isLength = target.type() instanceof JavaType.Array && name.text().equals("length");
       String hint =
           isLength
@@ -178,7 +182,7 @@ final class Calls {
 
   /** The methods of that name, without those that are overridden. */
   private static List<Candidate> candidates(JavaType type, Word name, Scope scope) {
-    if (type instanceof JavaType.Basic) {
+    if (!type.erasure().isReference() || type instanceof JavaType.Basic) {
       return List.of();
     }
     Symbols symbols = scope.symbols();
@@ -226,7 +230,9 @@ final class Calls {
     return nodes.stream()
         .map(
             node ->
-                new Argument(node, node instanceof Node.Lambda ? null : typer.value(node, scope)))
+                new Argument(
+                    node,
+                    node instanceof Node.Lambda ? null : typer.locations().valueOrSet(node, scope)))
         .toList();
   }
 
@@ -264,7 +270,9 @@ final class Calls {
         passed.add(typer.assigned(node, type, scope));
       } else {
         JavaType needed =
-            value.erasure().isReference() ? erased.parameter(i, choice.spread()) : type;
+            value.erasure().isReference() || value.type() instanceof JavaType.Value
+                ? erased.parameter(i, choice.spread())
+                : type;
         // The cast that erasure leaves out says that an element of a List<String> is a string.
         boolean isText =
             value.erasure().equals(Type.ClassType.STRING)

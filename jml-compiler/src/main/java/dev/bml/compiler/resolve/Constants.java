@@ -5,6 +5,7 @@ import dev.bml.attributes.Expr;
 import dev.bml.attributes.Exprs;
 import dev.bml.attributes.Type;
 import dev.bml.attributes.Type.Primitive;
+import dev.bml.attributes.ValueOperator;
 import dev.bml.compiler.diag.CompileError;
 import dev.bml.compiler.diag.Log;
 import dev.bml.compiler.diag.Message;
@@ -38,6 +39,10 @@ public final class Constants {
   public static Optional<Expr> defaultValue(Type type) {
     if (type.isReference()) {
       return Optional.of(new Expr.NullLiteral());
+    } else if (type instanceof Type.ValueType value) {
+      return ValueOperator.OF.appliesTo(value.kind())
+          ? Optional.of(ValueTypes.empty(type))
+          : Optional.empty();
     } else if (type == Primitive.REAL) {
       return Optional.of(Conversions.widen(literal(0, Primitive.INT), type));
     }

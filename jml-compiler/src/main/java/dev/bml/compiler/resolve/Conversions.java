@@ -81,6 +81,9 @@ final class Conversions {
   }
 
   Value unbox(Value value) {
+    if (value.erasure() == Primitive.ANY) {
+      return new Value(new Expr.Cast(CastKind.IMPLICIT, value.expr(), Primitive.BIGINT));
+    }
     Type primitive = unboxed(value.type());
     if (primitive.equals(value.erasure())) {
       return value;
@@ -149,7 +152,16 @@ final class Conversions {
 
   /** Whether an argument of the type can be passed; only a loose call boxes and unboxes. */
   boolean isPassable(JavaType from, Type to, boolean loose) {
-    if (from instanceof JavaType.TypeVariable variable && variable.isOpen() && to.isReference()) {
+    if (from instanceof JavaType.Value
+        || to instanceof Type.ValueType
+        || from.erasure() == Primitive.ANY) {
+      return from.erasure() == Primitive.ANY
+          || (from instanceof JavaType.Value value
+              && to instanceof Type.ValueType wanted
+              && value.kind() == wanted.kind());
+    } else if (from instanceof JavaType.TypeVariable variable
+        && variable.isOpen()
+        && to.isReference()) {
       return symbols.overlaps(from.erasure(), to);
     } else if (from.erasure().isReference() == to.isReference()) {
       return to.isReference() ? symbols.isSubtype(from, to) : widens(from.erasure(), to);
@@ -161,6 +173,12 @@ final class Conversions {
   /** Assignment conversion. A {@code \bigint} may stand for any integer that can hold it. */
   Expr assign(Value value, JavaType target, Range at) {
     Type to = target.erasure();
+    if (to == Primitive.ANY
+        || value.erasure() == Primitive.ANY
+        || to instanceof Type.ValueType
+        || value.type() instanceof JavaType.Value) {
+      return assignValue(value, target, at);
+    }
     Type primitive = unboxed(target);
     Value source = value;
     if (primitive.isIntegral()
@@ -176,9 +194,32 @@ final class Conversions {
     return to.isReference() ? erased(box(source), to) : fit(unbox(source).expr(), to);
   }
 
+  private Expr assignValue(Value value, JavaType target, Range at) {
+    Type to = target.erasure();
+    if (value.erasure() == Primitive.ANY) {
+      return to == Primitive.ANY
+          ? value.expr()
+          : assign(ValueTypes.fromAny(value.expr(), target, CastKind.IMPLICIT, at), target, at);
+    } else if (to == Primitive.ANY) {
+      JavaType element =
+          ValueTypes.of(Type.ValueType.Kind.SEQ, List.of(ValueOperations.elementType(value)), at)
+              .arguments()
+              .get(0);
+      return new Expr.Cast(CastKind.IMPLICIT, assign(value, element, at), to);
+    }
+    return ValueTypes.converted(value, to, symbols)
+        .orElseThrow(
+            () -> new CompileError(at, Message.WRONG_TYPE, target.show(), value.type().show()));
+  }
+
   /** Casting conversion. */
   Value cast(Value value, JavaType target, Range at) {
     Type to = target.erasure();
+    if (value.erasure() == Primitive.ANY) {
+      return ValueTypes.fromAny(value.expr(), target, CastKind.EXPLICIT, at);
+    } else if (to instanceof Type.ValueType || value.type() instanceof JavaType.Value) {
+      return new Value(assignValue(value, target, at), target);
+    }
     Value source = to.isReference() ? box(value) : unbox(value);
     Type from = source.erasure();
     if (from.isReference() && BOXES.containsKey(to) && symbols.isSubtype(boxed(target), from)) {

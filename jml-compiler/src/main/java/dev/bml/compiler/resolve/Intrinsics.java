@@ -3,12 +3,14 @@ package dev.bml.compiler.resolve;
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Expr.BinaryOperator;
 import dev.bml.attributes.Type;
+import dev.bml.attributes.ValueOperator;
 import dev.bml.compiler.diag.CompileError;
 import dev.bml.compiler.diag.Message;
 import dev.bml.compiler.symbols.JavaType;
 import dev.bml.compiler.syntax.Node;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /** Types the backslash words, and checks that each stands where it has a meaning. */
@@ -39,8 +41,32 @@ final class Intrinsics {
       case OLD -> old(node, scope);
       case FRESH -> {
         requireOldState(node, scope);
-        yield all(arguments, each -> new Expr.Fresh(typer.reference(each, scope).expr()));
+        yield all(arguments, each -> fresh(each, scope));
       }
+      case NEW_ELEMENTS_FRESH -> {
+        requireOldState(node, scope);
+        Value now = locations.set(arguments.get(0), scope);
+        Value before = earlier(arguments.get(0), scope, locations::set);
+        yield new Value(
+            new Expr.Fresh(
+                typer
+                    .values()
+                    .apply(ValueOperator.DIFFERENCE, List.of(now, before), node.at(), scope)
+                    .expr()));
+      }
+      case NOT_ASSIGNED -> {
+        requireOldState(node, scope);
+        yield new Value(
+            new Expr.Operation(
+                ValueOperator.NOT_ASSIGNED,
+                List.of(locations.set(arguments, scope).expr()),
+                Type.Primitive.BOOLEAN));
+      }
+      case LOCSET -> locations.set(arguments, scope);
+      case SINGLETON -> locations.singleton(arguments.get(0), scope);
+      case ALL_FIELDS -> locations.set(new Node.AllFields(arguments.get(0), node.at()), scope);
+      case ERASURE ->
+          new Value(asType(typer.value(arguments.get(0), scope), arguments.get(0), scope));
       case TYPEOF -> new Value(typeOf(typer.value(arguments.get(0), scope)));
       case ELEMTYPE -> elementType(arguments.get(0), scope);
       case NONNULLELEMENTS -> all(arguments, each -> nonNullElements(each, scope));
@@ -84,14 +110,17 @@ final class Intrinsics {
       Value value = typer.value(operand, scope);
       return new Value(new Expr.AtLoopEntry(value.expr()), value.type());
     } else if (!label.equals("Old") && !label.equals("Pre")) {
-      throw new CompileError(
-          node.arguments().get(1).at(), Message.NOT_SUPPORTED, "\\old with a statement's label");
+      Integer id = scope.label(label);
+      if (id == null || scope.isInOld()) {
+        throw new CompileError(node.arguments().get(1).at(), Message.UNKNOWN_LABEL, label);
+      }
+      Value value = typer.value(operand, scope);
+      return new Value(new Expr.AtLabel(id, label, value.expr()), value.type());
     } else if (scope.place() == Place.ENTRY || scope.isInOld()) {
       return typer.value(operand, scope);
     }
     requireOldState(node, scope);
-    Value value = typer.value(operand, scope.underOld());
-    return new Value(new Expr.Old(value.expr()), value.type());
+    return earlier(operand, label.equals("Pre") ? scope.inBlock(-1) : scope, locations::valueOrSet);
   }
 
   private static void requireOldState(Node.Builtin node, Scope scope) {
@@ -126,15 +155,32 @@ final class Intrinsics {
 
   private Value elementType(Node node, Scope scope) {
     Value value = typer.value(node, scope);
-    Expr type =
-        value.type() instanceof JavaType.Array
-            ? typeOf(value)
-            : Typer.asType(value, node.at(), scope)
-                .orElseThrow(
-                    () ->
-                        new CompileError(
-                            node.at(), Message.WRONG_TYPE, "\\TYPE", value.type().show()));
+    Expr type = value.type() instanceof JavaType.Array ? typeOf(value) : asType(value, node, scope);
     return new Value(new Expr.ElementType(type));
+  }
+
+  private static Expr asType(Value value, Node node, Scope scope) {
+    return Typer.asType(value, node.at(), scope)
+        .orElseThrow(
+            () -> new CompileError(node.at(), Message.WRONG_TYPE, "\\TYPE", value.type().show()));
+  }
+
+  private Expr fresh(Node node, Scope scope) {
+    Value value = locations.valueOrSet(node, scope);
+    if (!value.erasure().isReference() && !value.type().equals(ValueTypes.LOCATIONS)) {
+      throw new CompileError(node.at(), Message.WRONG_TYPE, "a reference", value.type().show());
+    }
+    return new Expr.Fresh(value.expr());
+  }
+
+  /** The operand at the method's entry, or in a block's contract at the block's start. */
+  private static Value earlier(Node operand, Scope scope, BiFunction<Node, Scope, Value> typing) {
+    Value value = typing.apply(operand, scope.block() < 0 ? scope.underOld() : scope.inBlock(-1));
+    return new Value(
+        scope.block() < 0
+            ? new Expr.Old(value.expr())
+            : new Expr.AtLabel(scope.block(), "", value.expr()),
+        value.type());
   }
 
   private Expr nonNullElements(Node node, Scope scope) {

@@ -1,8 +1,10 @@
 package dev.bml.compiler.resolve;
 
 import dev.bml.attributes.Expr;
+import dev.bml.attributes.Expr.BinaryOperator;
 import dev.bml.attributes.Location;
 import dev.bml.attributes.Type;
+import dev.bml.attributes.Variable;
 import dev.bml.compiler.diag.CompileError;
 import dev.bml.compiler.diag.Message;
 import dev.bml.compiler.symbols.FieldSymbol;
@@ -10,9 +12,13 @@ import dev.bml.compiler.symbols.JavaType;
 import dev.bml.compiler.syntax.Intrinsic;
 import dev.bml.compiler.syntax.Node;
 import dev.bml.compiler.syntax.Word;
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Resolves the locations of frames and data groups. */
 final class Locations {
@@ -30,8 +36,137 @@ final class Locations {
     this.names = names;
   }
 
+  /** The {@code \locset} that a node stands for where locations are wanted. */
+  Value set(Node node, Scope scope) {
+    return set(List.of(node), scope);
+  }
+
+  Value set(List<Node> nodes, Scope scope) {
+    List<Location> all = nodes.stream().flatMap(node -> resolve(node, scope).stream()).toList();
+    if (all.stream().anyMatch(Location.Local.class::isInstance)) {
+      throw new CompileError(nodes.get(0).at(), Message.NOT_A_LOCATION);
+    }
+    return new Value(
+        all.size() == 1 && all.get(0) instanceof Location.Members members
+            ? members.set()
+            : new Expr.Locations(all));
+  }
+
+  /** A {@code \set}, or else as {@link #set}. */
+  Value anySet(Node node, Scope scope) {
+    Value value = valueOrSet(node, scope);
+    return value.type() instanceof JavaType.Value known && known.kind() == Type.ValueType.Kind.SET
+        ? value
+        : set(node, scope);
+  }
+
+  /** Any value, or the locations of what can only name some. */
+  Value valueOrSet(Node node, Scope scope) {
+    boolean names =
+        node instanceof Node.AllFields
+            || (node instanceof Node.Builtin n
+                && (n.intrinsic() == Intrinsic.NOTHING || n.intrinsic() == Intrinsic.EVERYTHING))
+            || firstRange(node, scope) != null;
+    return names ? set(node, scope) : typer.value(node, scope);
+  }
+
+  /** The field itself, even if it holds locations. */
+  Value singleton(Node node, Scope scope) {
+    return node instanceof Node.Name || node instanceof Node.Select
+        ? new Value(
+            new Expr.Locations(
+                variable(node, scope, false).stream()
+                    .filter(Location.Field.class::isInstance)
+                    .toList()))
+        : set(node, scope);
+  }
+
+  static boolean hasRange(Node node) {
+    return node instanceof Node.Slice
+        || (target(node) != null && hasRange(Objects.requireNonNull(target(node))));
+  }
+
+  private static @Nullable Node target(Node node) {
+    return node instanceof Node.Select n
+        ? n.target()
+        : node instanceof Node.Index n
+            ? n.array()
+            : node instanceof Node.Slice n
+                ? n.array()
+                : node instanceof Node.AllFields n ? n.target() : null;
+  }
+
+  /** The leftmost range of an array in a chain of selectors. */
+  private Node.@Nullable Slice firstRange(Node node, Scope scope) {
+    Node target = hasRange(node) ? target(node) : null;
+    Node.Slice earlier = target == null ? null : firstRange(target, scope);
+    return earlier != null
+        ? earlier
+        : node instanceof Node.Slice slice
+                && !(typer.value(slice.array(), scope).type() instanceof JavaType.Value)
+            ? slice
+            : null;
+  }
+
+  private static Node replaced(Node node, Node old, Node replacement) {
+    if (node.equals(old)) {
+      return replacement;
+    }
+    Node target = replaced(Objects.requireNonNull(target(node)), old, replacement);
+    return node instanceof Node.Select n
+        ? new Node.Select(target, n.name(), n.at())
+        : node instanceof Node.Index n
+            ? new Node.Index(target, n.index(), n.at())
+            : node instanceof Node.Slice n
+                ? new Node.Slice(target, n.from(), n.to(), n.at())
+                : new Node.AllFields(target, node.at());
+  }
+
+  /** {@code a[*].f} is the union of {@code a[i].f} over the elements that are not null. */
+  private Location each(Node node, Node.Slice range, Scope scope) {
+    Value array = typer.array(range.array(), scope);
+    Variable variable =
+        scope.newVariable("i" + (scope.depth() == 0 ? "" : scope.depth()), JavaType.Basic.INT);
+    Expr index = new Expr.Bound(variable);
+    Expr element =
+        new Expr.Element(array.expr(), index, ((Type.ArrayType) array.expr().type()).element());
+    List<Expr> bounds =
+        new ArrayList<>(
+            List.of(
+                Operators.formula(
+                    BinaryOperator.LESS_EQUAL,
+                    new Expr.IntegerLiteral(BigInteger.ZERO, Type.Primitive.INT),
+                    index),
+                Operators.formula(BinaryOperator.LESS, index, new Expr.Length(array.expr()))));
+    Stream.ofNullable(range.from())
+        .forEach(
+            from ->
+                bounds.add(
+                    Operators.formula(
+                        BinaryOperator.LESS_EQUAL, typer.integer(from, scope), index)));
+    Stream.ofNullable(range.to())
+        .forEach(
+            to ->
+                bounds.add(
+                    Operators.formula(BinaryOperator.LESS_EQUAL, index, typer.integer(to, scope))));
+    if (element.type().isReference()) {
+      bounds.add(Operators.formula(BinaryOperator.NOT_EQUAL, element, new Expr.NullLiteral()));
+    }
+    String name = "$" + scope.depth();
+    Scope inside = scope.bind(name, new Value(element, ((JavaType.Array) array.type()).element()));
+    Expr set = set(replaced(node, range, new Node.Name(name, range.at())), inside).expr();
+    Expr within =
+        bounds.stream().reduce((a, b) -> Operators.formula(BinaryOperator.AND, a, b)).orElseThrow();
+    return new Location.Members(
+        new Expr.Quantified(
+            Expr.Quantifier.INFINITE_UNION, List.of(variable), within, set, set.type()));
+  }
+
   List<Location> resolve(Node node, Scope scope) {
-    if (node instanceof Node.Builtin n && n.intrinsic() == Intrinsic.NOTHING) {
+    Node.Slice range = firstRange(node, scope);
+    if (range != null && !range.equals(node)) {
+      return List.of(each(node, range, scope));
+    } else if (node instanceof Node.Builtin n && n.intrinsic() == Intrinsic.NOTHING) {
       return List.of();
     } else if (node instanceof Node.Builtin n && n.intrinsic() == Intrinsic.EVERYTHING) {
       return List.of(new Location.Everything());
@@ -43,33 +178,34 @@ final class Locations {
       Expr from = n.from() == null ? null : typer.integer(n.from(), scope);
       Expr to = n.to() == null ? null : typer.integer(n.to(), scope);
       return List.of(new Location.Elements(array(n.array(), scope), from, to));
-    } else if (node instanceof Node.Index n) {
+    } else if (node instanceof Node.Index n
+        && !(typer.value(n.array(), scope).type() instanceof JavaType.Value)) {
       Expr index = typer.integer(n.index(), scope);
       return List.of(new Location.Elements(array(n.array(), scope), index, index));
     } else if (node instanceof Node.Name || node instanceof Node.Select) {
-      return variable(node, scope);
+      return variable(node, scope, true);
     }
-    throw new CompileError(node.at(), Message.NOT_A_LOCATION);
+    Value value = typer.value(node, scope);
+    if (!value.type().equals(ValueTypes.LOCATIONS)) {
+      throw new CompileError(node.at(), Message.NOT_A_LOCATION);
+    }
+    return value.expr() instanceof Expr.Locations listed
+        ? listed.locations()
+        : ValueTypes.isEmptyLiteral(value.expr())
+            ? List.of()
+            : List.of(new Location.Members(value.expr()));
   }
 
   private Expr array(Node node, Scope scope) {
-    rejectRange(node);
     return typer.array(node, scope).expr();
   }
 
-  private static void rejectRange(Node target) {
-    if (target instanceof Node.Slice) {
-      throw new CompileError(
-          target.at(), Message.NOT_SUPPORTED, "a location inside each element of a range");
-    }
-  }
-
   private Location allFields(Node.AllFields node, Scope scope) {
-    rejectRange(node.target());
     Names.Meaning meaning = names.qualifier(node.target(), scope);
     if (meaning instanceof Names.OfType of && of.type().erasure() instanceof Type.ClassType type) {
       return new Location.AllStatics(type.name());
     } else if (meaning instanceof Names.OfValue of
+        && of.value().erasure().isReference()
         && !(of.value().type() instanceof JavaType.Basic)) {
       Expr object = conversions.erased(of.value(), of.value().erasure());
       return of.value().type() instanceof JavaType.Array
@@ -79,10 +215,15 @@ final class Locations {
     throw new CompileError(node.at(), Message.NOT_A_LOCATION);
   }
 
-  private List<Location> variable(Node node, Scope scope) {
+  /**
+   * With {@code opens}, a variable of type {@code \locset} stands for the locations that it holds.
+   */
+  private List<Location> variable(Node node, Scope scope, boolean opens) {
     Names.OfValue found = names.variable(withOurNames(node, scope), scope);
     Expr expr = found.value().expr();
-    if (found.field() != null) {
+    if (opens && expr.type().equals(Type.ValueType.LOCATIONS)) {
+      return List.of(new Location.Members(expr));
+    } else if (found.field() != null) {
       Expr receiver = expr instanceof Expr.Field field ? field.receiver() : null;
       return List.of(new Location.Field(receiver, found.field().ref()));
     } else if (expr instanceof Expr.Local || expr instanceof Expr.Ghost) {
@@ -99,7 +240,7 @@ final class Locations {
     if (!(node instanceof Node.Select select)) {
       return node;
     }
-    rejectRange(select.target());
+
     Word name = select.name();
     if (CONTENTS.contains(name.text())
         && names.qualifier(select.target(), scope) instanceof Names.OfValue of

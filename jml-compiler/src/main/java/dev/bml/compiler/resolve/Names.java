@@ -2,10 +2,12 @@ package dev.bml.compiler.resolve;
 
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Type;
+import dev.bml.attributes.Variable;
 import dev.bml.compiler.diag.CompileError;
 import dev.bml.compiler.diag.Message;
 import dev.bml.compiler.diag.Spelling;
 import dev.bml.compiler.outline.ClassOutline;
+import dev.bml.compiler.source.Range;
 import dev.bml.compiler.symbols.ClassSymbol;
 import dev.bml.compiler.symbols.FieldSymbol;
 import dev.bml.compiler.symbols.JavaType;
@@ -91,7 +93,7 @@ final class Names {
     for (ClassOutline around = scope.types().owner(); around != null; around = around.outer()) {
       Optional<Found> found =
           field(scope.unit().symbolOf(around).type(), name.text(), strictly, scope);
-      if (found.isPresent()) {
+      if (found.isPresent() && !(strictly && isOwner(found.get()))) {
         Expr receiver = found.get().field().isStatic() ? null : Instances.of(around, name, scope);
         return Optional.of(read(receiver, found.get(), name.text()));
       }
@@ -101,6 +103,12 @@ final class Names {
       }
     }
     return Optional.empty();
+  }
+
+  /** Every object has this ghost field, so it must hide no other variable. */
+  private static boolean isOwner(Found found) {
+    return found.field().ref().owner().equals(Declared.OBJECT.name())
+        && found.field().ref().name().equals("owner");
   }
 
   private Optional<OfValue> imported(Word name, Scope scope) {
@@ -180,12 +188,37 @@ final class Names {
       Expr array = isKnown ? object.expr() : conversions.erased(object, object.erasure());
       return new OfValue(new Value(new Expr.Length(array)), null);
     }
+    if (name.text().equals("length")
+        && (object.type() instanceof JavaType.Value || object.erasure() == Type.Primitive.ANY)) {
+      return new OfValue(typer.values().size(object, name.at(), scope), null);
+    } else if (name.text().equals("values")
+        && scope.symbols().isSubtype(object.type(), new Type.ClassType("java/util/List"))
+        && anyField(object.type(), name.text(), scope).isEmpty()) {
+      return new OfValue(elementsOf(object, name, scope), null);
+    }
     Found found =
         anyField(object.type(), name.text(), scope)
             .orElseThrow(() -> noField(object.type(), name, scope));
     Type owner = new Type.ClassType(found.field().ref().owner());
     return read(
         found.field().isStatic() ? null : conversions.erased(object, owner), found, name.text());
+  }
+
+  /** OpenJML's {@code list.values}: the sequence of the list's elements. */
+  private Value elementsOf(Value list, Word name, Scope scope) {
+    Range at = name.at();
+    Variable index = scope.newVariable("i", JavaType.Basic.INT);
+    Scope inside = scope.bind("$list", list).bind("$index", new Value(new Expr.Bound(index)));
+    Node receiver = new Node.Name("$list", at);
+    Value size =
+        typer.value(
+            new Node.Call(receiver, List.of(), new Word("size", at), List.of(), at), inside);
+    Value element =
+        typer.value(
+            new Node.Call(
+                receiver, List.of(), new Word("get", at), List.of(new Node.Name("$index", at)), at),
+            inside);
+    return typer.values().sequence(index, size.expr(), element, at);
   }
 
   private static CompileError noField(JavaType type, Word name, Scope scope) {
@@ -216,7 +249,7 @@ final class Names {
   }
 
   private static Optional<Found> field(JavaType type, String name, boolean strictly, Scope scope) {
-    if (type instanceof JavaType.Basic) {
+    if (type instanceof JavaType.Basic || type instanceof JavaType.Value) {
       return Optional.empty();
     }
     for (Declared above : scope.symbols().hierarchy(type)) {

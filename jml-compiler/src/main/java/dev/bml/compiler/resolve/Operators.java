@@ -8,6 +8,7 @@ import dev.bml.attributes.MethodRef;
 import dev.bml.attributes.Signature;
 import dev.bml.attributes.Type;
 import dev.bml.attributes.Type.Primitive;
+import dev.bml.attributes.ValueOperator;
 import dev.bml.compiler.diag.CompileError;
 import dev.bml.compiler.diag.Message;
 import dev.bml.compiler.source.Range;
@@ -60,6 +61,12 @@ final class Operators {
   Value binary(Node.Binary node, Scope scope) {
     return switch (node.operator()) {
       case AND, OR, IMPLIES, FOLLOWS, EQUIVALENT, INEQUIVALENT -> logical(node, scope);
+      case EQUAL, NOT_EQUAL ->
+          apply(
+              node,
+              typer.locations().valueOrSet(node.left(), scope),
+              typer.locations().valueOrSet(node.right(), scope),
+              scope);
       default ->
           apply(node, typer.value(node.left(), scope), typer.value(node.right(), scope), scope);
     };
@@ -98,7 +105,16 @@ final class Operators {
     BinaryOperator operator = node.operator();
     boolean compares = operator == BinaryOperator.EQUAL || operator == BinaryOperator.NOT_EQUAL;
     Optional<Value> result;
-    if (operator == BinaryOperator.ADD && (isString(first) || isString(second))) {
+    if (compares
+        && Stream.of(first, second)
+            .anyMatch(
+                each -> each.type() instanceof JavaType.Value || each.erasure() == Primitive.ANY)) {
+      return typer.values().compared(operator, first, second, node.at(), scope);
+    } else if (operator == BinaryOperator.ADD
+        && first.type() instanceof JavaType.Value a
+        && a.kind() == Type.ValueType.Kind.SEQ) {
+      return typer.values().apply(ValueOperator.CONCAT, List.of(first, second), node.at(), scope);
+    } else if (operator == BinaryOperator.ADD && (isString(first) || isString(second))) {
       result = concatenation(first, second);
     } else if (operator == BinaryOperator.SUBTYPE
         || (compares
@@ -130,7 +146,12 @@ final class Operators {
   }
 
   private static Optional<Value> concatenation(Value first, Value second) {
-    if (first.erasure() == Primitive.TYPE || second.erasure() == Primitive.TYPE) {
+    if (Stream.of(first, second)
+        .anyMatch(
+            each ->
+                each.erasure() == Primitive.TYPE
+                    || each.erasure() == Primitive.ANY
+                    || each.type() instanceof JavaType.Value)) {
       return Optional.empty();
     }
     List<Expr> parts = new ArrayList<>();

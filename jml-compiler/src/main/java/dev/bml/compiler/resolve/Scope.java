@@ -6,6 +6,7 @@ import dev.bml.compiler.source.Range;
 import dev.bml.compiler.symbols.JavaType;
 import dev.bml.compiler.symbols.Symbols;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -26,6 +27,8 @@ public final class Scope {
   private @Nullable Value result;
   private @Nullable Value thrown;
   private int loopPoint = -1;
+  private int block = -1;
+  private Map<String, Integer> labels = Map.of();
 
   /** Whether there is a {@code this}. */
   public enum Receiver {
@@ -61,6 +64,8 @@ public final class Scope {
     copy.result = result;
     copy.thrown = thrown;
     copy.loopPoint = loopPoint;
+    copy.block = block;
+    copy.labels = labels;
     change.accept(copy);
     return copy;
   }
@@ -106,6 +111,25 @@ public final class Scope {
     return copy(types, s -> s.loopPoint = point);
   }
 
+  /** In the contract of the block whose start has that id. */
+  public Scope inBlock(int label) {
+    return copy(types, s -> s.block = label);
+  }
+
+  /** With the ids of the labels that {@code \old} can name. */
+  public Scope withLabels(Map<String, Integer> ids) {
+    return copy(types, s -> s.labels = ids);
+  }
+
+  /** Negative outside a block's contract. */
+  int block() {
+    return block;
+  }
+
+  @Nullable Integer label(String name) {
+    return labels.get(name);
+  }
+
   public Scope bind(String name, Reader reader) {
     return copy(types, s -> s.variables = new Entry(name, reader, variables));
   }
@@ -140,6 +164,11 @@ public final class Scope {
         .filter(e -> e.name().equals(name))
         .findFirst()
         .map(e -> e.reader().read(at, inOld));
+  }
+
+  /** How many ranges of a location lie around. */
+  int depth() {
+    return (int) entries().filter(entry -> entry.name().matches("\\$\\d+")).count();
   }
 
   List<String> variableNames() {

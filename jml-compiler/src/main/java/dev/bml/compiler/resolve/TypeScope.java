@@ -79,8 +79,7 @@ public record TypeScope(Unit unit, ClassOutline owner, Map<String, JavaType> var
       return new JavaType.Basic(basic.primitive());
     } else if (name instanceof TypeName.Array array) {
       JavaType element = resolve(array.element());
-      if (element instanceof JavaType.Basic basic
-          && basic.erasure().sourceName().startsWith("\\")) {
+      if (element.erasure().sourceName().startsWith("\\")) {
         throw new CompileError(name.at(), Message.NOT_SUPPORTED, "array of " + element.show());
       }
       if (element.erasure().descriptor().lastIndexOf('[') + 1 >= MAX_DIMENSIONS) {
@@ -88,12 +87,17 @@ public record TypeScope(Unit unit, ClassOutline owner, Map<String, JavaType> var
             name.at(), Message.TOO_LARGE, "array type", MAX_DIMENSIONS, "dimensions");
       }
       return new JavaType.Array(element);
+    } else if (name instanceof TypeName.Value value) {
+      return ValueTypes.resolve(value, this);
     } else if (name instanceof TypeName.Wildcard wildcard) {
       return new JavaType.Wildcard(
           wildcard.upper() == null ? Declared.OBJECT : reference(wildcard.upper()));
     }
     TypeName.Named named = (TypeName.Named) name;
-    JavaType type = find(named.parts(), named.at()).orElseThrow(() -> unknown(named));
+    JavaType type =
+        find(named.parts(), named.at())
+            .or(() -> ValueTypes.named(named))
+            .orElseThrow(() -> unknown(named));
     return type instanceof Declared declared
         ? new Declared(declared.name(), named.arguments().stream().map(this::reference).toList())
         : type;
@@ -102,7 +106,7 @@ public record TypeScope(Unit unit, ClassOutline owner, Map<String, JavaType> var
   /** A class, interface, array type or type variable. */
   public JavaType reference(TypeName name) {
     JavaType type = resolve(name);
-    if (type instanceof JavaType.Basic) {
+    if (!type.erasure().isReference()) {
       throw new CompileError(
           name.at(), Message.WRONG_KIND_OF_TYPE, "a reference type", type.show());
     }

@@ -8,6 +8,7 @@ import dev.bml.attributes.Signature;
 import dev.bml.attributes.Span;
 import dev.bml.attributes.Type;
 import dev.bml.attributes.Type.Primitive;
+import dev.bml.attributes.ValueOperator;
 import dev.bml.attributes.format.Limits;
 import dev.bml.compiler.desugar.StreamMatches;
 import dev.bml.compiler.diag.CompileError;
@@ -34,6 +35,7 @@ public final class Typer {
   private final Binders binders;
   private final Intrinsics intrinsics;
   private final Locations locations;
+  private final ValueOperations values;
   private final IdentityHashMap<Expr, Range> written = new IdentityHashMap<>();
   private int nodes;
   private int depth;
@@ -45,7 +47,16 @@ public final class Typer {
     operators = new Operators(this, conversions);
     binders = new Binders(this, conversions, operators);
     locations = new Locations(this, conversions, names);
+    values = new ValueOperations(this, conversions, locations);
     intrinsics = new Intrinsics(this, conversions, locations);
+  }
+
+  ValueOperations values() {
+    return values;
+  }
+
+  Locations locations() {
+    return locations;
   }
 
   /** A clause whose expression is converted to the type as in an assignment. */
@@ -75,6 +86,22 @@ public final class Typer {
   public static Clause measure(Node node, Scope scope) {
     Typer typer = new Typer(scope);
     return typer.toClause(typer.integer(node, scope), node, scope);
+  }
+
+  /** A clause of any type. */
+  public static Clause any(Node node, Scope scope) {
+    Typer typer = new Typer(scope);
+    return typer.toClause(typer.value(node, scope).expr(), node, scope);
+  }
+
+  /** The call of a model method, which may be void. */
+  public static Clause lemma(Node node, Scope scope) {
+    Typer typer = new Typer(scope);
+    Expr call = node instanceof Node.Call n ? typer.calls.method(n, scope, true).expr() : null;
+    if (!(call instanceof Expr.Call)) {
+      throw new CompileError(node.at(), Message.NOT_A_LEMMA);
+    }
+    return typer.toClause(call, node, scope);
   }
 
   public static Value valueOf(Node node, Scope scope) {
@@ -137,13 +164,27 @@ public final class Typer {
     } else if (node instanceof Node.Self n) {
       return names.self(n, scope);
     } else if (node instanceof Node.Index n) {
-      Value array = array(n.array(), scope);
+      Value indexed = value(n.array(), scope);
+      if (indexed.type() instanceof JavaType.Value || indexed.erasure() == Primitive.ANY) {
+        return values.apply(
+            ValueOperator.GET, List.of(indexed, value(n.index(), scope)), n.at(), scope);
+      }
+      Value array = array(indexed, n.array().at());
       JavaType element = ((JavaType.Array) array.type()).element();
       Type erased = ((Type.ArrayType) array.expr().type()).element();
       return new Value(new Expr.Element(array.expr(), integer(n.index(), scope), erased), element);
+    } else if (node instanceof Node.Slice n && !Locations.hasRange(n.array())) {
+      Value sliced = value(n.array(), scope);
+      if (sliced.type() instanceof JavaType.Value) {
+        return values.slice(sliced, n, scope);
+      }
+    } else if (node instanceof Node.ValueCall n) {
+      return values.call(n, scope);
+    } else if (node instanceof Node.Call n && n.target() instanceof Node.ValueType owner) {
+      return values.factory(owner, n, scope);
     } else if (node instanceof Node.Call n) {
       Node quantified = StreamMatches.rewrite(n, calls.types(scope));
-      return quantified != null ? value(quantified, scope) : calls.method(n, scope);
+      return quantified != null ? value(quantified, scope) : calls.method(n, scope, false);
     } else if (node instanceof Node.New n) {
       return calls.constructor(n, scope);
     } else if (node instanceof Node.NewArray n) {
@@ -186,6 +227,8 @@ public final class Typer {
       List<Expr> elements =
           n.elements().stream().map(element -> assigned(element, array.element(), scope)).toList();
       return new Expr.ArrayLiteral(elements, array.erasure());
+    } else if (type.equals(ValueTypes.LOCATIONS)) {
+      return locations.set(node, scope).expr();
     }
     return conversions.assign(value(node, scope), type, node.at());
   }
@@ -221,9 +264,12 @@ public final class Typer {
 
   /** A value that both Java and BML know to be an array. */
   Value array(Node node, Scope scope) {
-    Value value = value(node, scope);
+    return array(value(node, scope), node.at());
+  }
+
+  private Value array(Value value, Range at) {
     if (!(value.type() instanceof JavaType.Array)) {
-      throw new CompileError(node.at(), Message.WRONG_TYPE, "an array", value.type().show());
+      throw new CompileError(at, Message.WRONG_TYPE, "an array", value.type().show());
     }
     boolean isKnown = value.expr().type() instanceof Type.ArrayType;
     return isKnown ? value : new Value(conversions.erased(value, value.erasure()), value.type());

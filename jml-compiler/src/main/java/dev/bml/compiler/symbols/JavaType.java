@@ -16,6 +16,9 @@ public sealed interface JavaType {
     if (erased instanceof Type.ArrayType array) {
       return new Array(of(array.element()));
     }
+    if (erased instanceof Type.ValueType value) {
+      return new Value(value.kind(), value.arguments().stream().map(JavaType::of).toList());
+    }
     return erased instanceof Type.ClassType type
         ? new Declared(type.name(), List.of())
         : new Basic((Primitive) erased);
@@ -33,6 +36,8 @@ public sealed interface JavaType {
   private static JavaType replace(JavaType type, Map<TypeVariable, JavaType> values) {
     if (type instanceof Declared t) {
       return new Declared(t.name(), t.arguments().stream().map(a -> replace(a, values)).toList());
+    } else if (type instanceof Value t) {
+      return new Value(t.kind(), t.arguments().stream().map(a -> a.substitute(values)).toList());
     } else if (type instanceof Array t) {
       return new Array(t.element().substitute(values));
     } else if (type instanceof Wildcard t) {
@@ -46,7 +51,7 @@ public sealed interface JavaType {
     if (this instanceof TypeVariable variable && !variable.isOpen()) {
       return variable.name();
     }
-    return erasure().sourceName().replaceFirst("^java\\.lang\\.(?=[A-Z])", "");
+    return erasure().sourceName().replaceAll("(?<![\\w.])java\\.lang\\.(?=[A-Z])", "");
   }
 
   /** A primitive type of Java or JML, or the type of null. */
@@ -62,6 +67,16 @@ public sealed interface JavaType {
     @Override
     public Type.ClassType erasure() {
       return new Type.ClassType(name);
+    }
+  }
+
+  /**
+   * A sequence, a set or another value of specifications. A written {@code Integer} is an int here.
+   */
+  record Value(Type.ValueType.Kind kind, List<JavaType> arguments) implements JavaType {
+    @Override
+    public Type.ValueType erasure() {
+      return new Type.ValueType(kind, arguments.stream().map(JavaType::erasure).toList());
     }
   }
 

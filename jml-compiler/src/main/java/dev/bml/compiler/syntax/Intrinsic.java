@@ -16,6 +16,12 @@ public enum Intrinsic {
   NONNULLELEMENTS(1, Integer.MAX_VALUE, "\\nonnullelements"),
   NOT_MODIFIED(1, Integer.MAX_VALUE, "\\not_modified"),
   INVARIANT_FOR(1, Integer.MAX_VALUE, "\\invariant_for"),
+  NOT_ASSIGNED(1, Integer.MAX_VALUE, "\\not_assigned"),
+  ERASURE(1, 1, "\\erasure"),
+  LOCSET(1, Integer.MAX_VALUE, "\\locset", "\\storeref"),
+  SINGLETON(1, 1, "\\singleton"),
+  ALL_FIELDS(1, 1, "\\all_fields"),
+  NEW_ELEMENTS_FRESH(1, 1, "\\new_elems_fresh"),
   JAVA_MATH(1, 1, "\\java_math"),
   SAFE_MATH(1, 1, "\\safe_math"),
   BIGINT_MATH(1, 1, "\\bigint_math");

@@ -4,6 +4,8 @@ import dev.bml.compiler.diag.Spelling;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The words that open a clause or modify a declaration, each with its synonyms. */
@@ -20,7 +22,7 @@ public enum Keyword {
 
   ALSO(Group.CASE, "also"),
   BEHAVIOR(Group.CASE, "behavior behaviour"),
-  NORMAL_BEHAVIOR(Group.CASE, "normal_behavior normal_behaviour"),
+  NORMAL_BEHAVIOR(Group.CASE, "normal_behavior normal_behaviour model_behavior model_behaviour"),
   EXCEPTIONAL_BEHAVIOR(Group.CASE, "exceptional_behavior exceptional_behaviour"),
 
   INVARIANT(Group.TYPE, "invariant"),
@@ -35,6 +37,15 @@ public enum Keyword {
   ASSUME(Group.STATEMENT, "assume"),
   UNREACHABLE(Group.STATEMENT, "unreachable"),
   SET(Group.STATEMENT, "set"),
+  CHECK(Group.WEAK, "check"),
+  SHOW(Group.WEAK, "show"),
+  USE(Group.WEAK, "use"),
+  HAVOC(Group.WEAK, "havoc"),
+  HALT(Group.WEAK, "halt"),
+  REACHABLE(Group.WEAK, "reachable"),
+  SPLIT(Group.WEAK, "split"),
+  REFINING(Group.WEAK, "refining"),
+  BEHAVIORS(Group.WEAK, "behaviors"),
   LOOP_INVARIANT(Group.STATEMENT, "loop_invariant maintaining maintains"),
   DECREASES(Group.STATEMENT, "decreases decreasing loop_decreases"),
   LOOP_MODIFIES(Group.STATEMENT, "loop_modifies loop_writes loop_assigns loop_assignable"),
@@ -51,7 +62,7 @@ public enum Keyword {
   MODEL(Group.MODIFIER, "model"),
   INSTANCE(Group.MODIFIER, "instance"),
   PURE(Group.MODIFIER, "pure spec_pure strictly_pure"),
-  FUNCTION(Group.MODIFIER, "function no_state"),
+  FUNCTION(Group.MODIFIER, "function no_state heap_free"),
   HELPER(Group.MODIFIER, "helper"),
   SPEC_PUBLIC(Group.MODIFIER, "spec_public"),
   SPEC_PROTECTED(Group.MODIFIER, "spec_protected"),
@@ -70,16 +81,22 @@ public enum Keyword {
   CALLS_BACK(Group.MODIFIER, "calls_back"),
   UNPREDICTABLE(Group.MODIFIER, "unpredictable"),
   CHECKS(Group.MODIFIER, "checks"),
+  IMMUTABLE(Group.MODIFIER, "immutable"),
+  REP(Group.MODIFIER, "rep \\rep"),
+  OTHER_UNIVERSE(Group.MODIFIER, "peer readonly \\peer \\readonly"),
+  BEHAVIORS_COMPLETE(Group.MODIFIER, "behaviors_complete"),
+  BEHAVIORS_DISJOINT(Group.MODIFIER, "behaviors_disjoint"),
 
   UNSUPPORTED(
       Group.OTHER,
-      "begin breaks callable captures check choose choose_if code comment continues datatype debug"
+      "begin breaks callable captures choose choose_if code comment continues datatype debug"
           + " duration end example exceptional_example extract feasible_behavior for_example forall"
-          + " halt havoc hence_by immutable implies_that inline inlined_loop model_program"
-          + " monitored monitors_for normal_example nowarn options peer query reachable readable"
-          + " readonly recommends refine refines refining rep returns secret show split"
-          + " static_initializer initializer two_state uninitialized use when working_space"
-          + " writable behaviors invariants");
+          + " hence_by implies_that inline inlined_loop model_program"
+          + " monitored monitors_for normal_example nowarn options query readable"
+          + " recommends refine refines returns secret"
+          + " static_initializer initializer two_state uninitialized when working_space"
+          + " writable invariants determines separates respects break_behavior continue_behavior"
+          + " return_behavior loop_contract merge_point requires_free ensures_free assignable_free");
 
   private static final String REDUNDANTLY = "_redundantly";
   private static final Map<String, Keyword> BY_SPELLING = bySpelling();
@@ -109,9 +126,11 @@ public enum Keyword {
     return BY_SPELLING.get(word);
   }
 
-  /** The spellings of the keywords that are supported. */
+  /** The spellings of the keywords that are supported, and no usual words. */
   public static List<String> supported() {
-    return BY_SPELLING.keySet().stream().filter(word -> of(word) != UNSUPPORTED).toList();
+    return BY_SPELLING.keySet().stream()
+        .filter(word -> !Objects.requireNonNull(of(word)).isWeak())
+        .toList();
   }
 
   /** Whether the word may be a misspelt keyword. */
@@ -121,6 +140,12 @@ public enum Keyword {
 
   public Group group() {
     return group;
+  }
+
+  /** Whether the word alone is no sign of JML. */
+  public boolean isWeak() {
+    return group == Group.WEAK
+        || Set.of(UNSUPPORTED, IMMUTABLE, REP, OTHER_UNIVERSE).contains(this);
   }
 
   public boolean isModifier() {
@@ -133,6 +158,10 @@ public enum Keyword {
     CASE,
     TYPE,
     STATEMENT,
+    /**
+     * Among statements or after a contract, where the word is also a usual name or usual English.
+     */
+    WEAK,
     JAVA_MODIFIER,
     MODIFIER,
     OTHER

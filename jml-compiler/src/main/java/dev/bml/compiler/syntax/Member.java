@@ -2,6 +2,7 @@ package dev.bml.compiler.syntax;
 
 import dev.bml.attributes.ClassSpec;
 import dev.bml.attributes.Nullness;
+import dev.bml.compiler.source.Range;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,9 @@ public sealed interface Member {
 
   /** {@code represents field = value} or {@code represents field \such_that value}. */
   record Represents(Node field, boolean suchThat, Node value) implements Member {}
+
+  /** {@code accessible field: locations}. The field is null for {@code \inv}. */
+  record Footprint(@Nullable Node field, List<Node> locations, Range at) implements Member {}
 
   /** The ghost or model fields of one declaration. */
   record Fields(Modifiers modifiers, List<Typed> variables) implements Member {}

@@ -26,7 +26,7 @@ public sealed interface Node {
   /** {@code array[index]}. */
   record Index(Node array, Node index, Range at) implements Node {}
 
-  /** The location {@code array[from .. to]}; a null end is open. */
+  /** The location {@code array[from .. to]}, or a part of a sequence; a null end is open. */
   record Slice(Node array, @Nullable Node from, @Nullable Node to, Range at) implements Node {}
 
   /** The location {@code target.*}. */
@@ -73,6 +73,12 @@ public sealed interface Node {
 
   /** A backslash word, such as {@code \result} or {@code \old(x)}. */
   record Builtin(Intrinsic intrinsic, List<Node> arguments, Range at) implements Node {}
+
+  /** One of KeY's words for an operation on values, such as {@code \seq_concat(a, b)}. */
+  record ValueCall(ValueWord word, List<Node> arguments, Range at) implements Node {}
+
+  /** The name of a type of values in front of a dot, as in {@code \seq.empty()}. */
+  record ValueType(TypeName.Value type, Range at) implements Node {}
 
   /** A quantifier or fold. */
   record Quantified(

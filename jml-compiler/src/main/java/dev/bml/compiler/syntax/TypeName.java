@@ -20,6 +20,9 @@ public sealed interface TypeName {
     }
   }
 
+  /** {@code \seq<T>} and its kin. The arguments are empty where none are written. */
+  record Value(Type.ValueType.Kind kind, List<TypeName> arguments, Range at) implements TypeName {}
+
   /** {@code element[]}. */
   record Array(TypeName element, Range at) implements TypeName {}
 

@@ -17,7 +17,7 @@ import dev.bml.verifier.program.Program;
 import dev.bml.verifier.program.Task;
 import dev.bml.verifier.spec.Value;
 import dev.bml.verifier.translate.Bodies;
-import dev.bml.verifier.translate.NullSupplies;
+import dev.bml.verifier.translate.Preludes;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -36,7 +36,7 @@ public final class LambdaBodies {
   private final Calls calls;
   private final Checks checks;
   private final OpaqueCalls opaqueCalls;
-  private final NullSupplies nullSupplies;
+  private final Preludes preludes;
 
   public LambdaBodies(
       Task task,
@@ -48,8 +48,8 @@ public final class LambdaBodies {
       Calls calls,
       Checks checks,
       OpaqueCalls opaqueCalls,
-      NullSupplies nullSupplies) {
-    this.nullSupplies = nullSupplies;
+      Preludes preludes) {
+    this.preludes = preludes;
     this.task = task;
     this.program = program;
     this.hierarchy = hierarchy;
@@ -100,7 +100,7 @@ public final class LambdaBodies {
             ? target
             : Objects.requireNonNull(
                 program.target(lambda.method(), receiver.type(), lambda.isDispatched()));
-    nullSupplies.checkReference(
+    preludes.beforeReference(
         site, made.at, Stream.concat(Stream.ofNullable(receiver), passed.stream()).toList());
     Call call =
         Call.implicit(

@@ -2,6 +2,7 @@ package dev.bml.verifier.translate.lambda;
 
 import dev.bml.attributes.MethodRef;
 import dev.bml.attributes.Type;
+import dev.bml.verifier.alias.Construction;
 import dev.bml.verifier.bytecode.LambdaSite;
 import dev.bml.verifier.check.Checks;
 import dev.bml.verifier.check.Lambda;
@@ -58,6 +59,7 @@ public final class LaterCalls {
   private final LambdaArguments lambdaArguments;
   private final LambdaBodies lambdaBodies;
   private final Measures measures;
+  private final Construction construction;
 
   public LaterCalls(
       Task task,
@@ -74,7 +76,9 @@ public final class LaterCalls {
       Invariants invariants,
       LambdaArguments lambdaArguments,
       LambdaBodies lambdaBodies,
-      Measures measures) {
+      Measures measures,
+      Construction construction) {
+    this.construction = construction;
     this.task = task;
     this.program = program;
     this.hierarchy = hierarchy;
@@ -148,7 +152,7 @@ public final class LaterCalls {
     Site site = enter(made, object, contract, false);
     Routine routine = site.routine();
     heapWrites.havocAll(Reason.INPUT, routine, Terms.FALSE);
-    out.havoc(Reason.INPUT, Heap.VERSION);
+    heap.newVersion(Reason.INPUT);
     heapWrites.newEpoch(routine.context);
     heap.setNullStored(Terms.TRUE);
     lambdaBodies.run(made, site, routine.env.parameters());
@@ -196,7 +200,7 @@ public final class LaterCalls {
 
   private void passTime(Routine host) {
     heapWrites.havocAll(Reason.INPUT, host, Terms.FALSE);
-    out.havoc(Reason.INPUT, Heap.VERSION);
+    heap.newVersion(Reason.INPUT);
     // By then, whatever is under construction now has all its final fields.
     host.env
         .unfinished()
@@ -214,6 +218,11 @@ public final class LaterCalls {
                                 field ->
                                     heapWrites.havoc(
                                         Reason.INPUT, field, each.object(), Terms.TRUE))));
+    out.defer(
+        () ->
+            heap.fields().stream()
+                .filter(field -> construction.runsBeforeItIsSet(task.method(), field))
+                .forEach(field -> out.havoc(Reason.INPUT, heap.of(field))));
     ClassInfo initializing = task.initializing();
     if (initializing != null) {
       out.defer(

@@ -8,6 +8,7 @@ import dev.bml.attributes.Location;
 import dev.bml.attributes.Statement;
 import dev.bml.verifier.check.ClauseChecks;
 import dev.bml.verifier.check.FrameLimit;
+import dev.bml.verifier.check.LoopMessages;
 import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.State;
 import dev.bml.verifier.il.Arithmetic;
@@ -34,9 +35,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A loop's written invariants, measures and frame. */
 public final class LoopClauses {
-  private static final String AT_ENTRY =
-      "this loop invariant can be false when the loop is entered";
-  private static final String AT_STEP = "an iteration can break this loop invariant";
 
   private final Emitter out;
   private final Evaluator evaluator;
@@ -61,13 +59,13 @@ public final class LoopClauses {
       }
       commands.emit(
           commands.onEntry,
-          () -> check(at, invariant, env, ProblemKind.LOOP_INVARIANT_ENTRY, AT_ENTRY));
+          () -> check(at, invariant, env, ProblemKind.LOOP_INVARIANT_ENTRY, LoopMessages.AT_ENTRY));
       commands.emit(
           commands.onHead,
           () -> clauseChecks.assumeChecked(Reason.LOOP_INVARIANT, invariant, env, Terms.TRUE));
       commands.emit(
           commands.onRepeat,
-          () -> check(at, invariant, env, ProblemKind.LOOP_INVARIANT_STEP, AT_STEP));
+          () -> check(at, invariant, env, ProblemKind.LOOP_INVARIANT_STEP, LoopMessages.AT_STEP));
     }
     loop.decreases().forEach(measure -> decreases(at, measure, env));
     Frame frame = loop.frame();
@@ -138,7 +136,7 @@ public final class LoopClauses {
       commands.emit(
           commands.onEntry,
           () -> {
-            check(at, part, env, ProblemKind.LOOP_INVARIANT_ENTRY, AT_ENTRY);
+            check(at, part, env, ProblemKind.LOOP_INVARIANT_ENTRY, LoopMessages.AT_ENTRY);
             out.assign(entered, evaluator.evaluate(conjunct, env).term());
           });
       commands.emit(
@@ -161,7 +159,7 @@ public final class LoopClauses {
                   part,
                   env,
                   held,
-                  () -> obligation(at, ProblemKind.LOOP_INVARIANT_STEP, AT_STEP)));
+                  () -> obligation(at, ProblemKind.LOOP_INVARIANT_STEP, LoopMessages.AT_STEP)));
     }
   }
 
@@ -202,10 +200,7 @@ public final class LoopClauses {
           out.check(
               Arithmetic.lt(next, first.term()),
               () ->
-                  obligation(
-                          at,
-                          ProblemKind.TERMINATION,
-                          "an iteration can fail to decrease this loop's measure")
+                  obligation(at, ProblemKind.TERMINATION, LoopMessages.MEASURE_STAYS)
                       .clause(text)
                       .watches(values));
         });
