@@ -255,6 +255,7 @@
       <modules>
         <module>examples/rate-limiter</module>
         <module>examples/orders</module>
+        <module>examples/collections</module>
       </modules>
     </profile>
 

@@ -5,6 +5,9 @@ import dev.bml.attributes.ExprVisitor;
 import dev.bml.attributes.Exprs;
 import dev.bml.attributes.Type;
 import dev.bml.attributes.ValueOperator;
+import dev.bml.attributes.Variable;
+import dev.bml.verifier.library.JdkValues;
+import java.util.function.Predicate;
 
 /**
  * What the outermost node of an expression does with the heap. Analyses switch over this rather
@@ -30,6 +33,23 @@ public enum HeapUse {
 
   public static HeapUse of(Expr expr) {
     return expr.accept(CLASSIFIER);
+  }
+
+  /** Whether an operator reads state that no field or element in it names. */
+  public static boolean readsUnnamed(Expr expr, Predicate<Type> isImmutable) {
+    return switch (of(expr)) {
+      case INVARIANTS, CONSTRUCTOR -> true;
+      case CONCATENATION -> !Exprs.children(expr).stream().map(Expr::type).allMatch(isImmutable);
+      case QUANTIFIER -> rangesOverObjects(expr);
+      case NONE, FIELD, ELEMENT, ALL_ELEMENTS, CALL, NEW_ARRAY -> false;
+    };
+  }
+
+  public static boolean rangesOverObjects(Expr expr) {
+    return expr instanceof Expr.Quantified all
+        && all.variables().stream()
+            .map(Variable::type)
+            .anyMatch(type -> type.isReference() && !JdkValues.isStringOrBox(type));
   }
 
   /** The type of what an {@link #ALL_ELEMENTS} reads. */

@@ -91,6 +91,17 @@ public final class ReadChecks {
     }
   }
 
+  /** For a member whose footprint does not hold here. */
+  public void anything(Site site, Expr expr) {
+    frameChecks.permitRead(
+        site,
+        new Region.Everything(),
+        () ->
+            "where the invariants of its object are broken, "
+                + BmlPrinter.print(expr)
+                + " may read anything");
+  }
+
   /** What the outermost operator of an expression reads. */
   public void part(Site site, Expr expr, Env env) {
     Function<Integer, Term> operand =
@@ -121,12 +132,13 @@ public final class ReadChecks {
           }
           case ALL_ELEMENTS ->
               new Region.Slice(HeapUse.elementType(expr), operand.apply(0), null, null);
-          case INVARIANTS -> new Region.Everything();
+          case INVARIANTS, CONSTRUCTOR, CONCATENATION, QUANTIFIER ->
+              HeapUse.readsUnnamed(expr, analysis::isImmutable) ? new Region.Everything() : null;
           case CALL -> {
             call(site, (Expr.Call) expr, env);
             yield null;
           }
-          case NONE, CONSTRUCTOR, NEW_ARRAY, CONCATENATION, QUANTIFIER -> null;
+          case NONE, NEW_ARRAY -> null;
         };
     if (region != null) {
       frameChecks.permitRead(site, region, () -> "this reads " + BmlPrinter.print(expr));

@@ -115,6 +115,7 @@ public final class Tasks {
     return type.method(new Signature("<clinit>", "()V")) == null
         && (!type.clauses(ClassSpec.ClauseKind.INVARIANT, true).isEmpty()
             || !type.clauses(ClassSpec.ClauseKind.INITIALLY, true).isEmpty()
+            || (type.is(Opcodes.ACC_INTERFACE) && definesFramed(type))
             || type.fields().stream()
                 .anyMatch(
                     field ->
@@ -122,6 +123,15 @@ public final class Tasks {
                             && !field.isModel()
                             && program.nullity().of(field) > 0
                             && (field.node() == null || field.node().value == null)));
+  }
+
+  /** An interface has no constructor to answer for a footprint. */
+  private boolean definesFramed(ClassInfo type) {
+    return program.hierarchy().supertypes(type).stream()
+            .flatMap(above -> Stream.ofNullable(above.specification()))
+            .anyMatch(spec -> !spec.type().footprints().isEmpty())
+        && Stream.ofNullable(type.specification())
+            .anyMatch(spec -> !spec.type().represents().isEmpty());
   }
 
   /** The bodies that the class inherits, and of which it asks more than any class above it does. */

@@ -45,7 +45,8 @@ final class Dependence {
           implies(
               guard.apply(inner),
               FootprintFacts.reads(
-                  function, sets.of(frameRegions.withGroups(frame.locations(), inner)))));
+                  function,
+                  sets.of(frameRegions.withGroups(frame.locations(), inner), env.state))));
     }
   }
 }

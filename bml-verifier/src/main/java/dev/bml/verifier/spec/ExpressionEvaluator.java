@@ -8,6 +8,7 @@ import dev.bml.attributes.Expr;
 import dev.bml.attributes.ExprVisitor;
 import dev.bml.attributes.Exprs;
 import dev.bml.attributes.Type;
+import dev.bml.attributes.ValueOperator;
 import dev.bml.attributes.print.BmlPrinter;
 import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Emitter;
@@ -346,12 +347,17 @@ final class ExpressionEvaluator {
 
     @Override
     public Value visit(Expr.Operation e) {
+      if (e.operator() == ValueOperator.NOT_ASSIGNED) {
+        // Like a frame, it names the locations as they were.
+        Value set = evaluate(e.operands().get(0), env.in(env.old));
+        return new Value(sets.unwritten(set.term(), env), e.type(), set.defined());
+      }
       return strict(e, operands -> valueOperations.apply(e, operands, env));
     }
 
     @Override
     public Value visit(Expr.Locations e) {
-      return new Value(sets.of(frameRegions.withGroups(e.locations(), env)), e.type());
+      return new Value(sets.of(frameRegions.withGroups(e.locations(), env), env.state), e.type());
     }
 
     @Override

@@ -1,12 +1,10 @@
 package dev.bml.verifier.spec;
 
 import dev.bml.attributes.ClassSpec;
-import dev.bml.attributes.Expr;
 import dev.bml.attributes.Exprs;
 import dev.bml.attributes.Frame;
 import dev.bml.attributes.Location;
 import dev.bml.attributes.Modifier;
-import dev.bml.attributes.Variable;
 import dev.bml.attributes.print.BmlPrinter;
 import dev.bml.verifier.effect.EffectAnalysis;
 import dev.bml.verifier.effect.Effects;
@@ -114,7 +112,7 @@ final class Footprints {
       boolean countsObjects =
           target.method().model() != null
               && Mentions.expressions(contract).stream()
-                  .anyMatch(expr -> Exprs.contains(expr, Footprints::rangesOverObjects));
+                  .anyMatch(expr -> Exprs.contains(expr, HeapUse::rangesOverObjects));
       return countsObjects
           ? new Footprint(
               "all objects",
@@ -143,7 +141,10 @@ final class Footprints {
         mentions.calls().stream()
                 .allMatch(call -> call.method().equals(target.method()) || computesOnValues(call))
             && Mentions.expressions(target.contract()).stream()
-                .noneMatch(expr -> Exprs.contains(expr, this::readsUnnamed));
+                .noneMatch(
+                    expr ->
+                        Exprs.contains(
+                            expr, part -> HeapUse.readsUnnamed(part, jdkValues::isImmutable)));
     boolean plain =
         mentions.parts().stream()
                 .noneMatch(part -> part instanceof Part.Field named && named.field().isModel())
@@ -160,24 +161,6 @@ final class Footprints {
         && (call.method().isProtocol()
             || call.method().signature().parameterTypes().stream()
                 .allMatch(jdkValues::isImmutable));
-  }
-
-  /** Whether an operator reads state that no field or element in it names. */
-  private boolean readsUnnamed(Expr expr) {
-    return switch (HeapUse.of(expr)) {
-      case INVARIANTS, CONSTRUCTOR -> true;
-      case CONCATENATION ->
-          !Exprs.children(expr).stream().map(Expr::type).allMatch(jdkValues::isImmutable);
-      case QUANTIFIER -> rangesOverObjects(expr);
-      case NONE, FIELD, ELEMENT, ALL_ELEMENTS, CALL, NEW_ARRAY -> false;
-    };
-  }
-
-  private static boolean rangesOverObjects(Expr expr) {
-    return expr instanceof Expr.Quantified all
-        && all.variables().stream()
-            .map(Variable::type)
-            .anyMatch(type -> type.isReference() && !JdkValues.isStringOrBox(type));
   }
 
   private Footprint accessed(Contract.Case bounded, Env callee) {

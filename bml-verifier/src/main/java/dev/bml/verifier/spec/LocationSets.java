@@ -15,6 +15,7 @@ import static dev.bml.verifier.theory.ValueTheory.LOCATION;
 import dev.bml.attributes.Type.ValueType.Kind;
 import dev.bml.verifier.effect.Part;
 import dev.bml.verifier.heap.Heap;
+import dev.bml.verifier.heap.State;
 import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Arithmetic;
 import dev.bml.verifier.il.Term;
@@ -36,11 +37,15 @@ public final class LocationSets {
     this.values = values;
   }
 
-  /** The {@code \locset} of the regions. */
-  Term of(List<Region> regions) {
+  /** The {@code \locset} of the regions. It has only locations of objects that exist. */
+  Term of(List<Region> regions, State state) {
+    Term exists =
+        regions.contains(new Region.Everything())
+            ? lt(LOCATION.get(0), state.get(Heap.ALLOCATED))
+            : TRUE;
     return regions.size() == 1 && regions.get(0) instanceof Region.Members members
         ? members.set()
-        : values.define(Kind.LOCSET, null, holds(regions, LOCATION), ZERO);
+        : values.define(Kind.LOCSET, null, and(exists, holds(regions, LOCATION)), ZERO);
   }
 
   Term map(Term set, UnaryOperator<Term> image) {

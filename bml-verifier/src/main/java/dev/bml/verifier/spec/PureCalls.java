@@ -179,8 +179,15 @@ public final class PureCalls {
                 Terms.eq(result, byCode.term())));
       }
     }
+    // An accessible clause is proved only where the invariants hold.
+    Term framed =
+        bounded == null || caller.inInvariant
+            ? Terms.TRUE
+            : callGuards.invariantsHold(target, callee, callee.unfold(target.method()));
     Term founded =
-        caller.limit == null ? Terms.TRUE : measures.allows(caller.limit, target, callee);
+        and(
+            framed,
+            caller.limit == null ? Terms.TRUE : measures.allows(caller.limit, target, callee));
     return new Value(
         founded.equals(Terms.TRUE)
             ? result

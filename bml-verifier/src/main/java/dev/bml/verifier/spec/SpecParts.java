@@ -66,7 +66,7 @@ public record SpecParts(
     LocationSets sets = new LocationSets(heap, background.values());
     Regions frameRegions = new Regions(hierarchy, jdkValues, aliasing, heap, evaluator, sets);
     Dependence dependence = new Dependence(task, out, frameRegions, sets);
-    ValueOperations valueOperations = new ValueOperations(out, background, folds, sets, typing);
+    ValueOperations valueOperations = new ValueOperations(out, background, folds, typing);
     InvariantFormulas invariantFormulas =
         new InvariantFormulas(task, program, hierarchy, out, heap, background, evaluator, typing);
     ModelFields modelFields =

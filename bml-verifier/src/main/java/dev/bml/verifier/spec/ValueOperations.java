@@ -45,16 +45,15 @@ final class ValueOperations {
   private final Background background;
   private final ValueTheory values;
   private final FoldFacts folds;
-  private final LocationSets sets;
+
   private final Typing typing;
 
-  ValueOperations(
-      Emitter out, Background background, FoldFacts folds, LocationSets sets, Typing typing) {
+  ValueOperations(Emitter out, Background background, FoldFacts folds, Typing typing) {
     this.out = out;
     this.background = background;
     this.values = background.values();
     this.folds = folds;
-    this.sets = sets;
+
     this.typing = typing;
   }
 
@@ -272,7 +271,7 @@ final class ValueOperations {
           case DISJOINT ->
               Terms.forall(any, not(and(values.has(kind, a, any), values.has(kind, b, any))));
           case KEYS -> values.define(Kind.SET, values.size(kind, a), member(kind, a), ZERO);
-          case NOT_ASSIGNED -> sets.unwritten(a, env);
+
           default -> throw new IllegalArgumentException(e.operator() + " of " + kind);
         };
     return new Value(

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -102,17 +103,18 @@ public final class FoldFacts {
     Set<Term> seen = new HashSet<>();
     Set<Term> round = terms;
     for (int depth = 0; depth < 2; depth++) {
-      Map<String, List<Fold>> uses = new LinkedHashMap<>();
-      for (Term term : round) {
-        if (term instanceof Term.App app && isFold(app) && app.loose().isEmpty() && seen.add(app)) {
-          uses.computeIfAbsent(app.symbol(), unused -> new ArrayList<>())
-              .add(new Fold(Objects.requireNonNull(shapes.get(app.symbol())), app, facts));
-        }
-      }
-      uses.values().forEach(alike -> FoldLemmas.state(alike, multiplies));
+      List<Fold> folds =
+          round.stream()
+              .filter(term -> isFold(term) && term.loose().isEmpty() && seen.add(term))
+              .map(Term.App.class::cast)
+              .map(app -> new Fold(Objects.requireNonNull(shapes.get(app.symbol())), app, facts))
+              .toList();
+      FoldLemmas.state(folds, multiplies);
+      Set<Symbol> done =
+          folds.stream().map(fold -> fold.shape.symbol()).collect(Collectors.toSet());
       Set<Term> inner = new LinkedHashSet<>();
       facts.forEach(fact -> Terms.collect(fact, inner));
-      inner.removeIf(term -> term instanceof Term.App app && uses.containsKey(app.symbol()));
+      inner.removeIf(term -> done.stream().anyMatch(symbol -> symbol.heads(term)));
       round = inner;
     }
     return facts;

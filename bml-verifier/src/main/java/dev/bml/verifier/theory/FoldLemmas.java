@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,15 +28,14 @@ import java.util.stream.Stream;
 final class FoldLemmas {
   private static final int MAX_PEELED = 64;
   private static final int MAX_PAIRED = 10;
+  private static final int MAX_UNLIKE = 4;
 
   private final Map<Term, Fold> plain = new LinkedHashMap<>();
   private final Set<Term> peeled = new HashSet<>();
 
   private FoldLemmas() {}
 
-  /**
-   * For folds of one shape. A product of unknowns is stated only if the query multiplies anyway.
-   */
+  /** A product of unknowns is stated only if the query multiplies anyway. */
   static void state(List<Fold> folds, boolean multiplies) {
     FoldLemmas lemmas = new FoldLemmas();
     folds.forEach(lemmas::peel);
@@ -46,11 +46,35 @@ final class FoldLemmas {
         signs(fold, multiplies);
       }
     }
-    List<Fold> latest = all.subList(Math.max(0, all.size() - MAX_PAIRED), all.size());
+    all.stream()
+        .collect(
+            Collectors.groupingBy(
+                fold -> fold.shape.symbol(), LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .forEach(alike -> inPairs(alike, MAX_PAIRED, FoldLemmas::relate));
+    inPairs(all, MAX_UNLIKE, FoldLemmas::relateUnlike);
+  }
+
+  private interface Relation {
+    /** {@code next} says that one comes just after the other, and so may differ by a swap. */
+    void state(Fold later, Fold earlier, boolean next);
+  }
+
+  private static void inPairs(List<Fold> folds, int most, Relation relation) {
+    List<Fold> latest = folds.subList(Math.max(0, folds.size() - most), folds.size());
     for (int i = 0; i < latest.size(); i++) {
       for (int j = 0; j < i; j++) {
-        relate(latest.get(i), latest.get(j), j == i - 1);
+        relation.state(latest.get(i), latest.get(j), j == i - 1);
       }
+    }
+  }
+
+  /** Bodies that are written differently may still agree. */
+  private static void relateUnlike(Fold a, Fold b, boolean next) {
+    if (!a.shape.symbol().equals(b.shape.symbol())
+        && a.shape.op() == b.shape.op()
+        && a.value().sort().equals(b.value().sort())) {
+      a.facts.add(differ(a, b, List.of(), next && a.shape.op() == Op.ADD ? 2 : 0));
     }
   }
 
@@ -144,7 +168,6 @@ final class FoldLemmas {
     return and(Arithmetic.within(fold.low, index, fold.limit), property.apply(index));
   }
 
-  /** {@code next} says that one comes just after the other, and so may differ by a swap. */
   private static void relate(Fold a, Fold b, boolean next) {
     if (a.rest.equals(b.rest)) {
       Stream.of(b.low, b.limit).forEach(at -> split(a, at));
@@ -184,10 +207,19 @@ final class FoldLemmas {
     }
     Term further =
         a.witness(
-            "differs" + known.size(),
+            "differs" + known.size() + b.shape.symbol().name(),
             Stream.concat(Stream.of(a.low, a.limit), b.rest.stream()).toList());
+    Term.Bound any = new Term.Bound("compared", Sort.Scalar.INTEGER);
+    Term noOther =
+        known.size() != 1
+            ? Terms.TRUE
+            : Terms.forall(
+                List.of(any),
+                implies(
+                    and(Arithmetic.within(a.low, any, a.limit), ne(any, known.get(0))),
+                    eq(a.at(any), b.at(any))));
     return or(
-        eq(a.value(), expected),
+        and(eq(a.value(), expected), noOther),
         and(
             Arithmetic.within(a.low, further, a.limit),
             ne(a.at(further), b.at(further)),

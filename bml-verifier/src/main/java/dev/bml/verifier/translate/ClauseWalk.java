@@ -10,12 +10,15 @@ import dev.bml.verifier.check.Routine;
 import dev.bml.verifier.check.Site;
 import dev.bml.verifier.effect.Recursion;
 import dev.bml.verifier.frame.ReadChecks;
+import dev.bml.verifier.heap.Symbols;
 import dev.bml.verifier.il.Emitter;
 import dev.bml.verifier.il.Obligation;
 import dev.bml.verifier.il.Reason;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.il.Terms;
+import dev.bml.verifier.program.ClassInfo;
 import dev.bml.verifier.program.Contract;
+import dev.bml.verifier.program.FieldInfo;
 import dev.bml.verifier.program.Program;
 import dev.bml.verifier.result.Place;
 import dev.bml.verifier.result.ProblemKind;
@@ -24,8 +27,12 @@ import dev.bml.verifier.spec.Evaluator;
 import dev.bml.verifier.spec.Measures;
 import dev.bml.verifier.spec.Typing;
 import dev.bml.verifier.spec.Value;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Goes through a clause of a model member, and checks each part for what it reads and for
@@ -40,6 +47,7 @@ public final class ClauseWalk {
   private final Measures measures;
   private final ReadChecks readChecks;
   private final Typing typing;
+  private final Set<FieldInfo> unfolding = new HashSet<>();
 
   public ClauseWalk(
       Program program,
@@ -94,6 +102,7 @@ public final class ClauseWalk {
           all.body(),
           inner,
           Terms.and(reached, evaluator.evaluate(all.range(), inner).term()));
+      reads(subject, expr, env, reached);
       return;
     }
     List<Expr> children = Exprs.children(expr);
@@ -104,13 +113,69 @@ public final class ClauseWalk {
           env,
           Terms.and(reached, i == 0 ? Terms.TRUE : evaluates(expr, i, env)));
     }
-    if (subject.reads()) {
-      Site site =
-          checks.atRoot(subject.routine(), Site.Rigor.CHECKED, Place.of(subject.clause().span()));
-      out.choose(reached, () -> readChecks.part(site, expr, env), () -> {});
-    }
+    reads(subject, expr, env, reached);
     if (subject.ends() && expr instanceof Expr.Call call) {
       decreases(subject, call, env, reached);
+    }
+  }
+
+  private void reads(Subject subject, Expr expr, Env env, Term reached) {
+    if (!subject.reads()) {
+      return;
+    }
+    Site site =
+        checks.atRoot(subject.routine(), Site.Rigor.CHECKED, Place.of(subject.clause().span()));
+    out.choose(reached, () -> readChecks.part(site, expr, env), () -> {});
+    FieldInfo field =
+        expr instanceof Expr.Field read ? program.hierarchy().field(read.field()) : null;
+    Expr receiver =
+        expr instanceof Expr.Field read
+            ? read.receiver()
+            : expr instanceof Expr.Call call ? call.receiver() : null;
+    if (receiver != null
+        && (field != null ? field.footprint() != null : restsOnInvariants((Expr.Call) expr))) {
+      Term intact = evaluator.evaluate(new Expr.InvariantFor(receiver), env).term();
+      out.choose(
+          Terms.and(reached, Terms.not(intact)), () -> readChecks.anything(site, expr), () -> {});
+    } else if (field != null
+        && field.isModel()
+        && field.footprint() == null
+        && unfolding.add(field)) {
+      represented(
+          subject,
+          field,
+          receiver == null ? null : evaluator.evaluate(receiver, env),
+          env,
+          reached);
+      unfolding.remove(field);
+    }
+  }
+
+  private boolean restsOnInvariants(Expr.Call call) {
+    Program.Target target = program.target(call.method(), null, !call.special());
+    return target != null
+        && !target.contract().isJdk()
+        && !target.contract().isHelper()
+        && target.contract().accessible() != null;
+  }
+
+  /** A model field reads what its represents clauses read. */
+  private void represented(
+      Subject subject, FieldInfo field, @Nullable Value object, Env env, Term reached) {
+    for (ClassInfo type : program.hierarchy().subtypes(field.owner())) {
+      Value self = object == null ? null : new Value(object.term(), type.type());
+      Stream.ofNullable(type.specification())
+          .flatMap(spec -> spec.type().represents().stream())
+          .filter(represents -> program.hierarchy().field(represents.field()).equals(field))
+          .forEach(
+              represents ->
+                  walk(
+                      subject,
+                      represents.clause().expr(),
+                      env.ofCall(self, List.of()),
+                      Terms.and(
+                          reached,
+                          self == null ? Terms.TRUE : Symbols.is(self.term(), type.type()))));
     }
   }
 

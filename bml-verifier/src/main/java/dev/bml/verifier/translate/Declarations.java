@@ -26,12 +26,11 @@ import dev.bml.verifier.spec.Regions;
 import dev.bml.verifier.spec.Typing;
 import dev.bml.verifier.spec.Value;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
  * What a class says of its fields, and no method: footprints and {@code rep}. Each constructor
- * answers for it.
+ * answers for it, or an interface's initialiser.
  */
 public final class Declarations {
   private final Task task;
@@ -112,11 +111,9 @@ public final class Declarations {
     Value object =
         new Value(typing.any(Reason.INPUT, "object", task.type().type()), task.type().type());
     Env env = routine.env.ofCall(object, List.of());
-    out.assume(
-        Reason.INPUT,
-        Terms.and(
-            Terms.ne(object.term(), Terms.NULL),
-            Terms.ne(object.term(), Objects.requireNonNull(routine.env.self()).term())));
+    out.assume(Reason.INPUT, Terms.ne(object.term(), Terms.NULL));
+    Stream.ofNullable(routine.env.self())
+        .forEach(self -> out.assume(Reason.INPUT, Terms.ne(object.term(), self.term())));
     List<Clause> invariants =
         invariantFormulas
             .clauses(task.type(), ClassSpec.ClauseKind.INVARIANT, false, false)

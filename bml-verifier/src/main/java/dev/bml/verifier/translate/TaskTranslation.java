@@ -21,6 +21,7 @@ import dev.bml.verifier.program.Task;
 import dev.bml.verifier.spec.ProofNotes;
 import dev.bml.verifier.theory.Background;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
 
 /** Translates a task from its entry to its exits. */
 public final class TaskTranslation {
@@ -78,7 +79,8 @@ public final class TaskTranslation {
     heap.setNullStored(Terms.FALSE);
     Routine routine = entry.ofTask();
     ClassSpec.ModelMethod model = method.model();
-    if (routine.constructor && task.kind() == Task.Kind.OWN) {
+    if ((routine.constructor || (method.isInitializer() && task.type().is(Opcodes.ACC_INTERFACE)))
+        && task.kind() == Task.Kind.OWN) {
       declarations.check(routine);
     }
     if (model != null && model.hasBody()) {

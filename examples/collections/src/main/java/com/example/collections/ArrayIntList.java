@@ -25,11 +25,6 @@ public final class ArrayIntList implements IntList {
   }
 
   @Override
-  public void set(int index, int value) {
-    cells[size - 1 - index] = value;
-  }
-
-  @Override
   public void addFirst(int value) {
     if (size == cells.length) {
       cells = Arrays.copyOf(cells, 2 * size);

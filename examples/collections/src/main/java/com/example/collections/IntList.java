@@ -16,11 +16,6 @@ public interface IntList {
   //@ pure
   int get(int index);
 
-  //@ requires 0 <= index && index < items.length;
-  //@ assignable items;
-  //@ ensures items == \old(items).put(index, value);
-  void set(int index, int value);
-
   //@ requires items.length < CAPACITY;
   //@ assignable items;
   //@ ensures items == \old(items).prepend(value);

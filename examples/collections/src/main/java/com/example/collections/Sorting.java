@@ -1,35 +1,51 @@
 package com.example.collections;
 
-/** Sorts any {@link IntList}, knowing only its interface. */
+/** Sorts numbers, and loses none. */
 public final class Sorting {
   private Sorting() {}
 
-  //@ assignable list.items;
-  //@ ensures (\forall int j, k; 0 <= j && j < k && k < list.items.length;
-  //@     list.items[j] <= list.items[k]);
-  //@ ensures \dl_seqPerm(list.items, \old(list.items));
-  public static void sort(IntList list) {
-    //@ loop_invariant 0 <= done && done <= list.items.length;
-    //@ loop_invariant (\forall int j, k; 0 <= j && j < k && k < done;
-    //@     list.items[j] <= list.items[k]);
-    //@ loop_invariant \dl_seqPerm(list.items, \old(list.items));
-    for (int done = 0; done < list.size(); done++) {
-      //@ loop_invariant 0 <= at && at <= done && done < list.items.length;
-      //@ loop_invariant (\forall int j, k; 0 <= j && j < k && k <= done && k != at;
-      //@     list.items[j] <= list.items[k]);
-      //@ loop_invariant \dl_seqPerm(list.items, \old(list.items));
-      for (int at = done; at > 0 && list.get(at - 1) > list.get(at); at--) {
-        swap(list, at - 1, at);
-      }
+  //@ assignable a[*];
+  //@ ensures (\forall int j, k; 0 <= j && j < k && k < a.length; a[j] <= a[k]);
+  //@ ensures \dl_seqPerm(\seq.of(a), \old(\seq.of(a)));
+  public static void sort(int[] a) {
+    //@ loop_invariant 0 <= done && done <= a.length;
+    //@ loop_invariant (\forall int j, k; 0 <= j && j < done && j < k && k < a.length; a[j] <=
+    // a[k]);
+    //@ loop_invariant \dl_seqPerm(\seq.of(a), \old(\seq.of(a)));
+    for (int done = 0; done < a.length; done++) {
+      int least = leastFrom(a, done);
+      int kept = a[done];
+      a[done] = a[least];
+      a[least] = kept;
     }
   }
 
-  //@ requires 0 <= i && i < j && j < list.items.length;
-  //@ assignable list.items;
-  //@ ensures list.items == \dl_seqSwap(\old(list.items), i, j);
-  private static void swap(IntList list, int i, int j) {
-    int kept = list.get(i);
-    list.set(i, list.get(j));
-    list.set(j, kept);
+  //@ requires 0 <= from && from < a.length;
+  //@ ensures from <= \result && \result < a.length;
+  //@ ensures (\forall int k; from <= k && k < a.length; a[\result] <= a[k]);
+  //@ pure
+  private static int leastFrom(int[] a, int from) {
+    int least = from;
+    //@ loop_invariant from <= least && least < at && at <= a.length;
+    //@ loop_invariant (\forall int k; from <= k && k < at; a[least] <= a[k]);
+    for (int at = from + 1; at < a.length; at++) {
+      if (a[at] < a[least]) {
+        least = at;
+      }
+    }
+    return least;
+  }
+
+  /** Works on any list, since it knows only the interface. */
+  //@ assignable \nothing;
+  //@ ensures \fresh(\result) && \seq.of(\result) == list.items;
+  public static int[] toArray(IntList list) {
+    int[] copy = new int[list.size()];
+    //@ loop_invariant 0 <= i && i <= copy.length;
+    //@ loop_invariant (\forall int k; 0 <= k && k < i; copy[k] == list.items[k]);
+    for (int i = 0; i < copy.length; i++) {
+      copy[i] = list.get(i);
+    }
+    return copy;
   }
 }

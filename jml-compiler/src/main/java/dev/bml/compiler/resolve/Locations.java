@@ -4,6 +4,7 @@ import dev.bml.attributes.Expr;
 import dev.bml.attributes.Expr.BinaryOperator;
 import dev.bml.attributes.Location;
 import dev.bml.attributes.Type;
+import dev.bml.attributes.ValueOperator;
 import dev.bml.attributes.Variable;
 import dev.bml.compiler.diag.CompileError;
 import dev.bml.compiler.diag.Message;
@@ -96,14 +97,15 @@ final class Locations {
                 : node instanceof Node.AllFields n ? n.target() : null;
   }
 
-  /** The leftmost range of an array in a chain of selectors. */
+  /** The leftmost range of an array, or {@code [*]} of a sequence, in a chain of selectors. */
   private Node.@Nullable Slice firstRange(Node node, Scope scope) {
     Node target = hasRange(node) ? target(node) : null;
     Node.Slice earlier = target == null ? null : firstRange(target, scope);
     return earlier != null
         ? earlier
         : node instanceof Node.Slice slice
-                && !(typer.value(slice.array(), scope).type() instanceof JavaType.Value)
+                && ((slice.from() == null && slice.to() == null)
+                    || !(typer.value(slice.array(), scope).type() instanceof JavaType.Value))
             ? slice
             : null;
   }
@@ -124,12 +126,27 @@ final class Locations {
 
   /** {@code a[*].f} is the union of {@code a[i].f} over the elements that are not null. */
   private Location each(Node node, Node.Slice range, Scope scope) {
-    Value array = typer.array(range.array(), scope);
+    Value whole = typer.value(range.array(), scope);
+    boolean isSequence =
+        whole.type() instanceof JavaType.Value known && known.kind() == Type.ValueType.Kind.SEQ;
+    Value array = isSequence ? whole : typer.array(range.array(), scope);
     Variable variable =
         scope.newVariable("i" + (scope.depth() == 0 ? "" : scope.depth()), JavaType.Basic.INT);
     Expr index = new Expr.Bound(variable);
-    Expr element =
-        new Expr.Element(array.expr(), index, ((Type.ArrayType) array.expr().type()).element());
+    Value held =
+        isSequence
+            ? typer
+                .values()
+                .apply(ValueOperator.GET, List.of(array, new Value(index)), range.at(), scope)
+            : new Value(
+                new Expr.Element(
+                    array.expr(), index, ((Type.ArrayType) array.expr().type()).element()),
+                ((JavaType.Array) array.type()).element());
+    Expr element = held.expr();
+    Expr length =
+        isSequence
+            ? typer.values().size(array, range.at(), scope).expr()
+            : new Expr.Length(array.expr());
     List<Expr> bounds =
         new ArrayList<>(
             List.of(
@@ -137,7 +154,7 @@ final class Locations {
                     BinaryOperator.LESS_EQUAL,
                     new Expr.IntegerLiteral(BigInteger.ZERO, Type.Primitive.INT),
                     index),
-                Operators.formula(BinaryOperator.LESS, index, new Expr.Length(array.expr()))));
+                Operators.formula(BinaryOperator.LESS, index, length)));
     Stream.ofNullable(range.from())
         .forEach(
             from ->
@@ -153,7 +170,7 @@ final class Locations {
       bounds.add(Operators.formula(BinaryOperator.NOT_EQUAL, element, new Expr.NullLiteral()));
     }
     String name = "$" + scope.depth();
-    Scope inside = scope.bind(name, new Value(element, ((JavaType.Array) array.type()).element()));
+    Scope inside = scope.bind(name, held);
     Expr set = set(replaced(node, range, new Node.Name(name, range.at())), inside).expr();
     Expr within =
         bounds.stream().reduce((a, b) -> Operators.formula(BinaryOperator.AND, a, b)).orElseThrow();

@@ -343,7 +343,9 @@ final class ValueOperations {
             && second.type() instanceof JavaType.Value b
             && a.kind() == b.kind()
             && a.kind() != Type.ValueType.Kind.DATAGROUP;
-    if (!alike && first.erasure() != Primitive.ANY && second.erasure() != Primitive.ANY) {
+    if (alike
+        ? mixesKinds(first, second, scope)
+        : first.erasure() != Primitive.ANY && second.erasure() != Primitive.ANY) {
       throw new CompileError(
           at, Message.BAD_OPERANDS, operator.symbol(), first.type().show(), second.type().show());
     }
@@ -366,5 +368,18 @@ final class ValueOperations {
 
   private static Value number(int value) {
     return new Value(new Expr.IntegerLiteral(BigInteger.valueOf(value), Primitive.INT));
+  }
+
+  /** Whether one has numbers where the other has objects, as the boxes in a {@code \seq<T>} are. */
+  private static boolean mixesKinds(Value first, Value second, Scope scope) {
+    return isUntyped(ValueTypes.join(first, second, scope.symbols()).erasure())
+        && !isUntyped(first.expr().type())
+        && !isUntyped(second.expr().type());
+  }
+
+  private static boolean isUntyped(Type type) {
+    return type == Primitive.ANY
+        || (type instanceof Type.ValueType value
+            && value.arguments().stream().anyMatch(ValueOperations::isUntyped));
   }
 }
