@@ -9,8 +9,8 @@ public final class Sorting {
   //@ ensures \dl_seqPerm(\seq.of(a), \old(\seq.of(a)));
   public static void sort(int[] a) {
     //@ loop_invariant 0 <= done && done <= a.length;
-    //@ loop_invariant (\forall int j, k; 0 <= j && j < done && j < k && k < a.length; a[j] <=
-    // a[k]);
+    //@ loop_invariant (\forall int j, k; 0 <= j && j < done && j < k && k < a.length;
+    //@     a[j] <= a[k]);
     //@ loop_invariant \dl_seqPerm(\seq.of(a), \old(\seq.of(a)));
     for (int done = 0; done < a.length; done++) {
       int least = leastFrom(a, done);

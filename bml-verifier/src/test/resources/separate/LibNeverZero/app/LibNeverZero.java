@@ -1,0 +1,8 @@
+// The library hands out a collection that does not find all that is put into it.
+import java.util.*;
+
+public class LibNeverZero {
+  public static void run() {
+    Lib.f(new TreeMap<>((a, b) -> 1));
+  }
+}

@@ -1,0 +1,8 @@
+import java.util.*;
+
+public class Lib {
+  /*@ requires true; @*/
+  public static void f(List<String> l) {
+    l.forEach(s -> s.length());
+  }
+}
