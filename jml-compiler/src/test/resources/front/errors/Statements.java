@@ -3,8 +3,8 @@ class Statements {
   //@ final ghost int fixed = 1;
 
   int body(int x) {
-    //@ requires x > 0;
-//      ^^^^^^^^ error: requires cannot stand among statements
+    //@ invariant x > 0;
+//      ^^^^^^^^^ error: invariant cannot stand among statements
     //@ set size = 1;
 //          ^^^^ error: set can change only ghost variables and the elements of arrays that they hold
     //@ set fixed = 2;

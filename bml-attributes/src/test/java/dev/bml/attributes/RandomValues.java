@@ -20,7 +20,25 @@ public final class RandomValues {
   private static final List<String> TEXTS =
       List.of("a", "b", "", "größe", "\0\n\"\\", "\ud800", "\ud83d\ude00");
   private static final List<String> TYPES =
-      List.of("Z", "C", "I", "J", "F", "D", "N", "R", "Y", "U", "[I", "[[Lp/A$B;", "Lp/A;");
+      List.of(
+          "Z",
+          "C",
+          "I",
+          "J",
+          "F",
+          "D",
+          "N",
+          "R",
+          "Y",
+          "U",
+          "[I",
+          "[[Lp/A$B;",
+          "Lp/A;",
+          "A",
+          "QI",
+          "MELp/A;A",
+          "O",
+          "G");
 
   private final Random random;
   private final Set<Object> seen = new HashSet<>();
@@ -83,6 +101,9 @@ public final class RandomValues {
               && random.nextBoolean();
       values[i] =
           absent ? null : value(components[i].getGenericType(), components[i].getName(), depth);
+    }
+    if (type == Statement.Show.class && ((List<?>) values[0]).isEmpty()) {
+      values[0] = List.of(value(Clause.class, "", depth));
     }
     try {
       return type.getDeclaredConstructor(

@@ -111,8 +111,8 @@ class HostileJarTest {
 
     ClassFile file = read(specified());
     byte[] newer = file.bytes();
-    newer[new Layout("f", newer).bml().get(0).start() + Layout.ATTRIBUTE_HEAD + 1] = 2;
-    add("BML format version 2", Map.of(SAMPLE, newer));
+    newer[new Layout("f", newer).bml().get(0).start() + Layout.ATTRIBUTE_HEAD + 1] = 3;
+    add("BML format version 3", Map.of(SAMPLE, newer));
   }
 
   private void oversizedArchives() throws IOException {

@@ -115,10 +115,10 @@ class DamageTest {
   @Test
   void aNewerVersionIsNamed() {
     byte[] bytes = SpecFile.encode(Samples.specification());
-    bytes[5] = 2;
+    bytes[5] = 3;
     assertThatThrownBy(() -> SpecFile.decode("f", bytes))
         .hasMessage(
-            "the specification has BML format version 2, but this release reads up to version 1; use a newer release");
+            "the specification has BML format version 3, but this release reads up to version 2; use a newer release");
   }
 
   private static void assertRefused(String message, Consumer<Output> expression) {

@@ -11,6 +11,7 @@ import dev.bml.attributes.Nullness;
 import dev.bml.attributes.Samples;
 import dev.bml.attributes.SpecCase;
 import dev.bml.attributes.Specification;
+import dev.bml.attributes.ValueOperator;
 import dev.bml.attributes.Visibility;
 import dev.bml.attributes.classfile.ClassFile;
 import dev.bml.attributes.print.Dump;
@@ -48,9 +49,9 @@ class VersionOneTest {
 
   @Test
   void theManualGivesEveryTag() throws IOException, ReflectiveOperationException {
-    String manual = Files.readString(Path.of("../docs/format.md"));
+    String manual = Files.readString(Path.of("../docs/format.md")).replace("†", "");
     for (Field field : Tags.class.getDeclaredFields()) {
-      String name = field.getName().replaceFirst("^(LOCATION|CODE|EDGE|STATEMENT)_", "");
+      String name = field.getName().replaceFirst("^(LOCATION|CODE|EDGE|STATEMENT|STEP)_", "");
       assertThat(manual).contains("| " + field.getInt(null) + " | " + words(name) + " |");
     }
     assertRow(manual, TagTable.VISIBILITY, Visibility.values());
@@ -62,6 +63,7 @@ class VersionOneTest {
     assertRow(manual, TagTable.UNARY, Expr.UnaryOperator.values());
     assertRow(manual, TagTable.BINARY, Expr.BinaryOperator.values());
     assertRow(manual, TagTable.CAST, Expr.CastKind.values());
+    assertRow(manual, TagTable.VALUE_OPERATOR, ValueOperator.values());
     assertRow(manual, TagTable.QUANTIFIER, Expr.Quantifier.values());
   }
 

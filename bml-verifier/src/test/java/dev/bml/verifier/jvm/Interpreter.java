@@ -304,6 +304,7 @@ final class Interpreter {
       case PRODUCT -> integers.reduce(BigInteger.ONE, BigInteger::multiply);
       case MIN -> integers.reduce(BigInteger::min).orElseThrow(() -> new Beyond("no minimum"));
       case MAX -> integers.reduce(BigInteger::max).orElseThrow(() -> new Beyond("no maximum"));
+      case SEQ_DEF, INFINITE_UNION -> throw new Beyond("a sequence or a set of locations");
     };
   }
 }

@@ -132,6 +132,10 @@ public final class StatementParser {
                       ? List.of()
                       : List.of(expressions.expression()),
                   word.at());
+          case MERGE_POINT -> {
+            skipHint();
+            yield new BodyClause.Directive(word, keyword, List.of(), word.at());
+          }
           case SET -> assignment(word);
           case LOOP_INVARIANT ->
               new BodyClause.Loop(
@@ -139,10 +143,25 @@ public final class StatementParser {
           default ->
               new BodyClause.Loop(word, keyword, in.list(expressions::expression), in.since(start));
         };
-    if (keyword != Keyword.UNREACHABLE) {
+    if (keyword == Keyword.ASSERT && in.accept("\\by")) {
+      skipHint();
+      in.accept(";");
+    } else if (keyword != Keyword.UNREACHABLE) {
       in.endClause();
     }
     return clause;
+  }
+
+  /** Passes over advice for KeY's prover: up to a semicolon, or through a block. */
+  private void skipHint() {
+    int depth = 0;
+    while (!in.atEnd() && (depth > 0 || !in.at(";"))) {
+      Token token = in.take();
+      depth += token.is("{") ? 1 : token.is("}") ? -1 : 0;
+      if (depth <= 0 && token.is("}")) {
+        return;
+      }
+    }
   }
 
   private BodyClause check(Word word, Keyword kind) {

@@ -114,6 +114,15 @@ final class Operators {
         && first.type() instanceof JavaType.Value a
         && a.kind() == Type.ValueType.Kind.SEQ) {
       return typer.values().apply(ValueOperator.CONCAT, List.of(first, second), node.at(), scope);
+    } else if ((operator == BinaryOperator.ADD || operator == BinaryOperator.SUBTRACT)
+        && first.type().equals(ValueTypes.LOCATIONS)) {
+      return typer
+          .values()
+          .apply(
+              operator == BinaryOperator.ADD ? ValueOperator.UNION : ValueOperator.DIFFERENCE,
+              List.of(first, second),
+              node.at(),
+              scope);
     } else if (operator == BinaryOperator.ADD && (isString(first) || isString(second))) {
       result = concatenation(first, second);
     } else if (operator == BinaryOperator.SUBTYPE

@@ -256,7 +256,10 @@ public final class Typer {
 
   Value reference(Node node, Scope scope) {
     Value value = value(node, scope);
-    if (!value.erasure().isReference()) {
+    if (value.erasure() == Type.Primitive.ANY) {
+      return ValueTypes.fromAny(
+          value.expr(), JavaType.Declared.OBJECT, Expr.CastKind.EXPLICIT, node.at());
+    } else if (!value.erasure().isReference()) {
       throw new CompileError(node.at(), Message.WRONG_TYPE, "a reference", value.type().show());
     }
     return value;

@@ -247,7 +247,7 @@ final class ValueOperations {
     ValueOperator operator = word.operator();
     List<Node> nodes = node.arguments();
     String name = word.spellings().get(0);
-    if (operator == ValueOperator.OF && word.isConstant() == nodes.isEmpty()) {
+    if (operator == ValueOperator.OF && (nodes.isEmpty() || !word.isConstant())) {
       return made(word.kind(), List.of(), values(nodes, scope), false, node.at(), scope);
     } else if (operator == ValueOperator.OF_ARRAY && nodes.size() == 1) {
       return ofArray(typer.value(nodes.get(0), scope), node.at(), scope);

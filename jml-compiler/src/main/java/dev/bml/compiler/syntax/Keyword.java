@@ -44,6 +44,7 @@ public enum Keyword {
   HALT(Group.WEAK, "halt"),
   REACHABLE(Group.WEAK, "reachable"),
   SPLIT(Group.WEAK, "split"),
+  MERGE_POINT(Group.WEAK, "merge_point"),
   REFINING(Group.WEAK, "refining"),
   BEHAVIORS(Group.WEAK, "behaviors"),
   LOOP_INVARIANT(Group.STATEMENT, "loop_invariant maintaining maintains"),
@@ -96,7 +97,7 @@ public enum Keyword {
           + " recommends refine refines returns secret"
           + " static_initializer initializer two_state uninitialized when working_space"
           + " writable invariants determines separates respects break_behavior continue_behavior"
-          + " return_behavior loop_contract merge_point requires_free ensures_free assignable_free");
+          + " return_behavior loop_contract requires_free ensures_free assignable_free");
 
   private static final String REDUNDANTLY = "_redundantly";
   private static final Map<String, Keyword> BY_SPELLING = bySpelling();
