@@ -53,8 +53,8 @@ class Syntax {
 //          ^^^^^ error: not supported: model class
   //@ model Syntax();
 //          ^^^^^^ error: not supported: model constructor
-  //@ model int loops() { while (true) {} }
-//                        ^^^^^ error: not supported: this statement; only declarations, if, switch and return can stand here
+  //@ model int fails() { throw null; }
+//                        ^^^^^ error: not supported: this statement in a model method
   //@ model int assumes(int n) { assume n > 0; return n; }
 //                               ^^^^^^ warning: a model method is defined without this assumption
   //@ model int partial(int n) { if (n > 0) return 1; }

@@ -35,6 +35,7 @@ final class CallBackSearch {
   private final Solution solution;
   private final Function<Type, List<Thing>> handedOut;
   private final Operation call;
+  private final Shared shared;
   private Set<Body> found = new LinkedHashSet<>();
 
   private final Set<Lead> leads = new LinkedHashSet<>();
@@ -66,10 +67,14 @@ final class CallBackSearch {
   /** The searches of the leads, which the calls of one program have in common. */
   static final class Shared {
     private final Map<Lead, CallBackSearch> searches = new HashMap<>();
+    private final Map<Thing, List<Body>> hooks = new HashMap<>();
+    private final Map<Type, List<Thing>> crowds = new HashMap<>();
   }
 
   /** The function gives the things of a type that have been handed out, and so may come back. */
-  CallBackSearch(Solution solution, Function<Type, List<Thing>> handedOut, Operation call) {
+  CallBackSearch(
+      Solution solution, Function<Type, List<Thing>> handedOut, Shared shared, Operation call) {
+    this.shared = shared;
     this.solution = solution;
     this.handedOut = handedOut;
     this.call = call;
@@ -102,7 +107,7 @@ final class CallBackSearch {
    *
    * @param all the answer of a search that meets too many things
    */
-  List<Set<Body>> run(Shared shared, Set<Body> all) {
+  List<Set<Body>> run(Set<Body> all) {
     Program.Target target = call.target;
     boolean constructs = target != null && target.method().isConstructor();
     if (constructs) {
@@ -145,11 +150,11 @@ final class CallBackSearch {
   }
 
   private CallBackSearch follow(Lead lead, Set<Body> all) {
-    CallBackSearch search = new CallBackSearch(solution, handedOut, call);
+    CallBackSearch search = new CallBackSearch(solution, handedOut, shared, call);
     List<Thing> start =
         lead.among() == Among.PASSED_BACK
             ? handedOut.apply(lead.type())
-            : solution.crowd(lead.type()).toList();
+            : shared.crowds.computeIfAbsent(lead.type(), type -> solution.crowd(type).toList());
     start.forEach(lead.among() == Among.SHOWN ? search::show : search::use);
     search.room += Math.min(start.size(), MAX_THINGS * 4);
     search.finish(all);
@@ -161,7 +166,7 @@ final class CallBackSearch {
   }
 
   private void finish(Set<Body> all) {
-    while (!work.isEmpty() && room-- > 0) {
+    while (!work.isEmpty() && work.size() <= room--) {
       work.poll().run();
     }
     if (!work.isEmpty()) {
@@ -282,7 +287,8 @@ final class CallBackSearch {
   }
 
   private Stream<Body> hooks(Thing thing, Predicate<MethodInfo> wanted) {
-    return solution.hooks(thing).filter(hook -> wanted.test(hook.method));
+    return shared.hooks.computeIfAbsent(thing, unused -> solution.hooks(thing).toList()).stream()
+        .filter(hook -> wanted.test(hook.method));
   }
 
   /** The types of the operands from which a library has made the thing. */

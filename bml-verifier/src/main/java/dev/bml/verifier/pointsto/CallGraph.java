@@ -101,7 +101,7 @@ public final class CallGraph {
                   body -> callers.computeIfAbsent(body, unused -> new ArrayList<>()).add(call));
               for (Set<Body> group :
                   call.entersLibrary && !all.isEmpty()
-                      ? new CallBackSearch(solution, this::handedOut, call).run(shared, all)
+                      ? new CallBackSearch(solution, this::handedOut, shared, call).run(all)
                       : List.<Set<Body>>of()) {
                 callBacks.computeIfAbsent(call, unused -> new ArrayList<>()).add(group);
                 byGroup.computeIfAbsent(group, this::register).add(call);
@@ -163,12 +163,12 @@ public final class CallGraph {
   /** Those that it could pass back as the type. */
   private List<Thing> handedOut(Type type) {
     Hierarchy hierarchy = solution.program.hierarchy();
-    return type.equals(Type.ClassType.OBJECT) || JdkFunctions.isFunction(type)
-        ? List.of()
-        : handedOut.get(
-            type,
-            unused ->
-                keepers.stream().filter(thing -> hierarchy.isSubtype(thing.type, type)).toList());
+    return handedOut.get(
+        type,
+        unused ->
+            type.equals(Type.ClassType.OBJECT) || JdkFunctions.isFunction(type)
+                ? List.of()
+                : keepers.stream().filter(thing -> hierarchy.isSubtype(thing.type, type)).toList());
   }
 
   /** The bodies, and all during which one of them can run. */

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Weakens a query to one without quantifiers, by using each at the values that {@link Triggers}
@@ -39,6 +40,10 @@ final class Grounding {
   private final Set<Term> terms = new LinkedHashSet<>();
 
   private final Set<Term> ofLemmas = new HashSet<>();
+
+  /** Those of the last round only. A theory may number things, and does so anew each time. */
+  private List<Term> lemmas = List.of();
+
   private int instances;
   private int witnesses;
 
@@ -60,7 +65,7 @@ final class Grounding {
 
   /** Quotients and remainders by an unknown are functions here, known only by their lemmas. */
   List<Term> formulas() {
-    return formulas.stream().map(this::withoutDivision).toList();
+    return Stream.concat(formulas.stream(), lemmas.stream()).map(this::withoutDivision).toList();
   }
 
   private Term withoutDivision(Term term) {
@@ -80,7 +85,8 @@ final class Grounding {
   }
 
   private void addLemmas() {
-    theory.lemmas(terms).forEach(lemma -> add(lemma, false));
+    lemmas = theory.lemmas(terms).stream().map(lemma -> flag(lemma, true, false)).toList();
+    lemmas.forEach(lemma -> note(lemma, false));
   }
 
   private void add(Term formula, boolean proper) {

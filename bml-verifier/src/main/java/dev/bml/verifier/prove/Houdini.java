@@ -14,7 +14,6 @@ import dev.bml.verifier.vc.Condition;
 import dev.bml.verifier.vc.LoopCutter;
 import dev.bml.verifier.vc.Passifier;
 import dev.bml.verifier.vc.Queries;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -107,15 +106,20 @@ final class Houdini {
       List<Term> formulas = queries.violation(together, List.of());
       List<Term> flags =
           IntStream.range(0, together.size()).<Term>mapToObj(Queries::fails).toList();
-      Answer answer = tactics.decide(formulas, flags, Effort.GLANCE);
-      if (answer.outcome() == Outcome.UNKNOWN && formulas.stream().anyMatch(Term::hasQuantifier)) {
-        answer = tactics.inSmallWorld(formulas, flags);
-      }
+      Answer small =
+          formulas.stream().anyMatch(Term::hasQuantifier)
+                  && !together.stream().allMatch(test -> isFrame(test.candidate()))
+              ? tactics.inSmallWorld(formulas, flags)
+              : null;
+      Answer answer =
+          small != null && small.outcome() == Outcome.SATISFIABLE
+              ? small
+              : tactics.decide(formulas, flags, Effort.GLANCE);
       settled = answer.outcome() == Outcome.UNSATISFIABLE;
-      List<BigInteger> values = answer.values();
+
       if (!failing.addAll(
-          IntStream.range(0, values.size())
-              .filter(i -> values.get(i).signum() != 0)
+          IntStream.range(0, answer.values().size())
+              .filter(i -> answer.values().get(i).signum() != 0)
               .mapToObj(i -> together.get(i).candidate())
               .toList())) {
         break;
@@ -137,9 +141,7 @@ final class Houdini {
     return failing;
   }
 
-  /**
-   * A guess about a frame has no text. Nobody can write it down instead, so it gets more effort.
-   */
+  /** Nobody can write down a guess about a frame instead, so it gets more effort. */
   private boolean holds(
       Queries queries, List<Condition.Trial> tests, Candidate candidate, Theory theory) {
     Outcome outcome =
@@ -150,8 +152,13 @@ final class Houdini {
                 .outcome();
     return outcome == Outcome.UNSATISFIABLE
         || (outcome == Outcome.UNKNOWN
-            && candidate.text().isEmpty()
+            && isFrame(candidate)
             && !tactics.isExhausted()
             && tactics.refutesByGrounding(queries.bare().violation(tests, List.of()), theory));
+  }
+
+  /** A guess about a frame has no text. */
+  static boolean isFrame(Candidate candidate) {
+    return candidate.text().isEmpty();
   }
 }

@@ -53,8 +53,8 @@ public final class MethodProver {
     Houdini houdini = new Houdini(new LoopCutter(translated.procedure()), tactics);
     List<Supplier<Condition>> stages = new ArrayList<>();
     if (translated.everyLoopAnnotated()) {
-      stages.add(() -> houdini.run(candidate -> candidate.text().isEmpty(), false));
-      stages.add(() -> houdini.run(candidate -> candidate.text().isEmpty(), true));
+      stages.add(() -> houdini.run(Houdini::isFrame, false));
+      stages.add(() -> houdini.run(Houdini::isFrame, true));
     }
     stages.add(() -> houdini.run(candidate -> !candidate.costly(), false));
     if (thorough) {

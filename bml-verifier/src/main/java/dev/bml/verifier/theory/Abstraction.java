@@ -9,9 +9,11 @@ import dev.bml.verifier.il.Terms;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * Takes apart terms that depend on some variables: into shapes over holes, and the parts that do
@@ -21,6 +23,7 @@ final class Abstraction {
   private final List<Term.Bound> holes = new ArrayList<>();
   private final List<Term> arguments = new ArrayList<>();
   private final Map<Term, Term> variables = new HashMap<>();
+  private final Set<Term> quantified = new HashSet<>();
 
   Abstraction(List<Term.Bound> variables) {
     variables.forEach(variable -> this.variables.put(variable, hole(INTEGER)));
@@ -79,15 +82,16 @@ final class Abstraction {
     return hole(term.sort().isBoundedNumber() ? INTEGER : term.sort());
   }
 
-  /** A quantifier's variables get names that depend only on how deep it lies. */
-  private static Map<Term, Term> inside(Term.App quantifier, Map<Term, Term> outside) {
+  /** A quantifier's variables are numbered as they come. Stored proofs have these names. */
+  private Map<Term, Term> inside(Term.App quantifier, Map<Term, Term> outside) {
     Map<Term, Term> inner = new HashMap<>(outside);
-    int number = outside.size();
     for (Term variable : quantifier.args().subList(0, quantifier.args().size() - 1)) {
-      while (inner.containsValue(new Term.Bound("inner" + number, variable.sort()))) {
-        number++;
+      String name = "inner" + (variables.size() + quantified.size()) + variable.sort();
+      while (inner.containsValue(new Term.Bound(name, variable.sort()))) {
+        name += "'";
       }
-      inner.put(variable, new Term.Bound("inner" + number, variable.sort()));
+      quantified.add(variable);
+      inner.put(variable, new Term.Bound(name, variable.sort()));
     }
     return inner;
   }
