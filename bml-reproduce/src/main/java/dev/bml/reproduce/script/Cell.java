@@ -1,5 +1,6 @@
 package dev.bml.reproduce.script;
 
+import dev.bml.attributes.Type;
 import dev.bml.reproduce.load.CheckedLoader;
 import dev.bml.runtime.support.Finding;
 import dev.bml.runtime.support.Fixtures;
@@ -80,12 +81,21 @@ public record Cell(Class<?> owner, FieldInfo info, @Nullable Field field) {
         : holder + "." + name();
   }
 
-  /** Its type in a holder of that type. Null for a ghost field whose values no run has. */
+  /**
+   * Its type in a holder of that type. A sequence is given as an array. Null for a ghost field that
+   * is given no value.
+   */
   public @Nullable InputType type(InputType holder) {
     if (field != null) {
       return holder.member(field.getGenericType(), field.getType());
     }
-    String descriptor = info.type().descriptor();
+    Type type =
+        info.type() instanceof Type.ValueType value
+                && value.kind() == Type.ValueType.Kind.SEQ
+                && value.arguments().get(0) != Type.Primitive.BIGINT
+            ? new Type.ArrayType(value.arguments().get(0))
+            : info.type();
+    String descriptor = type.descriptor();
     String element = descriptor.replace("[", "");
     String onJvm =
         switch (element) {
@@ -93,7 +103,7 @@ public record Cell(Class<?> owner, FieldInfo info, @Nullable Field field) {
           case "Y" -> Class.class.descriptorString();
           default -> element;
         };
-    return element.equals("R") || JavaLang.isModel(element.substring(1))
+    return "RAQEMOG".contains(element.substring(0, 1)) || JavaLang.isModel(element.substring(1))
         ? null
         : InputType.of(
             ((CheckedLoader) owner.getClassLoader()).classOf(descriptor.replace(element, onJvm)));

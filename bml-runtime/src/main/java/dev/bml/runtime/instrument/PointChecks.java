@@ -155,6 +155,8 @@ final class PointChecks {
           occasions.ofMethod(
               ProblemKind.ASSERTION,
               unreachable ? "%s reaches this place" : "this assertion fails in %s"));
+    } else if (statement instanceof Statement.Use use && checking) {
+      listing.leaveOut(Conjunct.whole("use", use.call()).key(), "a lemma is only proved");
     } else if (statement instanceof Statement.BlockEnd end && checking) {
       Conjunct.of("ensures", end.ensures())
           .forEach(

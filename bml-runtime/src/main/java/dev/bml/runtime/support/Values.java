@@ -1,6 +1,5 @@
 package dev.bml.runtime.support;
 
-import dev.bml.attributes.ValueOperator;
 import java.lang.reflect.Array;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -79,8 +78,11 @@ public final class Values {
     return Objects.equals(normal(a), normal(b));
   }
 
-  /** All that is empty is alike. */
+  /** All that is empty is alike. A test may give a ghost sequence as an array. */
   private static @Nullable Object normal(@Nullable Object element) {
+    if (element != null && element.getClass().isArray()) {
+      return normal(ofArray(element));
+    }
     return (element instanceof Sequence sequence && sequence.elements().isEmpty())
             || (element instanceof Members members && members.entries().isEmpty())
         ? null
@@ -108,7 +110,8 @@ public final class Values {
   /**
    * What {@code contains} is true of, as a quantifier's variable takes it: ints, longs or objects.
    */
-  public static @Nullable Object[] members(@Nullable Object value, String descriptor) {
+  public static @Nullable Object[] members(@Nullable Object given, String descriptor) {
+    Object value = normal(given);
     return (value instanceof Sequence ? elements(value) : entries(value).keySet())
         .stream()
             .<@Nullable Object>map(
@@ -129,30 +132,30 @@ public final class Values {
     return members == null ? new LinkedHashMap<>() : ((Members) members).entries();
   }
 
-  /** Applies the {@link ValueOperator} of that name to a sequence. */
+  /** Applies the {@code ValueOperator} of that name to a sequence. */
   public static @Nullable Object onSequence(String operator, @Nullable Object[] operands) {
     List<@Nullable Object> given = normal(operands);
-    if (ValueOperator.valueOf(operator) == ValueOperator.OF) {
+    if (operator.equals("OF")) {
       return new Sequence(given);
     }
     List<@Nullable Object> own = elements(given.get(0));
     Object first = given.get(Math.min(1, given.size() - 1));
     Object last = given.get(given.size() - 1);
-    return switch (ValueOperator.valueOf(operator)) {
-      case SIZE -> own.size();
-      case GET -> own.get(index(first));
-      case CONTAINS -> own.contains(first);
-      case INDEX_OF -> own.indexOf(first);
-      case PUT -> changed(own, copy -> copy.set(index(first), last));
-      case REMOVE -> changed(own, copy -> copy.remove(index(first)));
-      case ADD -> changed(own, copy -> copy.add(first));
-      case PREPEND -> changed(own, copy -> copy.add(0, first));
-      case INSERT -> changed(own, copy -> copy.add(index(first), last));
-      case CONCAT -> changed(own, copy -> copy.addAll(elements(first)));
-      case SUBSEQUENCE -> new Sequence(new ArrayList<>(own.subList(index(first), index(last))));
-      case REVERSE -> changed(own, Collections::reverse);
-      case SWAP -> changed(own, copy -> Collections.swap(copy, index(first), index(last)));
-      case PERMUTATION -> counts(own).equals(counts(elements(first)));
+    return switch (operator) {
+      case "SIZE" -> own.size();
+      case "GET" -> own.get(index(first));
+      case "CONTAINS" -> own.contains(first);
+      case "INDEX_OF" -> own.indexOf(first);
+      case "PUT" -> changed(own, copy -> copy.set(index(first), last));
+      case "REMOVE" -> changed(own, copy -> copy.remove(index(first)));
+      case "ADD" -> changed(own, copy -> copy.add(first));
+      case "PREPEND" -> changed(own, copy -> copy.add(0, first));
+      case "INSERT" -> changed(own, copy -> copy.add(index(first), last));
+      case "CONCAT" -> changed(own, copy -> copy.addAll(elements(first)));
+      case "SUBSEQUENCE" -> new Sequence(new ArrayList<>(own.subList(index(first), index(last))));
+      case "REVERSE" -> changed(own, Collections::reverse);
+      case "SWAP" -> changed(own, copy -> Collections.swap(copy, index(first), index(last)));
+      case "PERMUTATION" -> counts(own).equals(counts(elements(first)));
       default -> throw new IllegalArgumentException(operator + " of a sequence");
     };
   }
@@ -183,29 +186,29 @@ public final class Values {
   /** The same for a set or a map. A set maps each member to true. */
   public static @Nullable Object onMembers(String operator, @Nullable Object[] operands) {
     List<@Nullable Object> given = normal(operands);
-    if (ValueOperator.valueOf(operator) == ValueOperator.OF) {
+    if (operator.equals("OF")) {
       return setOf(given);
     }
     Map<@Nullable Object, @Nullable Object> own = entries(given.get(0));
     Object other = given.get(Math.min(1, given.size() - 1));
-    return switch (ValueOperator.valueOf(operator)) {
-      case SIZE -> own.size();
-      case CONTAINS -> own.containsKey(other);
-      case GET -> {
+    return switch (operator) {
+      case "SIZE" -> own.size();
+      case "CONTAINS" -> own.containsKey(other);
+      case "GET" -> {
         if (!own.containsKey(other)) {
           throw new NoSuchElementException("the map has no key " + other);
         }
         yield own.get(other);
       }
-      case ADD -> changed(own, copy -> copy.put(other, true));
-      case PUT -> changed(own, copy -> copy.put(other, given.get(2)));
-      case REMOVE -> changed(own, copy -> copy.remove(other));
-      case UNION -> changed(own, copy -> copy.putAll(entries(other)));
-      case INTERSECTION -> changed(own, copy -> copy.keySet().retainAll(entries(other).keySet()));
-      case DIFFERENCE -> changed(own, copy -> copy.keySet().removeAll(entries(other).keySet()));
-      case SUBSET -> entries(other).keySet().containsAll(own.keySet());
-      case DISJOINT -> Collections.disjoint(own.keySet(), entries(other).keySet());
-      case KEYS -> setOf(own.keySet());
+      case "ADD" -> changed(own, copy -> copy.put(other, true));
+      case "PUT" -> changed(own, copy -> copy.put(other, given.get(2)));
+      case "REMOVE" -> changed(own, copy -> copy.remove(other));
+      case "UNION" -> changed(own, copy -> copy.putAll(entries(other)));
+      case "INTERSECTION" -> changed(own, copy -> copy.keySet().retainAll(entries(other).keySet()));
+      case "DIFFERENCE" -> changed(own, copy -> copy.keySet().removeAll(entries(other).keySet()));
+      case "SUBSET" -> entries(other).keySet().containsAll(own.keySet());
+      case "DISJOINT" -> Collections.disjoint(own.keySet(), entries(other).keySet());
+      case "KEYS" -> setOf(own.keySet());
       default -> throw new IllegalArgumentException(operator + " of a set or map");
     };
   }

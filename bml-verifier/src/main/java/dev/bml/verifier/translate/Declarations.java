@@ -10,6 +10,7 @@ import dev.bml.verifier.check.Routine;
 import dev.bml.verifier.frame.HeapWrites;
 import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.il.Emitter;
+import dev.bml.verifier.il.Gap;
 import dev.bml.verifier.il.Obligation;
 import dev.bml.verifier.il.Reason;
 import dev.bml.verifier.il.Sort;
@@ -94,7 +95,9 @@ public final class Declarations {
     out.check(
         aliasing.isConfined(field)
             ? Terms.TRUE
-            : out.any(Reason.WITNESS, "owned", Sort.Scalar.BOOL),
+            : out.owing(
+                Gap.limit("the verifier's rule for which objects are owned"),
+                () -> out.any(Reason.NOT_MODELLED, "owned", Sort.Scalar.BOOL)),
         () ->
             new Obligation(
                     ProblemKind.INVARIANT,
