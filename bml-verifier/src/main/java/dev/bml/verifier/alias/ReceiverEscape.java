@@ -79,7 +79,7 @@ final class ReceiverEscape {
       case CALL ->
           target == null
               ? !lasting || !(op.at instanceof InvokeDynamicInsnNode)
-              : op.hasReceiver() && use.operand() == 0
+              : (op.hasReceiver() && use.operand() == 0)
                   ? by(target)
                   : !lasting
                       || !target.method().isConstructor()

@@ -147,7 +147,7 @@ final class Assembly {
 
     Checks checks = new Checks(hierarchy, out, heap);
     HeapView heapView = heap;
-    Watches watches = new Watches(task, hierarchy, heapView, observations, background.values());
+    Watches watches = new Watches(task, hierarchy, heapView, observations);
     Explanations explanations = new SourceExplanations(hierarchy, watches);
     ClauseChecks clauseChecks = new ClauseChecks(out, evaluator, explanations);
     HeapWrites heapWrites = new HeapWrites(hierarchy, out, heap, spec.sets());

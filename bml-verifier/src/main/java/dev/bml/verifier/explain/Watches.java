@@ -27,7 +27,6 @@ import dev.bml.verifier.program.Task;
 import dev.bml.verifier.spec.Env;
 import dev.bml.verifier.spec.Observations;
 import dev.bml.verifier.spec.Value;
-import dev.bml.verifier.theory.ValueTheory;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,15 +48,8 @@ public final class Watches {
   private final Hierarchy hierarchy;
   private final HeapView heapView;
   private final Observations observations;
-  private final ValueTheory values;
 
-  public Watches(
-      Task task,
-      Hierarchy hierarchy,
-      HeapView heapView,
-      Observations observations,
-      ValueTheory values) {
-    this.values = values;
+  public Watches(Task task, Hierarchy hierarchy, HeapView heapView, Observations observations) {
     this.task = task;
     this.hierarchy = hierarchy;
     this.heapView = heapView;
@@ -238,9 +230,10 @@ public final class Watches {
           new Watch(
               name + "[" + i + "]",
               element instanceof Type.ValueType ? Type.Primitive.ANY : element,
-              values.element(kind, value, Terms.integer(i))));
+              observations.element(kind, value, Terms.integer(i))));
     }
-    return new Watch(name, type, value, kind.arity() == 0 ? null : values.size(kind, value), parts);
+    return new Watch(
+        name, type, value, kind.arity() == 0 ? null : observations.size(kind, value), parts);
   }
 
   /** What a {@code show} statement adds. */

@@ -1,9 +1,11 @@
 package dev.bml.verifier.spec;
 
 import dev.bml.attributes.Expr;
+import dev.bml.attributes.Type;
 import dev.bml.verifier.il.Emitter;
 import dev.bml.verifier.il.Term;
 import dev.bml.verifier.support.Unsupported;
+import dev.bml.verifier.theory.ValueTheory;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,10 +15,12 @@ public final class Observations {
 
   private final Emitter out;
   private final Evaluator evaluator;
+  private final ValueTheory values;
 
-  Observations(Emitter out, Evaluator evaluator) {
+  Observations(Emitter out, Evaluator evaluator, ValueTheory values) {
     this.out = out;
     this.evaluator = evaluator;
+    this.values = values;
   }
 
   /** An expression's term, without the facts that evaluating it brings. */
@@ -28,5 +32,15 @@ public final class Observations {
     } catch (Unsupported e) {
       return null;
     }
+  }
+
+  /** The size of a sequence, set or map. */
+  public Term size(Type.ValueType.Kind kind, Term value) {
+    return values.size(kind, value);
+  }
+
+  /** What a sequence or map has at a position. */
+  public Term element(Type.ValueType.Kind kind, Term value, Term position) {
+    return values.element(kind, value, position);
   }
 }

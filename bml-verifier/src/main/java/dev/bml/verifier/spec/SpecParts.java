@@ -109,7 +109,7 @@ public record SpecParts(
     JdkOverrides jdkOverrides = new JdkOverrides(program, callBacks);
     Measures measures = new Measures(analysis, recursion, evaluator, specCases);
     NewArrays newArrays = new NewArrays(out, heap, newObjects, typing);
-    Observations observations = new Observations(out, evaluator);
+    Observations observations = new Observations(out, evaluator, background.values());
     CallGuards callGuards =
         new CallGuards(
             program,
