@@ -12,6 +12,11 @@
   <artifactId>bml-verifier</artifactId>
   <description>Proves class files against their BML attributes.</description>
 
+  <properties>
+    <!-- Many of the tests keep only one core busy. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.bml</groupId>

@@ -12,6 +12,11 @@
   <artifactId>jml-compiler</artifactId>
   <description>Compiles JML to BML attributes in class files.</description>
 
+  <properties>
+    <!-- Many of the tests keep only one core busy. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.bml</groupId>
