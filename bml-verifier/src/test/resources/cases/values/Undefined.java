@@ -1,4 +1,4 @@
-// An index or a key that a value lacks leaves a clause undefined.
+// An index or a key that a value lacks, or a number that it cannot hold, leaves a clause undefined.
 class Undefined {
   //@ ghost \seq<Integer> s;
   //@ ghost \map<Integer, Integer> m;
@@ -14,4 +14,13 @@ class Undefined {
 
   //@ requires m[k] > 0;
   void keyFaulty(int k) {} // expect: undefined-spec
+
+  //@ requires x < 9;
+  void element(int x) {
+    //@ set s = s.append(x + 1);
+  }
+
+  void elementFaulty(int x) { // expect: undefined-spec
+    //@ set s = s.append(x + 1);
+  }
 }

@@ -121,7 +121,11 @@ final class Quantifiers {
 
   Value evaluate() {
     Value range = evaluator.evaluate(expr.range(), env);
-    Value body = evaluator.evaluate(expr.body(), env);
+    Value given = evaluator.evaluate(expr.body(), env);
+    Value body =
+        expr.type() instanceof Type.ValueType made && expr.quantifier() == Quantifier.SEQ_DEF
+            ? given.needing(ValueOperations.fit(List.of(given), made.arguments()))
+            : given;
     Term within = and(and(domain), range.term());
     Term defined =
         Terms.forall(

@@ -25,6 +25,7 @@ import dev.bml.attributes.Type.ValueType.Kind;
 import dev.bml.attributes.ValueOperator;
 import dev.bml.verifier.heap.Sorts;
 import dev.bml.verifier.heap.Symbols;
+import dev.bml.verifier.il.Arithmetic;
 import dev.bml.verifier.il.Emitter;
 import dev.bml.verifier.il.Gap;
 import dev.bml.verifier.il.Op;
@@ -36,8 +37,11 @@ import dev.bml.verifier.il.Terms;
 import dev.bml.verifier.theory.Background;
 import dev.bml.verifier.theory.FoldFacts;
 import dev.bml.verifier.theory.ValueTheory;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** The meaning of each operation on sequences, sets, maps and sets of locations. */
 final class ValueOperations {
@@ -64,13 +68,34 @@ final class ValueOperations {
     if (e.operator() == ValueOperator.OF_ARRAY) {
       return ofArray(given.get(0), type, env);
     } else if (e.operator() == ValueOperator.OF) {
-      return new Value(of(type.kind(), operands), type);
+      return new Value(
+          of(type.kind(), operands),
+          type,
+          fit(
+              given,
+              Collections.nCopies(
+                  given.size(), type.arguments().isEmpty() ? type : type.arguments().get(0))));
     }
     Value raw =
         type.kind() == Kind.SEQ
             ? onSequence(e, operands, env)
             : onSet(e, type.kind(), operands, env);
-    return new Value(asType(raw.term(), e.type()), e.type(), raw.defined());
+    boolean stores =
+        Set.of(ValueOperator.PUT, ValueOperator.ADD, ValueOperator.PREPEND, ValueOperator.INSERT)
+            .contains(e.operator());
+    return new Value(
+        asType(raw.term(), e.type()),
+        e.type(),
+        and(raw.defined(), stores ? fit(given, e.operator().operandTypes(type)) : TRUE));
+  }
+
+  /** Integral types mix freely in BML, so a number need not fit where it is stored. */
+  static Term fit(List<Value> elements, List<Type> types) {
+    return and(
+        IntStream.range(0, elements.size())
+            .filter(i -> types.get(i).isIntegral())
+            .mapToObj(i -> Arithmetic.inRange(Sorts.of(types.get(i)), elements.get(i).term()))
+            .toList());
   }
 
   /** An element as a value of its type. */
