@@ -2,8 +2,6 @@ package dev.bml.verifier.alias;
 
 import dev.bml.attributes.BadInputException;
 import dev.bml.attributes.ClassSpec;
-import dev.bml.attributes.CodeSpec;
-import dev.bml.attributes.Statement;
 import dev.bml.verifier.effect.Mentions;
 import dev.bml.verifier.effect.Part;
 import dev.bml.verifier.pointsto.Body;
@@ -140,14 +138,7 @@ final class Reliance {
   private void addClauses(MethodInfo method, Mentions mentions) {
     mentions.add(program.contracts().of(method));
     method.points().stream()
-        .map(CodeSpec.Point::statement)
-        .flatMap(
-            statement ->
-                statement instanceof Statement.Assign || statement instanceof Statement.Assume
-                    ? Stream.empty()
-                    : statement instanceof Statement.Loop loop
-                        ? loop.invariants().stream()
-                        : statement.clauses().stream())
+        .flatMap(point -> Mentions.proved(point.statement()).stream())
         .forEach(clause -> mentions.add(clause.expr()));
   }
 

@@ -1,7 +1,6 @@
 package dev.bml.verifier.effect;
 
 import dev.bml.attributes.BadInputException;
-import dev.bml.attributes.Clause;
 import dev.bml.attributes.Edge;
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Modifier;
@@ -123,13 +122,10 @@ final class EffectScan {
   }
 
   private void statement(Statement statement) {
-    List<Clause> proved =
-        statement instanceof Statement.Assign || statement instanceof Statement.Assume
-            ? List.of()
-            : statement instanceof Statement.Loop loop ? loop.invariants() : statement.clauses();
-    proved.forEach(
-        clause ->
-            effects.sees.addAll(new Mentions(program).add(clause.expr()).classesAtAnyDepth()));
+    Mentions.proved(statement)
+        .forEach(
+            clause ->
+                effects.sees.addAll(new Mentions(program).add(clause.expr()).classesAtAnyDepth()));
     if (statement instanceof Statement.Assign set && !(set.target() instanceof Expr.Ghost)) {
       effects.writes.add(
           set.target() instanceof Expr.Field field

@@ -1,9 +1,11 @@
 package dev.bml.verifier.effect;
 
 import dev.bml.attributes.ClassSpec;
+import dev.bml.attributes.Clause;
 import dev.bml.attributes.Expr;
 import dev.bml.attributes.Exprs;
 import dev.bml.attributes.ModelStep;
+import dev.bml.attributes.Statement;
 import dev.bml.attributes.Type;
 import dev.bml.verifier.bytecode.Instructions;
 import dev.bml.verifier.program.ClassInfo;
@@ -58,6 +60,13 @@ public final class Mentions {
           .forEach(clause -> all.add(clause.expr()));
     }
     return all;
+  }
+
+  /** The clauses of a statement whose proof can rely on invariants. */
+  public static List<Clause> proved(Statement statement) {
+    return statement instanceof Statement.Assign || statement instanceof Statement.Assume
+        ? List.of()
+        : statement instanceof Statement.Loop loop ? loop.invariants() : statement.clauses();
   }
 
   /** A formula, and the {@code represents} clauses at hand for the model fields that it reads. */

@@ -5,7 +5,6 @@ import dev.bml.attributes.Type;
 import dev.bml.verifier.bytecode.Instructions;
 import dev.bml.verifier.bytecode.LambdaSite;
 import dev.bml.verifier.program.Contract;
-import dev.bml.verifier.program.Dispatch;
 import dev.bml.verifier.program.MethodInfo;
 import dev.bml.verifier.program.Program;
 import dev.bml.verifier.support.Memo;
@@ -68,13 +67,7 @@ public final class Recursion {
   }
 
   private Stream<MethodInfo> callees(Program.Target target) {
-    return Stream.concat(
-            Stream.of(target.method()),
-            target.fixed()
-                ? Stream.empty()
-                : program.dispatch().bodies(target.contract().type(), target.method()).stream()
-                    .map(Dispatch.Body::method))
-        .filter(method -> !method.owner().isJdk());
+    return program.bodies(target).filter(method -> !method.owner().isJdk());
   }
 
   private Set<MethodInfo> reached(MethodInfo from, boolean throughCode) {

@@ -229,7 +229,7 @@ public final class Regions {
   }
 
   /** What is needed to compare the regions, if one of them is a set of locations. */
-  public static Optional<LocationSets> setsOf(Stream<Region> regions) {
+  private static Optional<LocationSets> setsOf(Stream<Region> regions) {
     return regions
         .filter(Region.Members.class::isInstance)
         .map(region -> ((Region.Members) region).sets())
