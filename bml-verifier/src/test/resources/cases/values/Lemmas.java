@@ -56,4 +56,16 @@ class Lemmas {
     //@ assert ping() && false;
     return true;
   }
+
+  static final class Node {
+    //@ normal_behavior ensures true;
+    //@ pure
+    Node() {}
+  }
+
+  //@ ensures true;
+  //@ model static void makes() { \seq<Node> s = \seq.of(new Node()); assert s.length == 1; }
+
+  //@ ensures false;
+  //@ model static void makesFaulty() { \seq<Node> s = \seq.of(new Node()); assert s.length == 1; } // expect: postcondition
 }

@@ -69,4 +69,23 @@ class Owned {
       last.value = -1;
     }
   }
+
+  static final class Nested {
+    //@ private ghost int[] own = new int[1];
+
+    static final class Watcher {
+      //@ ghost nullable int[][] rows;
+      //@ invariant rows == null || (rows.length == 1 && rows[0] != null && rows[0].length == 1 && rows[0][0] == 0);
+
+      //@ requires other.own.length == 1 && other.own[0] == 0;
+      void watch(Nested other) {
+        //@ set rows = new int[][] {other.own};
+      }
+    }
+
+    //@ requires own.length == 1;
+    void write() { // expect: frame
+      //@ set own[0] = 1;
+    }
+  }
 }

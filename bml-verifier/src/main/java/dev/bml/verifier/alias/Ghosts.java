@@ -54,7 +54,7 @@ public final class Ghosts {
                     .map(set -> set.value().expr()))
             .noneMatch(
                 value ->
-                    !isMade(value)
+                    !(isMade(value) && cannotHold(value.type(), field))
                         && !value.type().isIntegral()
                         && value.type() != Type.Primitive.BOOLEAN
                         && mentions(value, field));
@@ -204,6 +204,11 @@ public final class Ghosts {
     return value instanceof Expr.NullLiteral
         || HeapUse.of(value) == HeapUse.NEW_ARRAY
         || (target != null && target.contract().isJdk() && target.contract().promisesFresh());
+  }
+
+  private boolean cannotHold(Type made, FieldInfo field) {
+    return made instanceof Type.ArrayType array
+        && !(array.element().isReference() && hierarchy.mayBeBoth(array.element(), field.type()));
   }
 
   private Stream<Expr> values(FieldInfo field) {

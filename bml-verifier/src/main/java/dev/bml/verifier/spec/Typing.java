@@ -4,7 +4,10 @@ import static dev.bml.verifier.il.Terms.NULL;
 import static dev.bml.verifier.il.Terms.and;
 import static dev.bml.verifier.il.Terms.implies;
 
+import dev.bml.attributes.Expr;
+import dev.bml.attributes.Exprs;
 import dev.bml.attributes.Type;
+import dev.bml.verifier.effect.HeapUse;
 import dev.bml.verifier.heap.Heap;
 import dev.bml.verifier.heap.Sorts;
 import dev.bml.verifier.heap.State;
@@ -63,6 +66,16 @@ public final class Typing {
 
   public Term exists(Term value, State state) {
     return Arithmetic.lt(value, state.get(Heap.ALLOCATED));
+  }
+
+  /** Lets the objects exist that the expression has made and put into a sequence, set or map. */
+  public void admitNew(Expr expr, Term value, Type type) {
+    if (type instanceof Type.ValueType
+        && Exprs.contains(
+            expr, part -> part.type().isReference() && HeapUse.of(part).mayAllocate())) {
+      heap.grow();
+      out.assume(Reason.JML_OPERATOR, holdsExisting(value, type, State.NOW));
+    }
   }
 
   /** The formula that the objects in a value of any type exist. */

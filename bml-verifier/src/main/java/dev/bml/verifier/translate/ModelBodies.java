@@ -129,6 +129,7 @@ public final class ModelBodies {
         out.continueAt(out.newBlock());
       } else if (((ModelStep.Do) step).statement() instanceof Statement.Assign set) {
         Term value = value("set", set.value());
+        typing.admitNew(set.value().expr(), value, set.target().type());
         Sort sort = Sorts.of(set.target().type());
         boolean fits =
             clauseChecks.defined(

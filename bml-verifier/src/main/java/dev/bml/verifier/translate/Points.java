@@ -176,13 +176,7 @@ public final class Points {
               typing.exists(value, State.NOW),
               Terms.implies(Arithmetic.le(before, value), Symbols.GHOST.apply(value))));
     }
-    if (type instanceof Type.ValueType
-        && Exprs.contains(
-            set.value().expr(),
-            part -> part.type().isReference() && HeapUse.of(part).mayAllocate())) {
-      heap.grow();
-      out.assume(Reason.JML_OPERATOR, typing.holdsExisting(value, type, State.NOW));
-    }
+    typing.admitNew(set.value().expr(), value, type);
     if (type.isIntegral()) {
       Sort sort = Sorts.of(type);
       boolean fits = require(new Value(value, type, Arithmetic.inRange(sort, value)), set, site);
